@@ -1,0 +1,48 @@
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** An esbuild plugin that passes one file through Babel with the given presets and plugins. */
+const Babel = (file, compiler) => ({
+  name: "babel",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.jsx?$/ }, async ({ path }) => {
+      if (path !== file) return undefined;
+      const { transformAsync } = await import("@babel/core");
+      const settings = { ...compiler, filename: path, cwd: root, babelrc: false, configFile: false };
+      return { contents: (await transformAsync(await readFile(path, "utf8"), settings)).code };
+    });
+  },
+});
+
+/**
+ * Bundles an app as its author would for release. `entry` is a file URL; `compiler` holds its Babel settings, if any.
+ * Returns the code, its sizes in bytes, and the bytes that each module adds, by path from the repository's root.
+ */
+export async function Bundle({ entry, compiler }, { minify = true, mode = "production" } = {}) {
+  const file = fileURLToPath(entry);
+  const { outputFiles, metafile } = await build({
+    entryPoints: [file],
+    absWorkingDir: root,
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    minify,
+    define: { "process.env.NODE_ENV": JSON.stringify(mode) },
+    jsx: "automatic",
+    // Without the `paths` of tsconfig.json, "lithium-ts" resolves through the package's exports to the built files.
+    tsconfigRaw: {},
+    plugins: compiler ? [Babel(file, compiler)] : [],
+    metafile: true,
+    write: false,
+    logLevel: "silent",
+  });
+  const [{ text, contents }] = outputFiles;
+  const modules = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .map(([path, { bytesInOutput }]) => ({ path, bytes: bytesInOutput }))
+    .filter(({ bytes }) => bytes > 0);
+  return { code: text, bytes: contents.length, gzipped: gzipSync(contents, { level: 9 }).length, modules };
+}

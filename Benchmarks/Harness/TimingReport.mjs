@@ -1,0 +1,27 @@
+import { Figure, PrintTable } from "./Print.mjs";
+import { GeometricMean } from "./Statistics.mjs";
+
+function ReportMetric({ title, apps, operations }, results, metric, metricTitle) {
+  const Summary = (operation, name) => results[operation.name][name][metric];
+  const Cell = ({ median, spread }) => `${Figure(median)} ±${Math.round(spread * 100)}%`;
+  PrintTable(`${title}: ${metricTitle} in ms (median ± half the interquartile range)`, [
+    ["", ...apps.map((app) => app.name)],
+    ...operations.map((operation) => [operation.title, ...apps.map((app) => Cell(Summary(operation, app.name)))]),
+  ]);
+
+  const compared = apps.filter((app) => apps.some((other) => other.name === app.against));
+  if (compared.length === 0) return;
+  const Ratio = (operation, app) => Summary(operation, app.name).median / Summary(operation, app.against).median;
+  const Mean = (app) => GeometricMean(operations.map((operation) => Ratio(operation, app)));
+  PrintTable(`${title}: ${metricTitle}, ratios of the medians`, [
+    ["", ...compared.map((app) => `${app.name} / ${app.against}`)],
+    ...operations.map((operation) => [operation.title, ...compared.map((app) => Ratio(operation, app).toFixed(2))]),
+    ["geometric mean", ...compared.map((app) => Mean(app).toFixed(2))],
+  ]);
+}
+
+/** Prints a timed suite's medians, spread and ratios. */
+export function ReportTimings(suite, results) {
+  ReportMetric(suite, results, "script", "script time");
+  ReportMetric(suite, results, "total", "total time with layout");
+}

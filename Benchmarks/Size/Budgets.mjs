@@ -1,0 +1,25 @@
+const File = (path) => new URL(path, import.meta.url);
+
+/**
+ * What each app may cost. `gzipped` is in bytes. `uses` lists the folders and modules of the library that may add
+ * bytes to the bundle; `never` lists exceptions inside those folders. Any other module fails the check.
+ */
+export const budgets = [
+  {
+    name: "counter",
+    entry: File("Counter.ts"),
+    gzipped: 6000,
+    uses: ["Runtime", "Common/Element"],
+    never: ["MutableList", "MutableDictionary", "Derive"],
+  },
+  {
+    name: "table",
+    entry: File("../Table/Apps/Lithium.ts"),
+    gzipped: 8000,
+    uses: ["Runtime", "Common/Element", "Utils/ForEach"],
+    never: ["MutableDictionary", "Derive"],
+  },
+];
+
+/** Text that only development checks contain, and so no production bundle may. */
+export const developmentMarks = ["NODE_ENV", "console.warn"];

@@ -1,0 +1,11 @@
+import { heap } from "./Heap/Suite.mjs";
+import { panels } from "./Panels/Suite.mjs";
+import { size } from "./Size/Suite.mjs";
+import { table } from "./Table/Suite.mjs";
+
+/**
+ * Every suite, in the order they run. A suite is `{ name, title, apps, operations?, Run(suite, browser, rounds) }`.
+ * `Run` gets the suite cut down to the chosen apps and operations, prints its figures and returns them.
+ * An app is `{ name, entry, compiler?, against? }`, where `against` names the app that its ratios refer to.
+ */
+export const suites = [table, panels, heap, size];

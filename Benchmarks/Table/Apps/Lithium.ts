@@ -1,0 +1,54 @@
+// The way the docs teach: `ForEach` follows the list's edits, and `Is` wakes only the two rows whose answer changes.
+import { Element } from "lithium-ts/Common";
+import { Mount, MutableList, MutableValue } from "lithium-ts/Runtime";
+import { ForEach } from "lithium-ts/Utils";
+import { NextRows, type IRow } from "../Data";
+
+const rows = new MutableList<IRow>();
+const selectedId = new MutableValue(0);
+
+function Update() {
+  for (let index = 0; index < rows.Count; index += 10) {
+    const { id, label } = rows.Get(index);
+    rows.Set(index, { id, label: label + " !" });
+  }
+}
+
+function Swap() {
+  if (rows.Count >= 999) rows.Swap(1, 998);
+}
+
+const TableRow = (row: IRow) =>
+  Element(
+    "tr",
+    { class: selectedId.Is(row.id) ? "selected" : undefined },
+    Element("td", { class: "id" }, row.id),
+    Element("td", { class: "label" }, Element("a", { onClick: () => (selectedId.Value = row.id) }, row.label)),
+    Element(
+      "td",
+      { class: "actions" },
+      Element("a", { onClick: () => rows.Remove(row) }, Element("span", { class: "icon", "aria-hidden": "true" })),
+    ),
+    Element("td", { class: "rest" }),
+  );
+
+const Action = (id: string, text: string, onClick: () => void) => Element("button", { id, onClick }, text);
+
+const App = Element(
+  "div",
+  Action("create", "Create 1,000", () => rows.Replace(NextRows(1000))),
+  Action("create-many", "Create 10,000", () => rows.Replace(NextRows(10000))),
+  Action("append", "Append 1,000", () => rows.AddRange(NextRows(1000))),
+  Action("update", "Update every tenth", Update),
+  Action("swap", "Swap", Swap),
+  Action("clear", "Clear", () => rows.Clear()),
+  Element(
+    "table",
+    Element(
+      "tbody",
+      ForEach(rows, (row) => row.id, TableRow),
+    ),
+  ),
+);
+
+Mount(App, document.getElementById("app")!);
