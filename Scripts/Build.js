@@ -1,0 +1,74 @@
+// Compiles the library, file by file, into dist/esm (for bundlers and browsers) and dist/cjs (for Node, with the types).
+const fs = require("node:fs");
+const path = require("node:path");
+const ts = require("typescript");
+const { Root, FindSubpaths } = require("./Library");
+
+const Dist = path.join(Root, "dist");
+
+function ReadCompilerOptions() {
+  const { config } = ts.readConfigFile(path.join(Root, "tsconfig.json"), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, Root);
+  // Only a whole-program compile inlines `const enum`s. Without `paths`, the library cannot import itself by name.
+  return {
+    ...options,
+    isolatedModules: false,
+    paths: undefined,
+    noEmit: false,
+    rootDir: Root,
+    newLine: ts.NewLineKind.LineFeed,
+  };
+}
+
+/** Spells `"../Runtime"` as `"../Runtime/index.js"`: native ES modules know neither folders nor implied extensions. */
+function AddExtensions(context) {
+  return (file) => {
+    const isSpecifier = (node, parent) =>
+      parent.moduleSpecifier === node ||
+      (ts.isCallExpression(parent) && parent.expression.kind === ts.SyntaxKind.ImportKeyword);
+    const complete = (specifier) => {
+      const namesFolder = /(^|\/)\.{0,2}$/.test(specifier);
+      const isFile = !namesFolder && fs.existsSync(path.resolve(path.dirname(file.fileName), `${specifier}.ts`));
+      return isFile ? `${specifier}.js` : `${specifier.replace(/\/$/, "")}/index.js`;
+    };
+    const visit = (node, parent) =>
+      ts.isStringLiteral(node) && node.text.startsWith(".") && isSpecifier(node, parent)
+        ? context.factory.createStringLiteral(complete(node.text))
+        : ts.visitEachChild(node, (child) => visit(child, node), context);
+    return visit(file);
+  };
+}
+
+function Build() {
+  const entries = [".", ...FindSubpaths()].map((folder) => path.join(Root, folder, "index.ts"));
+  const options = ReadCompilerOptions();
+  const output = new Map();
+  const keep = (name, text) => output.set(name, text);
+
+  const cjs = ts.createProgram(entries, {
+    ...options,
+    module: ts.ModuleKind.CommonJS,
+    declaration: true,
+    outDir: path.join(Dist, "cjs"),
+  });
+  const problems = [...ts.getPreEmitDiagnostics(cjs), ...cjs.emit(undefined, keep).diagnostics];
+  if (problems.length > 0) {
+    const host = { getCanonicalFileName: (name) => name, getCurrentDirectory: () => Root, getNewLine: () => "\n" };
+    console.error(ts.formatDiagnostics(ts.sortAndDeduplicateDiagnostics(problems), host));
+    process.exit(1);
+  }
+
+  const esm = ts.createProgram(entries, { ...options, outDir: path.join(Dist, "esm") });
+  esm.emit(undefined, keep, undefined, false, { after: [AddExtensions] });
+  // Bundlers read `sideEffects` from the nearest package.json, so it is repeated here.
+  keep(path.join(Dist, "esm", "package.json"), `{ "type": "module", "sideEffects": false }\n`);
+
+  fs.rmSync(Dist, { recursive: true, force: true });
+  for (const [name, text] of output) {
+    fs.mkdirSync(path.dirname(name), { recursive: true });
+    fs.writeFileSync(name, text);
+  }
+  console.log(`Built ${output.size} files into dist/.`);
+}
+
+Build();
