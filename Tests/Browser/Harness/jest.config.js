@@ -1,0 +1,31 @@
+// `npm run test:browser`: every test file of Tests/Browser, once in each browser.
+const { ChooseBrowsers } = require("../../../Scripts/Browsers");
+const { Root } = require("../../../Scripts/Library");
+const { transform, moduleNameMapper, modulePathIgnorePatterns } = require("../../../jest.config");
+
+function ChooseBrowsersOrExit() {
+  try {
+    return ChooseBrowsers();
+  } catch (error) {
+    console.error(error.message);
+    process.exit(1);
+  }
+}
+
+module.exports = {
+  rootDir: Root,
+  // Firefox takes one connection at a time, and only one page of a browser has the keyboard.
+  maxWorkers: 1,
+  testTimeout: 60_000,
+  projects: ChooseBrowsersOrExit().map((browser) => ({
+    displayName: browser,
+    globals: { __BROWSER__: browser },
+    rootDir: Root,
+    testMatch: ["<rootDir>/Tests/Browser/**/*.test.ts"],
+    testEnvironment: require.resolve("./Environment"),
+    transform,
+    moduleNameMapper,
+    modulePathIgnorePatterns,
+  })),
+  globalTeardown: require.resolve("./Teardown"),
+};

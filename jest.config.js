@@ -1,0 +1,13 @@
+// `npm test`: the tests that need no browser, run against the library's source.
+module.exports = {
+  testEnvironment: "jsdom",
+  modulePathIgnorePatterns: ["<rootDir>/dist/"],
+  testMatch: ["<rootDir>/Tests/**/*.test.ts"],
+  testPathIgnorePatterns: ["<rootDir>/Tests/Browser/", "<rootDir>/Tests/Package/"],
+  // `isolatedModules` in this tsconfig makes ts-jest transpile without checking types.
+  transform: { "\\.ts$": ["ts-jest", { tsconfig: "<rootDir>/Tests/tsconfig.json" }] },
+  moduleNameMapper: {
+    "^lithium-ts$": "<rootDir>/index.ts",
+    "^lithium-ts/(\\w+)$": "<rootDir>/$1/index.ts",
+  },
+};
