@@ -1,0 +1,2 @@
+export { Await, type IAwaitBranches } from "./Await";
+export { Load, type ILoad } from "./Load";

@@ -1,0 +1,24 @@
+import type { Child, IComponent } from "../Runtime";
+import { ElementKind, MakeElement, Modifiable, NoProps, type IElementKind, type Props } from "../Runtime/Internal";
+import type { ElementProps, Tag } from "./ElementProps";
+
+const kinds = /*#__PURE__*/ new Map<string, IElementKind>();
+
+function AddKind(tag: string): IElementKind {
+  if (!/^(?!script$)[a-z][\w.\u00b7-\uffff-]*$/i.test(tag)) {
+    throw new TypeError(`Refused the tag "${tag}". Give an element's name, other than script.`);
+  }
+  const kind = ElementKind(tag);
+  kinds.set(tag, kind);
+  return kind;
+}
+
+/** Any HTML, SVG or custom element. Attributes go by their HTML names, and handlers as `onClick`. */
+export function Element<TTag extends Tag>(tag: TTag, props: ElementProps<TTag>, ...children: Child[]): IComponent;
+/** Any HTML, SVG or custom element. A string among its children is always text. */
+export function Element(tag: Tag, ...children: Child[]): IComponent;
+export function Element(tag: string, first?: unknown, ...children: Child[]): IComponent {
+  const hasProps = typeof first === "object" && first && !(first instanceof Modifiable) && !(Symbol.iterator in first);
+  if (!hasProps && (first !== undefined || children.length)) children.unshift(first as Child);
+  return MakeElement(kinds.get(tag) ?? AddKind(tag), hasProps ? (first as Props) : NoProps, children);
+}

@@ -1,0 +1,2 @@
+export { Box, Col, Row } from "./Boxes";
+export { Scroll, type IScrollOptions } from "./Scroll";

@@ -1,0 +1,121 @@
+import {
+  ChildrenOf,
+  EachTop,
+  Fail,
+  FocusedNear,
+  Hooks,
+  hosts,
+  InnerEdge,
+  KeepFocus,
+  listenerJobs,
+  Move,
+  OpenHost,
+  type Place,
+} from "../Runtime/Internal";
+
+/** The inside of a `Link`: which portals send content, and where it may go. */
+export class Channel {
+  /** In the order in which they joined, which is the order of their content. */
+  readonly #portals = new Set<Place>();
+  /** Anchors and the foreign container. The latest gets the content. */
+  readonly #targets: Node[] = [];
+  #foreign: Node | null = null;
+  content: Node | null = null;
+  #isQueued = false;
+  #focused: HTMLElement | null | undefined;
+
+  get target(): Node | undefined {
+    return this.#targets.at(-1);
+  }
+
+  SetForeign(container: Node | null): void {
+    if (container && !container.ownerDocument)
+      throw new TypeError("A Link's Container must be an element or shadow root.");
+    if (this.#foreign) this.RemoveTarget(this.#foreign);
+    this.#foreign = container;
+    if (container) this.AddTarget(container);
+  }
+
+  SetContent(content: Node | null): void {
+    const old = this.content;
+    if (old !== content && old?.parentNode && old.parentNode === this.target) old.parentNode.removeChild(old);
+    this.content = content;
+    this.#Queue();
+  }
+
+  AddTarget(target: Node): void {
+    this.#targets.push(target);
+    this.#Queue();
+  }
+
+  RemoveTarget(target: Node): void {
+    this.#targets.splice(this.#targets.lastIndexOf(target), 1);
+    // The target leaves the page before the content can leave the target, so what that will cost is noted now.
+    const focused = FocusedNear(target);
+    if (focused && target.contains(focused)) this.#focused = focused;
+    Hooks.Moving?.(target);
+    this.#Queue();
+  }
+
+  /** Adds a portal, and brings along any content that it has. */
+  Join(portal: Place, document: Document): void {
+    this.#portals.add(portal);
+    this.#Send(portal, this.target ?? document.createDocumentFragment());
+  }
+
+  Leave(portal: Place): void {
+    this.#portals.delete(portal);
+    hosts.delete(portal);
+    Hooks.Host?.(portal);
+  }
+
+  /** The first node of the portals that joined after this one. */
+  NodeAfter(portal: Place): Node | undefined {
+    let isAfter = false;
+    for (const other of this.#portals) {
+      const node = isAfter && InnerEdge(other, portal.dom!);
+      if (node) return node;
+      isAfter ||= other === portal;
+    }
+    return undefined;
+  }
+
+  /** Has the content follow the target once the pass is over, so that an anchor that moves costs one move. */
+  #Queue(): void {
+    if (this.#isQueued || !(this.#portals.size || this.content)) return;
+    this.#isQueued = true;
+    listenerJobs.push(() => {
+      this.#isQueued = false;
+      this.#Follow();
+    });
+  }
+
+  #Follow(): void {
+    const { target, content } = this;
+    if (!target) content?.parentNode?.removeChild(content);
+    else if (content && content.parentNode !== target) target.appendChild(content);
+    // Once one portal has moved, those after it move too, and so all stay in order.
+    let isMoving = false;
+    for (const portal of this.#portals) {
+      isMoving ||= portal.dom !== target;
+      // With no target, content waits off the page, and keeps its state.
+      if (isMoving) this.#Send(portal, target ?? portal.dom!.ownerDocument!.createDocumentFragment());
+    }
+    this.#focused = undefined;
+  }
+
+  #Send(portal: Place, target: Node): void {
+    const children = ChildrenOf(portal);
+    let isInside = false;
+    for (const child of children) EachTop(child, ({ dom }) => (isInside ||= dom!.contains(target)));
+    if (isInside) return Fail(portal, new Error("An Anchor is inside the content of its own link. Move it outside."));
+
+    const from = portal.dom;
+    OpenHost(portal, target);
+    if (from) KeepFocus(from, () => children.forEach((child) => Move(child, target, null)), this.#focused);
+    // An anchor has the style rules of its own root.
+    if (target === this.#foreign) hosts.add(portal);
+    else hosts.delete(portal);
+    Hooks.Host?.(portal);
+  }
+}

@@ -1,0 +1,45 @@
+import type { Child, IComponent } from "../Runtime";
+import {
+  ChildrenOf,
+  Component,
+  CreateChildren,
+  Describe,
+  Reconcile,
+  RemoveNodes,
+  type Description,
+  type IKind,
+  type Place,
+} from "../Runtime/Internal";
+import type { Channel } from "./Channel";
+import { ChannelOf, type Link } from "./Link";
+
+type Shown = Component<Channel, Description[]>;
+
+const PortalKind: IKind = {
+  name: "Portal",
+  Create(place: Place<Shown>, container) {
+    place.shown.props.Join(place, container.ownerDocument!);
+    place.slots = [
+      {
+        Dispose() {
+          place.shown.props.Leave(place);
+          RemoveNodes(ChildrenOf(place));
+        },
+      },
+    ];
+    CreateChildren(place, place.shown.content, place.dom!, null);
+  },
+  Update(place: Place<Shown>, old: Shown) {
+    if (old.props !== place.shown.props) {
+      old.props.Leave(place);
+      place.shown.props.Join(place, place.dom!.ownerDocument!);
+    }
+    Reconcile(place, place.shown.content);
+  },
+  End: (place: Place<Shown>) => place.shown.props.NodeAfter(place),
+};
+
+/** Shows content at a link's anchor. It keeps the context of this place, and its state when the anchor moves or goes. */
+export function Portal(content: Child, link: Link): IComponent {
+  return new Component(PortalKind, ChannelOf(link), [Describe(content)]);
+}

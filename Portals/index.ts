@@ -1,0 +1,3 @@
+export { Anchor } from "./Anchor";
+export { Link } from "./Link";
+export { Portal } from "./Portal";

@@ -1,0 +1,46 @@
+import type { IKind } from "../Composition/Kind";
+import type { Place } from "../Composition/Place";
+import { Development } from "../Composition/Development";
+import { CreateChildren, Reconcile } from "../Composition/Reconcile";
+import { Component, Modifiable, ToComponent, type Description } from "./Component";
+import type { Child } from "./Types";
+
+export type Group = Component<unknown, readonly Description[]>;
+
+/** A kind that shows the descriptions in its `content`, with no element of its own. */
+export function GroupKind(name: string): IKind {
+  return {
+    name,
+    Create(place: Place<Group>, container, before) {
+      CreateChildren(place, place.shown.content, container, before);
+      Development?.CheckGroup(place);
+    },
+    Update(place: Place<Group>) {
+      Reconcile(place, place.shown.content);
+      Development?.CheckGroup(place);
+    },
+  };
+}
+
+const IterableKind = /*#__PURE__*/ GroupKind("a list");
+
+/** Reads an iterable, once and now, and refuses what cannot be shown. */
+export function Describe(child: Child): Description {
+  if (child instanceof Component || child === null || (typeof child !== "object" && typeof child !== "function")) {
+    return child;
+  }
+  if (child instanceof Modifiable) return child[ToComponent]();
+  if (Symbol.iterator in child) return new Component(IterableKind, undefined, DescribeAll([...child]));
+  throw new TypeError(
+    "A child must be a component, text, an iterable or a hole. Call a function, and read a value's .Value.",
+  );
+}
+
+/** Describes the children in place, so the array must be the caller's own, such as its rest parameter. */
+export function DescribeAll(children: Child[]): Description[] {
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    if (typeof child !== "string" && !(child instanceof Component)) children[i] = Describe(child);
+  }
+  return children as Description[];
+}

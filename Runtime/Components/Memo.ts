@@ -1,0 +1,56 @@
+import { BodyKind } from "../Composition/Body";
+import { Flag } from "../Composition/Flags";
+import type { Place } from "../Composition/Place";
+import { CreateFromStencil } from "../Dom/Stencil";
+import { SameItems } from "../Equality";
+import { CloseSlots } from "../State/Slots";
+import { Component } from "./Component";
+import type { Child, IComponent } from "./Types";
+import { CallWithArguments, type Call } from "./WithState";
+
+export interface IMemoOptions {
+  /** Shows in errors and the debugger. By default it is the function's own name. */
+  name?: string;
+}
+
+const SameArguments = (old: Call, next: Call): boolean => SameItems(old.props, next.props);
+
+/** Turns a body into a component function that is skipped while every argument is `Object.is` the last. */
+export function Memo<TArgs extends unknown[]>(
+  body: (...args: TArgs) => Child,
+  options?: IMemoOptions,
+): (...args: TArgs) => IComponent {
+  const kind = BodyKind(options?.name ?? "", {
+    Call: CallWithArguments,
+    Skip: SameArguments,
+    CreateContent: CreateFromStencil,
+  });
+  return (...args) => new Component(kind, args, body);
+}
+
+/**
+ * As `Memo`, in two steps. `setup` runs once per place, with the first arguments, and makes the state calls.
+ * The function that it returns renders, with the latest arguments, and may call only `UseContext`.
+ */
+export function WithSetup<TArgs extends unknown[]>(
+  setup: (...first: NoInfer<TArgs>) => (...args: TArgs) => Child,
+  options?: IMemoOptions,
+): (...args: TArgs) => IComponent {
+  const kind = BodyKind(options?.name ?? "", {
+    Skip: SameArguments,
+    Call(place: Place<Component<TArgs>, (...args: TArgs) => Child>) {
+      const args = place.shown.props;
+      if (!place.state) {
+        const render = setup(...args);
+        if (typeof render !== "function") throw new TypeError("The setup of WithSetup must return a render function.");
+        place.state = render;
+        place.flags |= Flag.Sealed;
+      }
+      CloseSlots();
+      // The state calls do not run again, so their mutable dependencies are read for them.
+      place.slots?.forEach((slot) => slot.Refresh?.());
+      return place.state(...args);
+    },
+  });
+  return (...args) => new Component(kind, args, setup);
+}

@@ -1,0 +1,49 @@
+import { BodyKind } from "../Composition/Body";
+import type { Place } from "../Composition/Place";
+import { Component } from "./Component";
+import type { Body, Child, IComponent } from "./Types";
+
+export interface IBodyOptions {
+  /** Your word that positions hold in what this body returns, so children with no id match by position. */
+  isStatic?: boolean;
+  /** Shows in errors and the debugger. Bodies with different names never share state. */
+  name?: string;
+}
+
+export type StateBody = Component<IBodyOptions | undefined, Body>;
+
+/** Source text is JavaScript's nearest thing to a method's identity. All bound functions have the same. */
+export const SourceText = (body: unknown): string => String(body);
+
+const WithStateKind = /*#__PURE__*/ BodyKind("", {
+  Call: ({ shown: { content: body } }: Place<StateBody>) => body(),
+  Identity({ props, content }: StateBody, isStatic) {
+    const text = SourceText(content);
+    if (!isStatic && text.length < 99 && /\[native code]\s*}$/.test(text)) return content;
+    return props?.name ? `${props.name}:${text}` : text;
+  },
+});
+
+/** A component with state. The body runs again when a value that it read changes, or its parent renders it anew. */
+export function WithState(body: Body, options?: IBodyOptions): IComponent {
+  return new Component(WithStateKind, options, body);
+}
+
+export type Call = Component<readonly unknown[], (...args: never[]) => Child>;
+
+/** Calls a description's function with its arguments. */
+export const CallWithArguments = ({ shown: { content, props } }: Place<Call>): Child => content(...(props as never[]));
+
+const BranchKind = /*#__PURE__*/ BodyKind("", {
+  Call: CallWithArguments,
+  Identity: ({ content }: Call) => SourceText(content),
+});
+
+/** A body that a helper such as `If` runs. Its id says which branch it is, so a bound function keeps its state. */
+export function Branch<TArgs extends unknown[]>(
+  id: string | number,
+  body: (...args: TArgs) => Child,
+  ...args: TArgs
+): Component {
+  return new Component(BranchKind, args, body, id);
+}

@@ -1,0 +1,49 @@
+import type { Component } from "../Components/Component";
+import { Flag } from "./Flags";
+import type { Place } from "./Place";
+import { BodyOf, ChildrenOf, IdOf, OptionsOf, Where } from "./Tree";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+const warned = /*#__PURE__*/ new WeakSet<Place>();
+
+const HoldsState = (place: Place): boolean =>
+  (!!(place.flags & Flag.Body) && !!place.slots) || ChildrenOf(place).some(HoldsState);
+
+function Warn(place: Place, problem: string): void {
+  warned.add(place);
+  console.warn(`${problem} Give each an Id, use ForEach for a list, or use If for a child that comes and goes.`);
+}
+
+const checks = {
+  /** Warns when look-alike siblings came or went, and cost the others their state. */
+  CheckDiscarded(parent: Place, old: readonly Place[], positions: readonly number[]): void {
+    const lost = !warned.has(parent) && positions.map((i) => old[i]!).find(HoldsState);
+    if (!lost) return;
+    Warn(parent, `The state of ${Where(lost)} was discarded: look-alike children of ${Where(parent)} came or went.`);
+  },
+
+  /** Warns when an iterable holds look-alike children with state and no id. */
+  CheckGroup(group: Place): void {
+    if (group.first === group.last || warned.has(group) || OptionsOf(BodyOf(group))?.isStatic) return;
+    const seen = new Set<unknown>();
+    for (const child of ChildrenOf(group)) {
+      if (IdOf(child.shown) !== undefined || !HoldsState(child)) continue;
+      const identity = child.kind.Identity?.(child.shown as Component) ?? child.kind;
+      if (seen.has(identity)) {
+        return Warn(group, `A list holds look-alike children with state and no id, such as ${Where(child)}.`);
+      }
+      seen.add(identity);
+    }
+  },
+};
+
+/** Checks that a production build leaves out. */
+export let Development: typeof checks | undefined;
+
+// A bundler replaces the test, and its minifier then drops the whole statement. With no bundler, `process` may be missing.
+try {
+  if (process.env.NODE_ENV !== "production") Development = checks;
+} catch {
+  Development = checks;
+}

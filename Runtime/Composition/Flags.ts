@@ -1,0 +1,22 @@
+/** The bits of `Place.flags`. */
+export const enum Flag {
+  Element = 1,
+  Body = 2,
+  /** A root or a portal: `dom` is a container that holds its content, not a node among its siblings. */
+  Away = 4,
+  /** Elements made under this place are SVG. */
+  Svg = 8,
+  Destroyed = 16,
+  /** Waits for a render pass, which runs it if something that it read has really changed. */
+  Queued = 32,
+  /** Runs in the next pass, whatever it read. */
+  Forced = 64,
+  /** Has finished a render, so the number and sort of its state calls are fixed. */
+  Sealed = 128,
+  /** Has slots with work to do once the DOM is current. */
+  Commits = 256,
+  CommitQueued = 512,
+  /** An element cloned from a stencil, whose children have no places yet. */
+  Folded = 1024,
+  ReadsContext = 2048,
+}

@@ -1,0 +1,75 @@
+import type { Component, Description } from "../Components/Component";
+import type { ComponentId } from "../Components/Types";
+import { HoleKind, TextKind } from "../Dom/Text";
+import { Development } from "./Development";
+import type { IKind } from "./Kind";
+import type { Place } from "./Place";
+import { BodyOf, IdOf, OptionsOf, Where } from "./Tree";
+
+export function KindOf(shown: Description): IKind {
+  if (typeof shown === "object") return shown ? shown.kind : HoleKind;
+  return shown === undefined || typeof shown === "boolean" ? HoleKind : TextKind;
+}
+
+export function IsSameKind({ kind, shown }: Place, next: Description, isStatic?: boolean): boolean {
+  if (shown === next) return true;
+  if (kind !== KindOf(next)) return false;
+  return !kind.Identity || kind.Identity(shown as Component, isStatic) === kind.Identity(next as Component, isStatic);
+}
+
+/** Maps each id in a group to its position. Throws if two are equal. */
+export function IndexIds(parent: Place, group: readonly Description[]): Map<ComponentId, number> | undefined {
+  let positions: Map<ComponentId, number> | undefined;
+  for (let i = 0, count = 0; i < group.length; i++) {
+    const id = IdOf(group[i]);
+    if (id !== undefined && (positions ??= new Map()).set(id, i).size !== ++count) {
+      throw new Error(
+        `Duplicate id ${JSON.stringify(id)} among the children of ${Where(parent)}. Give each sibling its own id.`,
+      );
+    }
+  }
+  return positions;
+}
+
+/** Decides who keeps state. For each new child, gives the position of the old one that it continues, or -1. */
+export function Match(parent: Place, old: readonly Place[], next: readonly Description[]): Int32Array {
+  const positions = IndexIds(parent, next);
+  const isStatic = OptionsOf(BodyOf(parent))?.isStatic;
+  const sources = new Int32Array(next.length).fill(-1);
+  const byPosition = isStatic || (old.length === next.length && old.every((place, i) => InStep(place, next[i])));
+  const Pair = (from: number, to: number | undefined): void => {
+    if (to !== undefined && IsSameKind(old[from]!, next[to], isStatic)) sources[to] = from;
+  };
+
+  // The positions, old and new, of the children that have no id, kind by kind.
+  const kinds = new Map<IKind, Map<unknown, [number[], number[]]>>();
+  const Peers = (shown: Description): [number[], number[]] => {
+    const kind = KindOf(shown);
+    return Ensure(Ensure(kinds, kind, new Map()), kind.Identity?.(shown as Component), [[], []]);
+  };
+
+  old.forEach(({ shown }, i) => {
+    const id = IdOf(shown);
+    if (id !== undefined) Pair(i, positions?.get(id));
+    else if (!byPosition) Peers(shown)[0].push(i);
+    else if (i < next.length && IdOf(next[i]) === undefined) Pair(i, i);
+  });
+  if (kinds.size) next.forEach((shown, i) => IdOf(shown) === undefined && Peers(shown)[1].push(i));
+
+  for (const identities of kinds.values()) {
+    for (const [before, after] of identities.values()) {
+      if (before.length === after.length) before.forEach((from, i) => Pair(from, after[i]));
+      else if (after.length) Development?.CheckDiscarded(parent, old, before);
+    }
+  }
+  return sources;
+}
+
+/** A position is in step unless it changed between a child with an id and one without. A hole is neither. */
+function InStep({ shown, kind }: Place, next: Description): boolean {
+  return (IdOf(shown) === undefined) === (IdOf(next) === undefined) || kind === HoleKind || KindOf(next) === HoleKind;
+}
+
+function Ensure<TKey, TValue>(map: Map<TKey, TValue>, key: TKey, empty: NoInfer<TValue>): TValue {
+  return map.get(key) ?? (map.set(key, empty), empty);
+}

@@ -1,0 +1,107 @@
+import type { Component, Description } from "../Components/Component";
+import { Decorate } from "../Dom/Decorate";
+import { BeginRearranging, EachTop, NodeAfter, RemoveNodes } from "../Dom/Nodes";
+import { Destroy } from "./Destroy";
+import { Fail } from "./Errors";
+import { Flag } from "./Flags";
+import { IndexIds, IsSameKind, KindOf, Match } from "./Match";
+import { Place } from "./Place";
+import { Reorder } from "./Reorder";
+import { ChildrenOf, IdOf, LinkBefore } from "./Tree";
+
+/** Adds an empty place, with no DOM yet, as a child of `parent`: ahead of `next`, or last. */
+export function AddPlace(parent: Place, shown: Description, next?: Place): Place {
+  const place = new Place(shown, KindOf(shown), parent);
+  LinkBefore(parent, place, next);
+  return place;
+}
+
+export function CreateChild(parent: Place, shown: Description, container: Node, before: Node | null): void {
+  const place = AddPlace(parent, shown);
+  place.kind.Create(place, container, before);
+}
+
+export function CreateChildren(
+  parent: Place,
+  group: readonly Description[],
+  container: Node,
+  before: Node | null,
+): void {
+  try {
+    IndexIds(parent, group);
+  } catch (error) {
+    return Fail(parent, error);
+  }
+  for (let i = 0; i < group.length; i++) CreateChild(parent, group[i], container, before);
+}
+
+/** Builds the DOM of a place that is linked in already. Returns `before`, which a new place right after it shares. */
+export function CreateLinked(place: Place, container: Node, before = NodeAfter(place, container)): Node | null {
+  place.kind.Create(place, container, before);
+  return before;
+}
+
+/** Hands a place a new description of its own kind. */
+export function Patch(place: Place, next: Description): void {
+  const old = place.shown;
+  if (old === next) return;
+  place.shown = next;
+  place.kind.Update(place, old);
+  // Modifiers reach the top elements even where the render that would have applied them was skipped.
+  if (!(place.flags & Flag.Element) && (old as Component)?.layers !== (next as Component)?.layers) {
+    for (const child of ChildrenOf(place)) EachTop(child, (top) => top.flags & Flag.Element && Decorate(top), true);
+  }
+}
+
+/** Brings one group of siblings up to date. With a duplicate id, the group stays as it was. */
+export function Reconcile(parent: Place, next: readonly Description[]): void {
+  // Most renders change no child's id or kind, and need no matching.
+  let place = parent.first;
+  let i = 0;
+  while (place && i < next.length && IdOf(place.shown) === IdOf(next[i]) && IsSameKind(place, next[i])) {
+    place = place.next;
+    i++;
+  }
+  if (place || i < next.length) return Rearrange(parent, next);
+  for (place = parent.first, i = 0; place; place = place.next) Patch(place, next[i++]);
+}
+
+function Rearrange(parent: Place, next: readonly Description[]): void {
+  const old = ChildrenOf(parent);
+  let sources;
+  try {
+    sources = Match(parent, old, next);
+  } catch (error) {
+    return Fail(parent, error);
+  }
+
+  const kept = new Uint8Array(old.length);
+  let highest = -1;
+  let reordered = false;
+  for (const source of sources) {
+    if (source < 0) continue;
+    kept[source] = 1;
+    if (source < highest) reordered = true;
+    else highest = source;
+  }
+
+  const container = BeginRearranging(parent);
+  const gone = old.filter((_, i) => !kept[i]);
+  gone.forEach(Destroy);
+  RemoveNodes(gone, container);
+  if (reordered) Reorder(parent, old, sources, container);
+
+  // The list and the DOM agree again before any child renders, since a child finds its position by its siblings.
+  parent.first = parent.last = undefined;
+  sources.forEach((source, i) => (source < 0 ? AddPlace(parent, next[i]) : LinkBefore(parent, old[source]!)));
+
+  let before: Node | null | undefined;
+  for (let place = parent.first as Place | undefined, i = 0; place; place = place.next, i++) {
+    if (sources[i]! < 0) {
+      before = CreateLinked(place, container, before);
+    } else {
+      Patch(place, next[i]);
+      before = undefined;
+    }
+  }
+}

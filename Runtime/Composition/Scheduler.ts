@@ -1,0 +1,149 @@
+import { IsStale, Untracked, Wake, type Source } from "../Values/Tracking";
+import { Fail, ThrowUnhandled, unhandled } from "./Errors";
+import { Flag } from "./Flags";
+import { Hooks } from "./Hooks";
+import type { Place } from "./Place";
+import { RootOf, Where } from "./Tree";
+
+const MaxPasses = 100;
+
+/** A step of an update. In an update that does not settle it is `dropped`, and only tidies up. */
+export type Job = (dropped: boolean) => void;
+
+// An update runs the first queue that has jobs, again and again until all are empty.
+export const listenerJobs: Job[] = [];
+const renderJobs: Job[] = [];
+const commitJobs: Job[] = [];
+const afterJobs: Job[] = [];
+const queues = [listenerJobs, renderJobs, commitJobs, afterJobs];
+
+/** Places that may be out of date, by depth, so that parents render first. */
+const waiting: (Place[] | undefined)[] = [];
+const commits: Place[] = [];
+let commitsOutOfOrder = false;
+let batches = 0;
+let lastInvalidated: Place | undefined;
+
+/** The place whose subtree is being rendered. */
+export let rendering: Place | undefined;
+
+/** Gathers the changes that `action` makes, and applies them once at its end. Returns what `action` returns. */
+export function Batch<T>(action: () => T): T {
+  batches++;
+  try {
+    return action();
+  } catch (error) {
+    if (batches > 1) throw error;
+    // What was changed before the error still shows. Flush throws this error, with any that it meets.
+    return unhandled.push(error) as never;
+  } finally {
+    batches--;
+    Flush();
+  }
+}
+
+/** Runs `callback` once the changes made so far are in the DOM: at once, unless a batch or an update is under way. */
+export function AfterUpdate(callback: () => void): void {
+  afterJobs.push((dropped) => dropped || callback());
+  Flush();
+}
+
+/** Records a change, and applies it unless a batch or an update is under way. */
+export function Notify(source: Source): void {
+  source.Change();
+  Wake(source.last);
+  Flush();
+}
+
+/** Queues a place for the next pass. Unless `forced`, it renders only if something that it read has changed. */
+export function Invalidate(place: Place, forced?: boolean): void {
+  if (!(place.flags & Flag.Queued)) (waiting[place.depth] ??= []).push(place);
+  place.flags |= forced ? Flag.Queued | Flag.Forced : Flag.Queued;
+  lastInvalidated = place;
+  if (!renderJobs.length) renderJobs.push(RenderPass);
+}
+
+/** Has the slots of a place commit once the DOM is current. */
+export function QueueCommit(place: Place): void {
+  if (place.flags & Flag.CommitQueued) return;
+  place.flags |= Flag.CommitQueued;
+  if (commits.push(place) === 1) commitJobs.push(CommitPass);
+}
+
+/** Renders a place, by way of `render`, while `rendering` says so. */
+export function RenderAlone(place: Place, render: (place: Place) => void): void {
+  const outer = rendering;
+  rendering = place;
+  try {
+    render(place);
+  } catch (error) {
+    Fail(place, error);
+  }
+  rendering = outer;
+  Hooks.Host?.(RootOf(place));
+}
+
+/** Goes down the depths once. A place queued meanwhile joins this pass if it is deeper, and the next if not. */
+function RenderPass(dropped: boolean): void {
+  for (let depth = 0; depth < waiting.length; depth++) {
+    const places = waiting[depth];
+    if (!places) continue;
+    waiting[depth] = undefined;
+    commitsOutOfOrder ||= commits.length > 0;
+    for (const place of places) {
+      const { flags } = place;
+      place.flags &= ~Flag.Queued;
+      // Not queued any more: its parent has rendered it.
+      if (dropped || !(flags & Flag.Queued) || flags & Flag.Destroyed) continue;
+      if (flags & Flag.Forced || IsStale(place)) RenderAlone(place, place.kind.Render!);
+    }
+  }
+}
+
+function CommitPass(dropped: boolean): void {
+  const places = commits.splice(0);
+  // One render queues children before parents. Several renders, each deeper than the last, do not.
+  if (commitsOutOfOrder) places.sort((a, b) => b.depth - a.depth);
+  commitsOutOfOrder = false;
+  for (const place of places) {
+    place.flags &= ~Flag.CommitQueued;
+    for (const slot of place.slots!) {
+      try {
+        if (!dropped && !(place.flags & Flag.Destroyed)) slot.Commit?.();
+      } catch (error) {
+        Fail(place, error);
+      }
+    }
+  }
+}
+
+function RunQueues(): void {
+  const rounds = [0, 0, 0, 0];
+  for (let index; (index = queues.findIndex((queue) => queue.length)) >= 0;) {
+    const round = ++rounds[index]!;
+    if (round === MaxPasses + 1) {
+      const where = lastInvalidated ? `, last in ${Where(lastInvalidated)}` : "";
+      const message = `An update took over ${MaxPasses} passes${where}. Look for a value that is changed on every pass.`;
+      Fail(lastInvalidated && RootOf(lastInvalidated), new Error(message));
+    }
+    for (const job of queues[index]!.splice(0)) {
+      try {
+        job(round > MaxPasses);
+      } catch (error) {
+        unhandled.push(error);
+      }
+    }
+  }
+}
+
+export function Flush(): void {
+  if (batches) return;
+  batches++;
+  try {
+    Untracked(RunQueues);
+  } finally {
+    batches--;
+    lastInvalidated = undefined;
+  }
+  ThrowUnhandled();
+}

@@ -1,0 +1,44 @@
+import type { Component, Layer } from "../Components/Component";
+import type { IManipulator, Style } from "../Components/Types";
+import { Flag } from "../Composition/Flags";
+import { Hooks } from "../Composition/Hooks";
+import type { Place } from "../Composition/Place";
+import type { ElementComponent } from "./Props";
+import { SetStyles } from "./Styles";
+
+/** The modifiers that reach an element: its own, then those of each body that it tops, from the inside out. */
+export function LayersOf(place: Place): readonly Layer[] | undefined {
+  let { layers } = place.shown as Component;
+  for (let outer = place.parent; outer && !(outer.flags & Flag.Element); outer = outer.parent) {
+    const more = (outer.shown as Component).layers;
+    if (more) layers = layers ? [...layers, ...more] : more;
+  }
+  return layers;
+}
+
+/** Gives an element the classes, styles and manipulators that its props and modifiers add up to. */
+export function Decorate(place: Place): void {
+  const { props } = place.shown as ElementComponent;
+  const dom = place.dom as HTMLElement;
+  const layers = LayersOf(place);
+  let classes = (props.class || "") as string;
+  let styles = props.style ? [props.style as Style] : undefined;
+  let manipulators: IManipulator[] | undefined;
+
+  if (layers) {
+    for (const layer of layers) {
+      if (typeof layer === "string") classes = classes ? `${classes} ${layer}` : layer;
+      else if (Array.isArray(layer)) manipulators = manipulators ? [...manipulators, ...layer] : layer;
+      else styles = styles ? [...styles, layer] : [layer];
+    }
+  }
+
+  if (classes !== place.classes) {
+    if (classes) dom.setAttribute("class", classes);
+    else dom.removeAttribute("class");
+    place.classes = classes;
+  }
+  if (styles || place.styles) SetStyles(dom, place.styles ?? [], styles ?? []);
+  place.styles = styles;
+  if (manipulators || place.slots) Hooks.Manipulate?.(place, manipulators ?? []);
+}

@@ -1,0 +1,71 @@
+import { DescribeAll } from "../Components/Children";
+import { Component } from "../Components/Component";
+import type { Child, IComponent } from "../Components/Types";
+import { Flag } from "../Composition/Flags";
+import { Hooks } from "../Composition/Hooks";
+import type { IKind } from "../Composition/Kind";
+import { CreateChildren, Reconcile } from "../Composition/Reconcile";
+import { listenerJobs } from "../Composition/Scheduler";
+import { Closest } from "../Composition/Tree";
+import { Decorate } from "./Decorate";
+import { Insert, SvgNamespace } from "./Nodes";
+import { NoProps, SetLiveProps, SetProps, type ElementComponent, type ElementPlace, type Props } from "./Props";
+
+export interface IElementKind extends IKind {
+  readonly tag: string;
+}
+
+/** A new kind that shows one element. Each helper has its own, so a `Row` never matches a `Col`. */
+export function ElementKind(tag: string, name = tag): IElementKind {
+  return { name, tag, Create, Update };
+}
+
+/** Describes an element. `children` must be the caller's own array. */
+export function MakeElement(kind: IElementKind, props: Props, children: Child[]): IComponent {
+  return new Component(kind, props, DescribeAll(children));
+}
+
+/** Marks a place as an element's. Returns whether that element is SVG. */
+export function EnterElement(place: ElementPlace): boolean {
+  const { tag } = place.kind as IElementKind;
+  const isSvg = tag === "svg" || !!(place.flags & Flag.Svg);
+  place.flags = (place.flags & ~Flag.Svg) | Flag.Element | (isSvg && tag !== "foreignObject" ? Flag.Svg : 0);
+  return isSvg;
+}
+
+function Create(place: ElementPlace, container: Node, before: Node | null): void {
+  const { tag } = place.kind as IElementKind;
+  const document = container.ownerDocument!;
+  const dom = EnterElement(place) ? document.createElementNS(SvgNamespace, tag) : document.createElement(tag);
+  place.dom = dom;
+  SetProps(place, NoProps);
+  CreateChildren(place, place.shown.content, dom, null);
+  Finish(place, NoProps);
+  Insert(dom, container, before);
+}
+
+function Update(place: ElementPlace, old: ElementComponent): void {
+  if (place.flags & Flag.Folded) Hooks.Unfold!(place, old);
+  SetProps(place, old.props);
+  Reconcile(place, place.shown.content);
+  Finish(place, old.props);
+}
+
+function Finish(place: ElementPlace, old: Props): void {
+  SetLiveProps(place, old);
+  Decorate(place);
+  if ((place.kind as IElementKind).tag === "option") ChooseAgain(place);
+}
+
+let selectToCheck: ElementPlace | undefined;
+
+/** An option can render without its `select`, whose value may be this very option. */
+function ChooseAgain(option: ElementPlace): void {
+  const select = Closest(option, ({ kind }) => (kind as IElementKind).tag === "select") as ElementPlace | undefined;
+  if (!select || select === selectToCheck) return;
+  selectToCheck = select;
+  listenerJobs.push(() => {
+    selectToCheck = undefined;
+    SetLiveProps(select, select.shown.props);
+  });
+}

@@ -1,0 +1,57 @@
+import { Flag } from "../Composition/Flags";
+import type { Place } from "../Composition/Place";
+import { Batch, rendering } from "../Composition/Scheduler";
+import { RootOf } from "../Composition/Tree";
+import { Untracked } from "../Values/Tracking";
+import { isMoving } from "./Move";
+
+// Updates are synchronous, so a click can add a handler further up its own path. To keep that handler from hearing
+// it, events are numbered as they are first seen, and a listener hears only those that came after it.
+const numbers = /*#__PURE__*/ new WeakMap<Event, number>();
+let eventCount = 0;
+
+function NumberOf(event: Event): number {
+  if (!numbers.has(event)) numbers.set(event, ++eventCount);
+  return numbers.get(event)!;
+}
+
+function Now(): number {
+  // The event under way may have reached only listeners that are not ours.
+  const { event } = globalThis as { event?: unknown };
+  if (event instanceof Object) NumberOf(event as Event);
+  return eventCount;
+}
+
+/** Runs a user's handler as one batch. Its error, thrown or rejected, goes to the root's `onError` or the browser. */
+export function Handle(place: Place, handler: () => unknown): void {
+  // A removed element is silent, except for the `blur` that its removal itself fires.
+  if (place.flags & Flag.Destroyed && !rendering) return;
+  const Report = (error: unknown): void => {
+    const root = RootOf(place);
+    if (!root.kind.Catch!(root, error)) throw error;
+  };
+  Batch(() => {
+    try {
+      const result = Untracked(handler);
+      if (result instanceof Promise) result.catch((error) => Batch(() => Report(error)));
+    } catch (error) {
+      Report(error);
+    }
+  });
+}
+
+/** Listens on behalf of a place, to the events numbered above `since`. Returns a function that stops it. */
+export function Listen(
+  place: Place,
+  target: EventTarget,
+  type: string,
+  handler: (event: Event) => unknown,
+  options?: AddEventListenerOptions,
+  since = Now(),
+): () => void {
+  const listener = (event: Event): void => {
+    if (NumberOf(event) > since && !isMoving) Handle(place, () => handler(event));
+  };
+  target.addEventListener(type, listener, options);
+  return () => target.removeEventListener(type, listener, options);
+}

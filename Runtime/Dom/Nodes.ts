@@ -1,0 +1,94 @@
+// Bodies, holes and iterables have no node of their own. These functions find the nodes that stand for them.
+import { Flag } from "../Composition/Flags";
+import { Hooks } from "../Composition/Hooks";
+import type { Place } from "../Composition/Place";
+
+export const SvgNamespace = "http://www.w3.org/2000/svg";
+
+/** Makes a place a root or a portal that shows its content in `container`. */
+export function OpenHost(host: Place, container: Node): void {
+  const { namespaceURI, localName } = container as Element;
+  const isSvg = namespaceURI === SvgNamespace && localName !== "foreignObject";
+  host.flags = (host.flags & ~Flag.Svg) | Flag.Away | (isSvg ? Flag.Svg : 0);
+  host.dom = container;
+}
+
+/** The element, root or portal whose DOM node holds the children of a place. */
+export function HostOf(place: Place): Place {
+  while (!place.dom) place = place.parent!;
+  return place;
+}
+
+/** Call before children of `parent` come, go or move. Returns the node that holds them. */
+export function BeginRearranging(parent: Place): Node {
+  const host = HostOf(parent);
+  host.kind.Rearranging?.(host);
+  if (host.flags & Flag.Away) Hooks.Host?.(host);
+  return host.dom!;
+}
+
+/** Visits each element and text at the top of a place, in order. Content of portals counts only if `throughPortals`. */
+export function EachTop(place: Place, visit: (top: Place) => void, throughPortals?: boolean): void {
+  if (place.dom && !(place.flags & Flag.Away)) visit(place);
+  else if (!place.dom || throughPortals) {
+    for (let child = place.first; child; child = child.next) EachTop(child, visit, throughPortals);
+  }
+}
+
+export function CountNodes(place: Place): number {
+  if (place.dom) return place.flags & Flag.Away ? 0 : 1;
+  let count = 0;
+  for (let child = place.first; child; child = child.next) count += CountNodes(child);
+  return count;
+}
+
+/** The first or last node of a place. One that outside code has taken from the container does not count. */
+export function EdgeNode(place: Place, container: Node, last?: boolean): Node | undefined {
+  const { dom } = place;
+  if (!dom) return InnerEdge(place, container, last);
+  return !(place.flags & Flag.Away) && dom.parentNode === container ? dom : undefined;
+}
+
+/** The first or last node among the children of a place. */
+export function InnerEdge(parent: Place, container: Node, last?: boolean): Node | undefined {
+  let node;
+  for (let child = last ? parent.last : parent.first; child && !node; child = last ? child.previous : child.next) {
+    node = EdgeNode(child, container, last);
+  }
+  return node;
+}
+
+/**
+ * The node that an empty place's nodes belong ahead of. It looks both ways at once, so that filling a long run of
+ * empty siblings is cheap in whichever order they fill.
+ */
+export function NodeAfter(place: Place, container: Node): Node | null {
+  do {
+    for (let { next, previous } = place; next || previous; next = next?.next, previous = previous?.previous) {
+      const after = next && EdgeNode(next, container);
+      if (after) return after;
+      const before = previous && EdgeNode(previous, container, true);
+      if (before) return before.nextSibling;
+    }
+    place = place.parent!;
+  } while (!place.dom);
+  return place.kind.End?.(place) ?? null;
+}
+
+export function Insert(node: Node, container: Node, before: Node | null): void {
+  container.insertBefore(node, before && before.parentNode === container ? before : null);
+}
+
+/** Takes the nodes of these places off the page: all at once, if they are all that `container` holds. */
+export function RemoveNodes(places: readonly Place[], container?: Node): void {
+  const nodes: ChildNode[] = [];
+  const Collect = (top: Place): number => nodes.push(top.dom as ChildNode);
+  for (const place of places) EachTop(place, Collect);
+  if (container && nodes.length > 9 && FillsContainer(nodes, container)) container.textContent = "";
+  else for (const node of nodes) node.remove();
+}
+
+function FillsContainer(nodes: readonly Node[], container: Node): boolean {
+  let child = container.firstChild;
+  return nodes.every((node) => node === child && ((child = node.nextSibling), true)) && !child;
+}

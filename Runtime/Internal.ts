@@ -1,0 +1,27 @@
+// What the library's other folders need of the engine. The package does not export it.
+export { Describe, GroupKind, type Group } from "./Components/Children";
+export { CheckId, Component, Modifiable, type Description } from "./Components/Component";
+export { Branch, CallWithArguments, SourceText, type Call } from "./Components/WithState";
+export { BodyKind } from "./Composition/Body";
+export { Destroy } from "./Composition/Destroy";
+export { Fail } from "./Composition/Errors";
+export { Flag } from "./Composition/Flags";
+export { Hooks, hosts } from "./Composition/Hooks";
+export type { IKind, ISlot } from "./Composition/Kind";
+export { Place } from "./Composition/Place";
+export { AddPlace, CreateChildren, CreateLinked, Patch, Reconcile } from "./Composition/Reconcile";
+export { Invalidate, listenerJobs } from "./Composition/Scheduler";
+export { ChildrenOf, Closest, Join, LinkBefore, Where } from "./Composition/Tree";
+export { ElementKind, MakeElement, type IElementKind } from "./Dom/Element";
+export { Handle, Listen } from "./Dom/Events";
+export { MakeManipulator, type Attach, type IAttachment } from "./Dom/Manipulators";
+export { FocusedNear, KeepFocus, Move } from "./Dom/Move";
+export { BeginRearranging, EachTop, InnerEdge, NodeAfter, OpenHost, RemoveNodes } from "./Dom/Nodes";
+export { AttributeText, NoProps, SetAttribute, type ElementPlace, type Props } from "./Dom/Props";
+export { CreateFromStencil } from "./Dom/Stencil";
+export { StyleText } from "./Dom/Styles";
+export { SameItems } from "./Equality";
+export { ReadDependencies } from "./State/Dependencies";
+export { NextSlot, runningBody } from "./State/Slots";
+export { Follow, Splice, type IEdit } from "./Values/MutableList";
+export { Observe } from "./Values/Tracking";

@@ -1,0 +1,90 @@
+import { Flag } from "../Composition/Flags";
+import type { ISlot } from "../Composition/Kind";
+import type { Place } from "../Composition/Place";
+import { Invalidate, Notify } from "../Composition/Scheduler";
+import { Where } from "../Composition/Tree";
+import { Read, Source } from "../Values/Tracking";
+import { NextSlot, runningBody } from "./Slots";
+
+declare const valueType: unique symbol;
+
+/** A key for a context of any type. */
+export interface IContextKey<T> {
+  readonly Name: string;
+  readonly [valueType]?: (value: T) => T;
+}
+
+/** A class, as the key of its instances. */
+export type ClassOf<T> = { readonly prototype: T; readonly name: string } & CallableClass;
+// Covers classes with a private or abstract constructor, which no constructor signature does.
+type CallableClass = Pick<typeof Function.prototype, "apply">;
+
+/** One provided context. Each points to the next one out, so a place reaches all that it sees by one field. */
+export interface IProvided extends ISlot {
+  key: unknown;
+  /** Whether it also answers to the base classes of `key`. */
+  byInstance: boolean;
+  value: unknown;
+  readonly source: Source;
+  readonly outer: IProvided | undefined;
+}
+
+const defaults = /*#__PURE__*/ new WeakMap<object, unknown>();
+
+/** Makes a context key. Without a default, `UseContext` throws where nothing provides it. */
+export function CreateContext<T>(name: string, ...defaultValue: [defaultValue?: T]): IContextKey<T> {
+  const key = { Name: name };
+  if (defaultValue.length) defaults.set(key, defaultValue[0]);
+  return key;
+}
+
+/** Gives descendants an instance, under its class and each of its base classes. */
+export function ProvideContext(instance: object): void;
+/** Gives descendants a value, under a class or a key from `CreateContext`. */
+export function ProvideContext<T>(key: IContextKey<T> | ClassOf<T>, value: NoInfer<T>): void;
+export function ProvideContext(first: object, ...rest: unknown[]): void {
+  const byInstance = !rest.length;
+  const value = byInstance ? first : rest[0];
+  const key = byInstance ? ClassOfInstance(first) : first;
+  const provided = NextSlot<IProvided>(
+    "ProvideContext",
+    (place) => (place.provided = { key, byInstance, value, source: new Source(), outer: place.provided }),
+  );
+  if (provided.key !== key || provided.byInstance !== byInstance) InvalidateReaders(runningBody!);
+  const isChanged = !Object.is(provided.value, value);
+  Object.assign(provided, { key, byInstance, value });
+  if (isChanged) Notify(provided.source);
+}
+
+/** The nearest context for a key. It may be called in any order, or under a condition. */
+export function UseContext<T>(key: IContextKey<T> | ClassOf<T>): T {
+  const place = runningBody;
+  const name = typeof key === "function" ? (key as ClassOf<T>).name : (key as IContextKey<T>)?.Name;
+  if (!place) throw new Error(`UseContext(${name}) was called outside a body. Call it while a component renders.`);
+  place.flags |= Flag.ReadsContext;
+  for (let provided = place.parent?.provided; provided; provided = provided.outer) {
+    if (provided.key === key || (provided.byInstance && Object.prototype.isPrototypeOf.call(key, provided.key!))) {
+      Read(provided.source);
+      return provided.value as T;
+    }
+  }
+  if (defaults.has(key)) return defaults.get(key) as T;
+  throw new Error(`No context ${name} is provided above ${Where(place)}. Call ProvideContext in an ancestor.`);
+}
+
+function ClassOfInstance(instance: unknown): unknown {
+  const prototype: unknown = typeof instance === "object" && instance && Object.getPrototypeOf(instance);
+  if (prototype && Object.getPrototypeOf(prototype)) return (prototype as object).constructor;
+  throw new TypeError(
+    "ProvideContext(instance) needs an instance of a class. " +
+      "For a plain object or any other value, make a key with CreateContext and call ProvideContext(key, value).",
+  );
+}
+
+/** When a provider's key changes, any reader below may now find another provider. */
+function InvalidateReaders(parent: Place): void {
+  for (let child = parent.first; child; child = child.next) {
+    if (child.flags & Flag.ReadsContext) Invalidate(child, true);
+    InvalidateReaders(child);
+  }
+}

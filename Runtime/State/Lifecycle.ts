@@ -1,0 +1,78 @@
+import { Fail } from "../Composition/Errors";
+import { Flag } from "../Composition/Flags";
+import type { ISlot } from "../Composition/Kind";
+import type { Place } from "../Composition/Place";
+import { Batch } from "../Composition/Scheduler";
+import { SameItems } from "../Equality";
+import { ReadDependencies } from "./Dependencies";
+import { NextSlot } from "./Slots";
+
+/** Runs a callback once the DOM is current, if its dependencies differ from those of its last run. */
+class Effect implements ISlot {
+  callback!: () => unknown;
+  dependencies!: readonly unknown[];
+  #rendered: unknown[] = [];
+  #committed?: unknown[];
+  #cleanUp?: () => unknown;
+
+  constructor(readonly place: Place) {}
+
+  Refresh(): void {
+    this.#rendered = ReadDependencies(this.dependencies);
+  }
+
+  Commit(): void {
+    if (this.#committed && SameItems(this.#committed, this.#rendered)) return;
+    this.#committed = this.#rendered;
+    this.Dispose();
+    if (this.place.flags & Flag.Destroyed) return;
+    const result = this.#Call(this.callback);
+    if (typeof result === "function") this.#cleanUp = result as () => unknown;
+    // The callback may have disposed its own root.
+    if (this.place.flags & Flag.Destroyed) this.Dispose();
+  }
+
+  Dispose(): void {
+    const cleanUp = this.#cleanUp;
+    this.#cleanUp = undefined;
+    if (cleanUp) this.#Call(cleanUp);
+  }
+
+  #Call(callback: () => unknown): unknown {
+    try {
+      const result = callback();
+      if (result instanceof Promise) result.catch((error) => Batch(() => Fail(this.place, error)));
+      return result;
+    } catch (error) {
+      return Fail(this.place, error);
+    }
+  }
+}
+
+function UseEffect(call: string, callback: () => unknown, dependencies: readonly unknown[]): Effect {
+  const effect = NextSlot(call, (place) => new Effect(place));
+  effect.callback = callback;
+  effect.dependencies = dependencies;
+  effect.Refresh();
+  return effect;
+}
+
+/** Runs once, when the first render is in the DOM, children first. A function that it returns runs as `OnDestroy`. */
+export function OnInit(callback: () => unknown): void {
+  UseEffect("OnInit", callback, []);
+}
+
+/** As `OnInit`, and again after each render in which a dependency differs, its last clean-up first. */
+export function OnChange(callback: () => unknown, ...dependencies: unknown[]): void {
+  UseEffect("OnChange", callback, dependencies);
+}
+
+/** Runs the latest callback once, when the component goes, while its elements are still attached. */
+export function OnDestroy(callback: () => unknown): void {
+  const effect: Effect & { latest?: () => unknown } = UseEffect(
+    "OnDestroy",
+    () => () => effect.latest!.call(undefined),
+    [],
+  );
+  effect.latest = callback;
+}

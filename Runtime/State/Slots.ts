@@ -1,0 +1,64 @@
+import { Flag } from "../Composition/Flags";
+import type { ISlot } from "../Composition/Kind";
+import type { Place } from "../Composition/Place";
+import { Where } from "../Composition/Tree";
+import { reader, Untracked } from "../Values/Tracking";
+
+/** The body that is running. */
+export let runningBody: Place | undefined;
+
+/** How many state calls it has made. Past its last slot, no more are allowed. */
+let cursor = 0;
+
+function OrderError(place: Place, call: string | undefined, expected: string | undefined): Error {
+  return new Error(
+    `${Where(place)} called ${call ?? "nothing"} where it last called ${expected ?? "nothing"}. ` +
+      "Make the same state calls, in the same order, in each render.",
+  );
+}
+
+/** Runs a body, and checks that it made all the state calls that it made last time. */
+export function CallWithSlots<TPlace extends Place, T>(place: TPlace, body: (place: TPlace) => T): T {
+  const outerBody = runningBody;
+  const outerCursor = cursor;
+  runningBody = place;
+  cursor = 0;
+  try {
+    const result = body(place);
+    const missed = place.slots?.[cursor];
+    if (missed) throw OrderError(place, undefined, missed.call);
+    place.flags |= Flag.Sealed;
+    return result;
+  } finally {
+    runningBody = outerBody;
+    cursor = outerCursor;
+  }
+}
+
+/** Refuses any further state call in this run of the body. */
+export function CloseSlots(): void {
+  cursor = Infinity;
+}
+
+/** The running body's next slot, which `create` makes in the first render. `call` names the state function. */
+export function NextSlot<TSlot extends ISlot>(call: string, create: (place: Place) => TSlot): TSlot {
+  const place = runningBody;
+  // A factory, a handler or a `Derive` can run while a body does, but it is not that body's reader.
+  if (!place || place !== reader || cursor === Infinity) {
+    throw new Error(
+      `${call} was called outside a body${place ? `, in ${Where(place)}` : ""}. ` +
+        "Call it directly in WithState, Memo, Layout() or a setup function.",
+    );
+  }
+  let slot = place.slots?.[cursor];
+  if (slot ? slot.call !== call : place.flags & Flag.Sealed) throw OrderError(place, call, slot?.call);
+  if (!slot) {
+    slot = Untracked(() => create(place));
+    slot.call = call;
+    if (slot.Commit) place.flags |= Flag.Commits;
+    if (place.slots) place.slots.push(slot);
+    else place.slots = [slot];
+  }
+  cursor++;
+  return slot as TSlot;
+}

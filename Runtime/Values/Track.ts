@@ -1,0 +1,47 @@
+import { Notify } from "../Composition/Scheduler";
+import { Observable, OwnSource, type IMutableValue } from "./Observable";
+import { Read, reader, Source, Untracked, type ILink } from "./Tracking";
+
+/** Stands for a user's own mutable value. It subscribes when first asked, and stops when its last reader leaves. */
+class ForeignSource extends Source {
+  #stop?: () => void;
+  readonly #value: IMutableValue;
+
+  constructor(value: IMutableValue) {
+    super();
+    this.#value = value;
+  }
+
+  Version(): number {
+    if (!this.#stop) {
+      // Some stores call a new listener at once, which is no change.
+      this.#stop = Untracked(() => this.#value.Subscribe(() => this.#stop && Notify(this)));
+    }
+    return this.version;
+  }
+
+  SetLast(link: ILink | undefined): void {
+    this.last = link;
+    if (link) return;
+    this.#stop = void this.#stop?.();
+    // From here on changes go unheard, so whatever was computed from it must be computed again.
+    this.Change();
+  }
+}
+
+const foreignSources = /*#__PURE__*/ new WeakMap<IMutableValue, Source>();
+
+export function SourceOf(value: IMutableValue): Source {
+  if (value instanceof Observable) return value[OwnSource];
+  if (!foreignSources.has(value)) foreignSources.set(value, new ForeignSource(value));
+  return foreignSources.get(value)!;
+}
+
+/** Whether something is an `IMutableValue`. */
+export const IsMutableValue = (value: unknown): value is IMutableValue =>
+  typeof (value as IMutableValue | undefined)?.Subscribe === "function";
+
+/** Makes a value count as read by the running body or `Derive`. Call it in the getters of your own `IMutableValue`. */
+export function Track(value: IMutableValue): void {
+  if (reader) Read(SourceOf(value));
+}

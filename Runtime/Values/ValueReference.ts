@@ -1,0 +1,14 @@
+import { Notify } from "../Composition/Scheduler";
+import { Observable, OwnSource } from "./Observable";
+
+/** A box whose `Value` is untracked: neither reading nor assigning it renders anything. */
+export class ValueReference<T> extends Observable {
+  constructor(public Value: T) {
+    super();
+  }
+
+  /** Tells subscribers, dependants and the body that remembered it that the value has changed. */
+  NotifyChanged(): void {
+    Notify(this[OwnSource]);
+  }
+}

@@ -1,0 +1,111 @@
+import { MutableList, Untracked, type Child, type ComponentId, type IComponent } from "../Runtime";
+import {
+  BodyKind,
+  CallWithArguments,
+  CheckId,
+  ChildrenOf,
+  Component,
+  CreateChildren,
+  CreateFromStencil,
+  Fail,
+  Follow,
+  Observe,
+  Reconcile,
+  SourceText,
+  type Call,
+  type IEdit,
+  type IKind,
+  type Place,
+} from "../Runtime/Internal";
+import { Replay, type IRows } from "./ListEdits";
+
+interface IRules {
+  idOf(item: unknown): ComponentId;
+  render(item: unknown, index: number): Child;
+}
+
+type List = Component<MutableList<unknown> | unknown[], IRules>;
+
+interface IFollower {
+  /** Each list has its own kind of item, and so its own stencils. */
+  readonly itemKind: IKind;
+  /** The ids of items that were stored again, and so must render though they are the same. */
+  readonly stored: Set<ComponentId>;
+  /** The description and the edit that the rows show. */
+  shown?: List;
+  edit?: IEdit<unknown>;
+  /** Missing while the rows do not mirror the list, as after a duplicate id. */
+  rows?: IRows;
+}
+
+function Create(place: Place<List, IFollower>, container: Node, before: Node | null): void {
+  const stored = new Set<ComponentId>();
+  const itemKind = BodyKind("", {
+    Call: CallWithArguments,
+    CreateContent: CreateFromStencil,
+    Skip: (old: Call, { content, props, id }: Call) =>
+      old.content === content &&
+      Object.is(old.props[0], props[0]) &&
+      (content.length < 2 || old.props[1] === props[1]) &&
+      !stored.has(id!),
+  });
+  place.depth |= 1;
+  place.state = { itemKind, stored };
+  Render(place, container, before);
+}
+
+const ReadItems = ({ shown: { props } }: Place<List>): [readonly unknown[], IEdit<unknown>?] =>
+  props instanceof MutableList ? props[Follow]() : [props];
+
+function Render(place: Place<List, IFollower>, container?: Node, before: Node | null = null): void {
+  const state = place.state!;
+  const { shown, edit: lastEdit, rows, stored, itemKind } = state;
+  const { idOf, render } = place.shown.content;
+  const [items, edit] = Observe(place, ReadItems);
+  const Item = (item: unknown, index: number): Call =>
+    new Component(itemKind, [item, index], render, CheckId(idOf(item)));
+
+  const isSameList = shown?.props === place.shown.props;
+  const edits: IEdit<unknown>[] = [];
+  if (isSameList) for (let next = lastEdit?.next; next; next = next.next) edits.push(next);
+  state.shown = place.shown;
+  state.edit = edit;
+  state.rows = undefined;
+
+  try {
+    const isSameRules = isSameList && shown.content.idOf === idOf && shown.content.render === render;
+    if (rows && isSameRules && Replay(place, rows, edits, Item, render.length > 1)) {
+      state.rows = rows;
+      return;
+    }
+    for (const { count, added } of edits) if (count === 1 && added.length === 1) stored.add(idOf(added[0]));
+    const group = Untracked(() => items.map(Item));
+    if (container) CreateChildren(place, group, container, before);
+    else Reconcile(place, group);
+    const places = ChildrenOf(place) as Place<Call>[];
+    if (places.length === group.length && places[0]?.shown === group[0]) state.rows = { places };
+  } catch (error) {
+    Fail(place, error);
+  }
+  stored.clear();
+}
+
+const ForEachKind: IKind = {
+  name: "ForEach",
+  Create,
+  Update: (place: Place<List, IFollower>) => Render(place),
+  Render,
+  Identity: ({ content }: List) => SourceText(content.render),
+};
+
+/**
+ * Shows a body for each item, matched by id. It follows a `MutableList` by itself, at a cost that grows with the
+ * change. An item is skipped while it and `render` are the same, and its index too if `render` declares one.
+ */
+export function ForEach<T>(
+  items: Iterable<T>,
+  idOf: (item: T) => ComponentId,
+  render: (item: T, index: number) => Child,
+): IComponent {
+  return new Component(ForEachKind, items instanceof MutableList ? items : [...items], { idOf, render });
+}

@@ -1,0 +1,117 @@
+import type { ComponentId } from "../Runtime";
+import {
+  BeginRearranging,
+  ChildrenOf,
+  CreateLinked,
+  Destroy,
+  Flag,
+  InnerEdge,
+  Invalidate,
+  Join,
+  KeepFocus,
+  LinkBefore,
+  Move,
+  NodeAfter,
+  Place,
+  RemoveNodes,
+  Splice,
+  type Call,
+  type IEdit,
+} from "../Runtime/Internal";
+
+type Row = Place<Call>;
+
+/** The rows of a list by index, and their ids once an insertion has needed them. */
+export interface IRows {
+  readonly places: Row[];
+  ids?: Set<ComponentId | undefined>;
+}
+
+/**
+ * Applies a list's edits to its rows, and touches no other row. Answers false, with the screen as it was but `rows`
+ * spoilt, where only matching the whole list is sure to be right: an id that may be moving or may be a duplicate,
+ * a move among other edits, or a shift of indexes that the rows show.
+ */
+export function Replay(
+  list: Place,
+  rows: IRows,
+  edits: readonly IEdit<unknown>[],
+  describe: (item: unknown, index: number) => Call,
+  showsIndex: boolean,
+): boolean {
+  const { places } = rows;
+  const steps: ((container: Node) => void)[] = [];
+  const created: Row[][] = [];
+
+  const Renew = (row: Row, shown: Call): number =>
+    steps.push(() => {
+      row.shown = shown;
+      if (row.flags & Flag.Body) Invalidate(row, true);
+    });
+
+  const MoveRow = (row: Row, next: Row | undefined, container: Node): void => {
+    if (row.next === next) return;
+    Join(list, row.previous, row.next);
+    LinkBefore(list, row, next);
+    const before = NodeAfter(row, container);
+    // Passing only rows that show nothing takes no move.
+    if (before === InnerEdge(row, container) || before === InnerEdge(row, container, true)?.nextSibling) return;
+    KeepFocus(container, () => Move(row, container, before));
+  };
+
+  for (const { sort, index, count, to, added } of edits) {
+    if (sort === "reset" || (sort !== "splice" && edits.length > 1) || (sort === "move" && showsIndex)) return false;
+    const row = places[index]!;
+
+    if (sort === "move") {
+      places.splice(to, 0, ...places.splice(index, 1));
+      steps.push((container) => MoveRow(row, places[to + 1], container));
+    } else if (sort === "swap") {
+      places[index] = places[to]!;
+      places[to] = row;
+      // The higher index first: what follows it is in place. Of two neighbours, the second then needs no move.
+      for (const at of index < to ? [to, index] : [index, to]) {
+        steps.push((container) => MoveRow(places[at]!, places[at + 1], container));
+        if (showsIndex) Renew(places[at]!, describe(places[at]!.shown.props[0], at));
+      }
+    } else {
+      const shown = added.map((item, i) => describe(item, index + i));
+      if (count && shown[0]?.id === row.shown.id) {
+        Renew(row, shown[0]!);
+        continue;
+      }
+      if (showsIndex && count !== added.length && index + count < places.length) return false;
+      for (const { id } of shown) {
+        // Taken from the linked rows, which still include those that an earlier edit has removed.
+        rows.ids ??= new Set(ChildrenOf(list).map((place) => (place as Row).shown.id));
+        if (rows.ids.has(id)) return false;
+        rows.ids.add(id);
+      }
+      const fresh = shown.map((item) => new Place(item, item.kind, list));
+      const gone = Splice(places, index, count, fresh);
+      const next = places[index + fresh.length];
+      created.push(fresh);
+      steps.push(() => {
+        for (const place of gone) {
+          Destroy(place);
+          Join(list, place.previous, place.next);
+          rows.ids?.delete(place.shown.id);
+        }
+        RemoveNodes(gone);
+        for (const place of fresh) LinkBefore(list, place, next);
+      });
+    }
+  }
+
+  const container = BeginRearranging(list);
+  for (const step of steps) step(container);
+  // Last, so that a row that came and went within one batch never renders.
+  let before: Node | null | undefined;
+  let previous: Row | undefined;
+  for (const place of created.flat()) {
+    if (place.flags & Flag.Destroyed) continue;
+    before = CreateLinked(place, container, place.previous === previous ? before : undefined);
+    previous = place;
+  }
+  return true;
+}

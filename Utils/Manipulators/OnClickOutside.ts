@@ -1,0 +1,32 @@
+import { ChildrenOf, Flag, type Place } from "../../Runtime/Internal";
+import { DefineAtPlace } from "./Define";
+
+/** Whether a path goes through an element at or under a place, wherever a portal has sent it. */
+function Reaches(place: Place, path: ReadonlySet<unknown>): boolean {
+  return (!!(place.flags & Flag.Element) && path.has(place.dom)) || ChildrenOf(place).some((c) => Reaches(c, path));
+}
+
+/** Hears a click that began and ended outside the element. Content that it sends through a portal counts as inside. */
+export const OnClickOutside = /*#__PURE__*/ DefineAtPlace<[handler: (event: MouseEvent) => unknown]>(
+  (place, latest, scope) => {
+    const { ownerDocument } = place.dom as HTMLElement;
+    const root = place.dom!.getRootNode() as Partial<ShadowRoot> & Node;
+    // The document cannot see into a closed shadow root, so the root itself hears what happens there.
+    const closedHost = root.mode === "closed" ? root.host : undefined;
+    let beganInside = false;
+
+    for (const target of closedHost ? [ownerDocument, root] : [ownerDocument]) {
+      const Hear = (event: MouseEvent): unknown => {
+        const path = new Set(event.composedPath());
+        if (target !== root && path.has(closedHost!)) return;
+        const isInside = Reaches(place, path);
+        if (event.type === "pointerdown") return (beganInside = isInside);
+        const isOutside = !isInside && !(beganInside && event.detail);
+        beganInside = false;
+        return isOutside && latest()[0](event);
+      };
+      scope.On(target, "pointerdown", Hear, { capture: true });
+      scope.On(target, "click", Hear, { capture: true });
+    }
+  },
+);

@@ -1,0 +1,25 @@
+import { CreateContext, ProvideContext, UseContext } from "../Runtime";
+
+/** The words of one language, by their English text. `{name}` in a text stands for a value. */
+export type Translations = Readonly<Record<string, string>> | ((text: string) => string | undefined);
+
+/** Translates a text, and fills in each `{name}` from `values`. */
+export type Translate = (text: string, values?: Readonly<Record<string, string | number>>) => string;
+
+const TranslationsKey = /*#__PURE__*/ CreateContext<Translations>("Translations", {});
+
+/** Translates the built-in words of the controls under this body. A text that is missing stays in English. */
+export function ProvideTranslations(translations: Translations): void {
+  ProvideContext(TranslationsKey, translations);
+}
+
+/** The translator for this place. Call it while a body renders. What it returns may be called at any time. */
+export function UseTranslate(): Translate {
+  const words = UseContext(TranslationsKey);
+  return (text, values = {}) => {
+    const found = typeof words === "function" ? words(text) : Object.hasOwn(words, text) ? words[text] : undefined;
+    return (found ?? text).replace(/{(\w+)}/g, (blank, name: string) =>
+      Object.hasOwn(values, name) ? String(values[name]) : blank,
+    );
+  };
+}

@@ -1,0 +1,16 @@
+export type { IAttachment } from "../Runtime/Internal";
+export { If, Let, Switch } from "./Branches";
+export { ForEach } from "./ForEach";
+export { Id, Seq } from "./Ids";
+export { Attributes, Disabled, type AttributeValues } from "./Manipulators/Attributes";
+export { DefineManipulator, type AttachManipulator, type EventOf, type IManipulatorScope } from "./Manipulators/Define";
+export { On, OnBlur, OnClick, OnFocus, OnMouseEnter, OnMouseLeave } from "./Manipulators/On";
+export { OnClickOutside } from "./Manipulators/OnClickOutside";
+export { OnDrag, type IDrag, type IDragOptions } from "./Manipulators/OnDrag";
+export { OnKey, type IKeyOptions } from "./Manipulators/OnKey";
+export { OnSize, type ISize } from "./Manipulators/OnSize";
+export { Ref, type RefTarget } from "./Manipulators/Ref";
+export { IsShortcut } from "./Manipulators/Shortcuts";
+export { ObjectUtils } from "./ObjectUtils";
+export { ProvideTranslations, UseTranslate, type Translate, type Translations } from "./Translation";
+export { Try } from "./Try";
