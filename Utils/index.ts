@@ -12,5 +12,6 @@ export { OnSize, type ISize } from "./Manipulators/OnSize";
 export { Ref, type RefTarget } from "./Manipulators/Ref";
 export { IsShortcut } from "./Manipulators/Shortcuts";
 export { ObjectUtils } from "./ObjectUtils";
+export { RenderSlot, type Slot } from "./Slot";
 export { ProvideTranslations, UseTranslate, type Translate, type Translations } from "./Translation";
 export { Try } from "./Try";

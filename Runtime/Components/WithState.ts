@@ -41,7 +41,7 @@ const BranchKind = /*#__PURE__*/ BodyKind("", {
 
 /** A body that a helper such as `If` runs. Its id says which branch it is, so a bound function keeps its state. */
 export function Branch<TArgs extends unknown[]>(
-  id: string | number,
+  id: string | number | undefined,
   body: (...args: TArgs) => Child,
   ...args: TArgs
 ): Component {
