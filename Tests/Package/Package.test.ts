@@ -1,0 +1,88 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { FindSubpaths, Root } from "../../Scripts/Library";
+import { InstallApp, MakeRepository, MakeTarball } from "./Install";
+import { Run, RunTool } from "./Run";
+
+const temp = fs.mkdtempSync(path.join(os.tmpdir(), "lithium-package-"));
+const app = path.join(temp, "FromTarball");
+const gitApp = path.join(temp, "FromGit");
+const subpaths = FindSubpaths();
+let tarball: string;
+let gitInstall: Promise<void>;
+
+beforeAll(async () => {
+  // By far the slowest step, since npm installs every tool to build the clone. It runs beside the other tests.
+  gitInstall = MakeRepository(path.join(temp, "Repository")).then((url) => InstallApp(gitApp, url));
+  gitInstall.catch(() => {});
+  tarball = await MakeTarball(path.join(temp, "Source"));
+  await InstallApp(app, tarball);
+});
+
+afterAll(async () => {
+  await Promise.allSettled([gitInstall]);
+  fs.rmSync(temp, { recursive: true, force: true });
+});
+
+function ReadInstalledFiles(folder: string): Record<string, string> {
+  const installed = path.join(folder, "node_modules", "lithium-ts");
+  const names = fs.readdirSync(installed, { recursive: true, encoding: "utf8" });
+  const files = names.filter((name) => fs.statSync(path.join(installed, name)).isFile());
+  return Object.fromEntries(files.map((name) => [name, fs.readFileSync(path.join(installed, name), "utf8")]));
+}
+
+test("publint finds nothing wrong", () => RunTool(temp, "publint", "run", tarball, "--strict"));
+
+test("are-the-types-wrong finds nothing wrong", () => RunTool(temp, "attw", tarball, "--no-definitely-typed"));
+
+test("the package brings csstype and nothing else", () => {
+  const installed = fs.readdirSync(path.join(app, "node_modules")).filter((name) => !name.startsWith("."));
+  expect(installed.sort()).toEqual(["csstype", "lithium-ts"]);
+});
+
+test("in Node, import and require of every subpath share one runtime", () =>
+  Run(app, "node", "OneRuntime.mjs", ...subpaths));
+
+test("Runtime/Internal is not exported", async () => {
+  const loading = Run(app, "node", "--eval", `require("lithium-ts/Runtime/Internal")`);
+  await expect(loading).rejects.toThrow("ERR_PACKAGE_PATH_NOT_EXPORTED");
+});
+
+test("both builds load with no bundler, and touch no DOM", () => Run(app, "node", "NoDom.mjs", ...subpaths));
+
+test("the ES modules load where there is no `process`", () => Run(app, "node", "NoProcess.mjs", ...subpaths));
+
+test.each([
+  ["node10", "commonjs", ["Main.ts"]],
+  ["node16", "node16", ["Main.ts", "Mixed.mts"]],
+  ["bundler", "esnext", ["Main.ts"]],
+])("the types resolve under %s", async (moduleResolution, module, files) => {
+  const everySubpath = subpaths.map((name) => `export * as ${name} from "lithium-ts/${name}";\n`);
+  fs.writeFileSync(path.join(app, "Subpaths.ts"), everySubpath.join(""));
+  const config = {
+    extends: "./tsconfig.json",
+    compilerOptions: { moduleResolution, module, noEmit: true, ignoreDeprecations: "6.0" },
+    files: [...files, "Subpaths.ts"],
+  };
+  fs.writeFileSync(path.join(app, `tsconfig.${moduleResolution}.json`), JSON.stringify(config));
+  await RunTool(app, "tsc", "--project", `tsconfig.${moduleResolution}.json`);
+});
+
+test("a webpack app gets only the ES modules that it uses, and runs", async () => {
+  await RunTool(app, "webpack", "--resolve-loader-modules", path.join(Root, "node_modules"), "--json", "stats.json");
+  const { modules } = JSON.parse(fs.readFileSync(path.join(app, "stats.json"), "utf8"));
+  const bundled = modules.map(({ name }) => name).join("\n");
+  expect(bundled).toContain("dist/esm/Runtime/");
+  expect(bundled).not.toMatch(/dist\/cjs|dist\/esm\/(Async|Portals|Fields|Editor|Server)\//);
+  await RunTool(app, "jest", "Bundle.spec.js");
+});
+
+test("a user's Jest suite needs no transform, in node and in jsdom", () =>
+  RunTool(app, "jest", "--runInBand", "Model.spec.js", "View.spec.js"));
+
+test("a git URL installs the same files as the tarball", async () => {
+  await gitInstall;
+  expect(ReadInstalledFiles(gitApp)).toEqual(ReadInstalledFiles(app));
+  await Run(gitApp, "node", "OneRuntime.mjs", ...subpaths);
+});
