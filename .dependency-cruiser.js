@@ -1,0 +1,68 @@
+// `npm run floors`: which folder may import which.
+const { Floors } = require("./Scripts/Library");
+
+const AnyOf = (folders) => `^(${folders.join("|")})/`;
+const Library = AnyOf(Floors.flat());
+const RootIndex = "^index\\.ts$";
+const Users = AnyOf(["Samples", "Tests", "Benchmarks"]);
+const ByPackageName = "aliased-tsconfig-paths";
+
+const rules = [
+  ...Floors.map((floor, level) => ({
+    name: `floor-${level}-imports-only-lower-floors`,
+    from: { path: AnyOf(floor) },
+    to: { path: AnyOf(Floors.slice(level).flat()), pathNot: "^$1/" },
+  })),
+  {
+    name: "folders-meet-only-at-index-or-Runtime/Internal",
+    from: { path: Library },
+    to: { path: Library, pathNot: ["^$1/", "^\\w+/index\\.ts$", "^Runtime/Internal\\.ts$"] },
+  },
+  {
+    name: "library-imports-only-itself-and-csstype",
+    from: { path: Library },
+    to: { pathNot: [Library, "(^|/)node_modules/csstype/"] },
+  },
+  {
+    name: "library-imports-itself-by-relative-path",
+    from: { path: [Library, RootIndex] },
+    to: { dependencyTypes: [ByPackageName] },
+  },
+  {
+    name: "root-export-uses-only-folder-indexes",
+    from: { path: RootIndex },
+    to: { pathNot: `${Library}index\\.ts$` },
+  },
+  {
+    name: "users-import-the-library-as-lithium-ts",
+    from: { path: Users },
+    to: { path: [Library, RootIndex], dependencyTypesNot: [ByPackageName] },
+  },
+  {
+    name: "users-import-only-public-subpaths",
+    from: { path: Users },
+    to: { path: Library, pathNot: "^\\w+/index\\.ts$" },
+  },
+  {
+    // The floors already rule out any cycle between folders. Inside one, `import type` breaks a cycle.
+    name: "no-import-cycles",
+    from: {},
+    to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only", "type-import"] } },
+  },
+  { name: "every-import-resolves", from: {}, to: { couldNotResolve: true } },
+];
+
+module.exports = {
+  forbidden: rules.map((rule) => ({ severity: "error", ...rule })),
+  options: {
+    doNotFollow: { path: "node_modules" },
+    exclude: { path: "^(dist|coverage|Tests/Package/App)/" },
+    tsConfig: { fileName: "tsconfig.json" },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "require", "node", "default", "types"],
+      mainFields: ["main", "types"],
+    },
+  },
+};
