@@ -1,0 +1,166 @@
+import { Element, type ElementProps } from "../../Common";
+import { AfterUpdate, type IComponent } from "../../Runtime";
+import { DefineManipulator } from "../../Utils";
+import { Dash, InputClass } from "./Look";
+import { CancelOnEscape, IsComposing } from "./Row";
+import type { IField, IFieldOptions } from "./Types";
+
+/** How a text box stands for a value. */
+export interface IEntryOptions {
+  /** The value as text, or `undefined` while it is mixed. */
+  format: (isFocused: boolean) => string | undefined;
+  /** Reads what was typed, and calls the field's `Set` or `Refuse`. */
+  accept: (text: string) => unknown;
+  /** Whether to accept the text at each input, and not only on Enter or blur. */
+  isLive?: () => boolean;
+  /** Hears each key first, except those of an input method. Prevent its default to take it. */
+  onKeyDown?: (event: KeyboardEvent) => unknown;
+}
+
+/** A text box that keeps what is being typed safe from renders and outside changes. */
+export interface IEntry {
+  readonly IsFocused: boolean;
+  /** Accepts what has been typed, without ending the gesture. Text that is refused is dropped. */
+  Flush(): void;
+  /** The `input` or `textarea`. Call it in the render function, before `field.Row`. */
+  Render(props?: ElementProps<"input"> | ElementProps<"textarea">, tag?: "input" | "textarea"): IComponent;
+}
+
+/** Makes a text box for a field. Call it in the setup of `DefineField`. */
+export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, options: IEntryOptions): IEntry {
+  /** What was typed. While there is one, it shows in place of the value. */
+  let draft: string | undefined;
+  let refusal: string | undefined;
+  let lastText: string | undefined;
+  let generation = field.Generation;
+  let focused: HTMLInputElement | undefined;
+  let isTyping = false;
+  let isComposing = false;
+  let wasOffered = false;
+
+  const Accept = (): void => {
+    field.Refuse();
+    options.accept(draft!);
+    refusal = field.Error;
+  };
+  const Finish = (): void => {
+    const wasTyping = isTyping;
+    isTyping = false;
+    // An empty box over mixed values is how it began.
+    if (wasTyping && !options.isLive?.() && (draft || lastText !== undefined)) Accept();
+  };
+  const SetComposing = (event: Event): void => {
+    isComposing = event.type === "compositionstart";
+    if (isComposing) draft = (event.target as HTMLInputElement).value;
+    field.Refresh();
+  };
+  const onInput = (event: Event): void => {
+    field.Defer(Finish);
+    draft = (event.target as HTMLInputElement).value;
+    isTyping = true;
+    refusal = undefined;
+    field.Refuse();
+    field.Refresh();
+    if ((wasOffered = !!options.isLive?.())) Accept();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (isComposing || IsComposing(event)) return;
+    options.onKeyDown?.(event);
+    if (event.defaultPrevented) return;
+    CancelOnEscape(field, event);
+    const isNewLine = (event.target as Element).localName === "textarea" && !event.ctrlKey && !event.metaKey;
+    if (event.key !== "Enter" || isNewLine) return;
+    field.Commit();
+    // Keeps a form from being submitted.
+    if (refusal) event.preventDefault();
+  };
+  const onFocus = (event: Event): void => {
+    focused = event.target as HTMLInputElement;
+    field.Refresh();
+  };
+  const onBlur = (): void => {
+    focused = undefined;
+    isComposing = false;
+    field.Refresh();
+    field.Commit();
+  };
+  const OnPressElsewhere = (): void => {
+    // An input method hands over its text on blur, which would be too late.
+    if (isComposing) focused?.blur();
+    field.Commit();
+  };
+
+  /** Decides whether the draft still stands, and returns the text to show. */
+  const Shown = (text: string | undefined): string => {
+    if (generation !== field.Generation) {
+      generation = field.Generation;
+      isTyping = false;
+      refusal = undefined;
+    } else if (refusal && !focused && text !== lastText) {
+      refusal = undefined;
+      field.Refuse();
+    }
+    if (refusal) field.Refuse(refusal);
+    else if (!isComposing) {
+      // Text that the source did not take, or corrected, gives way at once.
+      if (!isTyping || (wasOffered && (text !== draft || !focused))) draft = undefined;
+      wasOffered = false;
+    }
+    lastText = text;
+    return draft ?? (focused && options.format(true)) ?? text ?? "";
+  };
+
+  return {
+    get IsFocused() {
+      return !!focused;
+    },
+    Flush() {
+      Finish();
+      refusal = undefined;
+      field.Refuse();
+      field.Refresh();
+    },
+    Render(props, tag = "input") {
+      const text = options.format(false);
+      const value = Shown(text);
+      if (focused && focused.value !== value) KeepSelection(focused, value);
+      const control = field.ControlProps();
+      return Element(tag as "input", {
+        class: InputClass,
+        type: tag === "input" ? "text" : undefined,
+        autocomplete: "off",
+        readonly: !!field.Options.readOnly,
+        ...control,
+        // Of several boxes, only the one at fault is marked.
+        "aria-invalid": refusal ? true : undefined,
+        ...(props as ElementProps<"input">),
+        ...(text === undefined && { placeholder: Dash }),
+        value,
+        onInput,
+        onKeyDown,
+        onFocus,
+        onBlur,
+        onCompositionStart: !!focused && SetComposing,
+        onCompositionEnd: !!focused && SetComposing,
+      }).Manipulate(isTyping && PressElsewhere(OnPressElsewhere));
+    },
+  };
+}
+
+/** New text would send the caret to the end. */
+function KeepSelection(input: HTMLInputElement, text: string): void {
+  const Map = (at: number | null): number => (at === input.value.length ? text.length : at!);
+  const range = [input.selectionStart && Map(input.selectionStart), Map(input.selectionEnd)] as const;
+  if (range[0] !== null) AfterUpdate(() => input.setSelectionRange(...range));
+}
+
+/** Hears a press outside the field before anything else does. By the time of `blur` it may have selected another object. */
+const PressElsewhere = /*#__PURE__*/ DefineManipulator<[() => void]>((input, latest, scope) => {
+  const Listen = (target: Node, inside: Element): unknown =>
+    scope.On(target, "pointerdown", (event) => event.composedPath().includes(inside) || latest()[0](), {
+      capture: true,
+    });
+  const root = input.getRootNode() as ShadowRoot;
+  Listen(root, input.closest("[data-field]")!);
+  if (root.host) Listen(input.ownerDocument, root.host);
+});

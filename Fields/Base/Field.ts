@@ -1,0 +1,151 @@
+import { Batch, IsMutableValue, MutableValue, Track, Untracked, type Child, type IComponent } from "../../Runtime";
+import type { Translate } from "../../Utils";
+import { Row } from "./Row";
+import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSource } from "./Types";
+
+/** What all fields share: the source, validation, and the gesture under way. */
+export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IField<T, TOptions> {
+  Error: string | undefined;
+  Generation = 0;
+  Translate!: Translate;
+  #source: FieldSource<T>;
+  /** The value of a source that has no `Value`. For a controlled one, each render overwrites what was offered. */
+  #held: T;
+  /** Present once a gesture has written. */
+  #gesture?: { first: T; last: T; wasMixed: boolean };
+  #finish?: () => void;
+  #valueAtError?: T;
+  #errorId?: string;
+  #isGone = false;
+  readonly #renders = new MutableValue(0);
+
+  constructor(
+    source: FieldSource<T>,
+    public Options: TOptions,
+  ) {
+    this.#source = source;
+    this.#held = (source as IUncontrolledSource<T>).initialValue;
+  }
+
+  get Value(): T {
+    return "Value" in this.#source ? this.#source.Value : this.#held;
+  }
+
+  get IsMixed(): boolean {
+    const { mixed } = this.Options;
+    return !this.#gesture && !!mixed && (mixed === true || Object.values(mixed).includes(true));
+  }
+
+  get IsEditable(): boolean {
+    return !this.#isGone && !this.Options.disabled && !this.Options.readOnly;
+  }
+
+  Set(value: T): boolean {
+    return Batch(() => {
+      this.Refresh();
+      if (!this.IsEditable) return false;
+      const isChange = this.IsMixed || !Object.is(value, this.Value);
+      this.Refuse((isChange && this.Options.validate?.(value)) || undefined);
+      if (isChange && !this.Error) this.#Write(value);
+      return !this.Error;
+    });
+  }
+
+  Refuse(message?: string): void {
+    if (message) this.#valueAtError = this.Value;
+    if (message === this.Error) return;
+    this.Error = message;
+    this.Refresh();
+  }
+
+  Defer(finish: () => void): void {
+    if (this.#finish && this.#finish !== finish) this.Commit();
+    this.#finish = finish;
+  }
+
+  Commit(): void {
+    Batch(() => {
+      const finish = this.#finish;
+      this.#finish = undefined;
+      finish?.();
+      const gesture = this.#gesture;
+      this.#gesture = undefined;
+      if (finish || gesture) this.Refresh();
+      if (gesture) this.Options.onCommit?.(gesture.last);
+    });
+  }
+
+  Cancel(): boolean {
+    const gesture = this.#gesture;
+    if (!gesture && !this.#finish && !this.Error) return false;
+    Batch(() => {
+      this.#Forget();
+      // One value cannot bring back several that differed.
+      if (gesture && !gesture.wasMixed && !Object.is(gesture.first, this.Value)) this.#Write(gesture.first);
+      this.Commit();
+    });
+    return true;
+  }
+
+  Refresh(): void {
+    this.#renders.NotifyChanged();
+  }
+
+  ControlProps(): IControlProps {
+    return {
+      "data-control": "",
+      "aria-label": this.Options.label,
+      "aria-invalid": this.Error ? true : undefined,
+      "aria-describedby": this.#ErrorId(),
+      disabled: !!this.Options.disabled,
+    };
+  }
+
+  Row(content: Child, decorateLabel?: (label: IComponent) => IComponent): IComponent {
+    return Row(this, this.#ErrorId(), content, decorateLabel);
+  }
+
+  /** Takes the arguments of a render. */
+  Update(source: FieldSource<T>, options: TOptions, translate: Translate): void {
+    // Other sources are made anew in each render, so their identity says nothing.
+    const isAnother = source !== this.#source && IsMutableValue(source);
+    if (isAnother || (this.IsEditable && (options.disabled || options.readOnly))) {
+      Untracked(() => this.Commit());
+      this.#Forget();
+    }
+    this.#source = source;
+    this.Options = options;
+    this.Translate = translate;
+    if ("value" in source) this.#held = source.value;
+    // A message is about one value. An object may be a fresh copy of the same one.
+    if (this.Error && typeof this.Value !== "object" && !Object.is(this.Value, this.#valueAtError)) this.Refuse();
+    Track(this.#renders);
+  }
+
+  Dispose(): void {
+    this.Commit();
+    this.#isGone = true;
+  }
+
+  #Write(value: T): void {
+    const source = this.#source;
+    const gesture = (this.#gesture ??= { first: this.Value, last: value, wasMixed: this.IsMixed });
+    gesture.last = this.#held = value;
+    if ("Value" in source) {
+      source.Value = value;
+      // A setter may have corrected it.
+      gesture.last = source.Value;
+    } else source.onValueChanged?.(value);
+  }
+
+  #Forget(): void {
+    this.Generation++;
+    this.#finish = this.Error = undefined;
+    this.Refresh();
+  }
+
+  /** Made at the first refusal, so never on a server. It is random, as a page may hold two copies of the library. */
+  #ErrorId(): string | undefined {
+    return this.Error && (this.#errorId ??= `li${Math.random().toString(36).slice(2)}`);
+  }
+}

@@ -1,0 +1,84 @@
+import { Element } from "../../Common";
+import type { Child, IComponent } from "../../Runtime";
+import { BaseSheet, Theme } from "../../Styling";
+import { Ref } from "../../Utils";
+import type { IField, IFieldOptions } from "./Types";
+
+type AnyField = Pick<IField<unknown, Omit<IFieldOptions<never>, "mixed">>, "Options" | "Error" | "Cancel">;
+
+/** A field's wrapper. The control is named by `aria-label`, so the label needs no id. */
+export function Row(
+  field: AnyField,
+  errorId: string | undefined,
+  content: Child,
+  decorateLabel = (label: IComponent) => label,
+): IComponent {
+  const { label, focused, readOnly } = field.Options;
+  return Element(
+    "div",
+    {
+      class: look,
+      "data-field": "",
+      "data-readonly": readOnly ? "" : undefined,
+      onKeyDown: !!errorId && ((event) => CancelOnEscape(field, event)),
+    },
+    !!label && decorateLabel(Element("span", { "data-label": "", title: label, onMouseDown, onClick }, label)),
+    content,
+    !!errorId && Element("div", { id: errorId, role: "alert" }, field.Error),
+  ).Manipulate(focused && Ref(Focus));
+}
+
+/** Whether a key belongs to an input method. Safari sends the last one after the composition, with code 229. */
+export const IsComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
+
+/** Escape undoes the gesture. Only with nothing to undo does it go on, to close a popup or dialog. */
+export function CancelOnEscape(field: AnyField, event: KeyboardEvent): void {
+  if (event.key !== "Escape" || IsComposing(event) || !field.Cancel()) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** The control of the field that an element is in. */
+export const ControlNear = (element: Element): HTMLInputElement =>
+  element.closest("[data-field]")!.querySelector("[data-control]")!;
+
+function Focus(control: HTMLElement | null): void {
+  (control?.querySelector<HTMLElement>("input:checked") ?? control?.querySelector("input") ?? control)?.focus();
+}
+
+let pressedAt = 0;
+
+const onMouseDown = (event: MouseEvent): number => (pressedAt = event.clientX);
+
+function onClick(event: MouseEvent): void {
+  // The click that ends a drag leaves the focus alone, so that an app's undo keys are not taken for typing.
+  if (event.detail && Math.abs(event.clientX - pressedAt) > 3) return;
+  const control = ControlNear(event.currentTarget as Element);
+  Focus(control);
+  if (control.type === "checkbox") control.click();
+}
+
+const look = BaseSheet({
+  display: "grid",
+  gridTemplateColumns: "minmax(0,1fr)",
+  alignItems: "start",
+  minWidth: 0,
+  minHeight: Theme.RowHeight,
+  color: Theme.Text,
+  font: Theme.Font,
+  "&[hidden]": { display: "none" },
+  "&:has(>[data-label])": { gridTemplateColumns: `${Theme.LabelWidth} minmax(0,1fr)` },
+  "& [data-label]": {
+    paddingInlineEnd: 8,
+    overflow: "hidden",
+    color: Theme.Muted,
+    lineHeight: Theme.RowHeight,
+    textOverflow: "ellipsis",
+    whiteSpace: "nowrap",
+    userSelect: "none",
+  },
+  "&:focus-within>[data-label]": { color: Theme.Text },
+  "&>fieldset": { display: "flex", gap: Theme.Gap, minWidth: 0, margin: 0, padding: 0, border: 0 },
+  "&>:disabled": { opacity: 0.5, pointerEvents: "none" },
+  "&>[role=alert]": { gridColumn: -2, padding: "2px 0", color: Theme.Error, overflowWrap: "anywhere" },
+});

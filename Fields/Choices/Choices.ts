@@ -1,0 +1,42 @@
+/** A list of values, a TypeScript enum, or an object whose keys are the labels of its values. */
+export type Choices<T> = (Iterable<T> & object) | Readonly<Record<string, T>> | EnumOf<T>;
+
+/** A numeric enum also maps each number back to its name. */
+type EnumOf<T> = [Extract<T, number>] extends [never]
+  ? never
+  : { readonly [name: string]: T | string; readonly [value: number]: string };
+
+/** What the fields that choose among values take. */
+export interface IChoiceOptions<T> {
+  choices: Choices<T>;
+  /** The text of a choice. By default it is its key, or else the value itself. */
+  labelOf?: (choice: T) => string;
+  /** What makes two values the same choice, for objects that are copied. By default, being the very same value. */
+  idOf?: (choice: T) => unknown;
+  /** Whether a choice is shown but cannot be picked. */
+  isDisabled?: (choice: T) => boolean;
+}
+
+export interface IChoice<T> {
+  value: T;
+  label: string;
+  disabled: boolean;
+}
+
+export function ListChoices<T>({ choices, labelOf, isDisabled }: IChoiceOptions<T>): IChoice<T>[] {
+  if (typeof choices !== "object" || !choices) throw new TypeError("Give choices: a list, an enum or an object.");
+  const byName = choices as Record<string, unknown>;
+  const IsReverse = (key: string, name: unknown): boolean => typeof name === "string" && byName[name] === +key;
+  const entries: [string | undefined, T][] =
+    Symbol.iterator in choices
+      ? Array.from(choices as Iterable<T>, (value) => [undefined, value])
+      : Object.entries(choices as Record<string, T>).filter(([key, value]) => !IsReverse(key, value));
+  return entries.map(([key, value]) => ({
+    value,
+    label: labelOf?.(value) ?? key ?? String(value),
+    disabled: !!isDisabled?.(value),
+  }));
+}
+
+export const IsSameChoice = <T>({ idOf }: IChoiceOptions<T>, a: T, b: T): boolean =>
+  a === b || (idOf && a != null && b != null ? idOf(a) === idOf(b) : Object.is(a, b));

@@ -1,0 +1,145 @@
+import type { ElementProps } from "../../Common";
+import type { IComponent } from "../../Runtime";
+import { BaseSheet } from "../../Styling";
+import { CreateDrag, DirectionOf } from "../Base/Drag";
+import { CreateEntry } from "../Base/Entry";
+import type { IField, IFieldOptions } from "../Base/Types";
+import { FormatNumber, WithUnit } from "./Format";
+import { ParseNumber, WithoutDust, type ParsedNumber } from "./Parse";
+import { ConstrainNumber, IncrementOf, StepNumber, type INumberRange } from "./Range";
+
+/** What every field of numbers takes. */
+export interface INumberOptions extends INumberRange {
+  /** Shown after the number. Typing it is optional. */
+  unit?: string;
+  /** The text of a value. */
+  format?: (value: number) => string;
+  /** Reads what `format` writes. Return `undefined` to leave the text to the usual rules. */
+  parse?: (text: string) => number | undefined;
+}
+
+/** One number in a field's value: all of it, or a component. */
+export interface INumberPart {
+  Get(): number;
+  Set(value: number): unknown;
+  IsMixed(): boolean;
+  Options(): INumberOptions;
+}
+
+export interface INumberBox {
+  Render(props?: ElementProps<"input">): IComponent;
+  /** Makes a label change the number when it is dragged. */
+  Scrub(label: IComponent): IComponent;
+}
+
+const PixelsPerStep = 3;
+
+/** The part that is the whole of a field's value. */
+export const WholeOf = (field: IField<number, IFieldOptions<number> & INumberOptions>): INumberPart => ({
+  Get: () => field.Value,
+  Set: (value) => field.Set(value),
+  IsMixed: () => field.IsMixed,
+  Options: () => field.Options,
+});
+
+/** Shift is coarse, and Alt is fine. */
+export const SpeedOf = (event: KeyboardEvent | MouseEvent): number => (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
+
+/** How many increments a key asks for. `forward` is the direction of the right arrow, where that steps too. */
+export function CountOf(event: KeyboardEvent, forward = 0): number {
+  const counts = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10, ArrowRight: forward, ArrowLeft: -forward };
+  return event.ctrlKey || event.metaKey ? 0 : (counts[event.key as "PageUp"] ?? 0) * SpeedOf(event);
+}
+
+export const TextOf = (value: number, { format = FormatNumber, unit }: INumberOptions): string =>
+  value == null ? "" : WithUnit(format(value), unit);
+
+/** A spin button for one number of a field. */
+export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, part: INumberPart): INumberBox {
+  const Parse = (text: string): ParsedNumber => {
+    const { unit, parse } = part.Options();
+    text = text.trim();
+    if (unit && text.endsWith(unit)) text = text.slice(0, -unit.length).trim();
+    const Value = parse?.(text);
+    return Number.isFinite(Value) ? { Value: Value! } : ParseNumber(text, field.Translate);
+  };
+  const Step = (count: number, event: Event): void => {
+    if (!count || !field.IsEditable) return;
+    event.preventDefault();
+    entry.Flush();
+    part.Set(StepNumber(part.Get(), count, part.Options()));
+  };
+  const entry = CreateEntry(field, {
+    format(isFocused) {
+      if (part.IsMixed()) return undefined;
+      const value = part.Get();
+      const options = part.Options();
+      const text = TextOf(value, options);
+      // What is being edited has every digit, and must be readable again.
+      const isKept = !isFocused || (options.format && !Parse(text).Error);
+      return isKept ? text : TextOf(value, { unit: options.unit, format: (value) => `${WithoutDust(value)}` });
+    },
+    accept(text) {
+      const { Value, Error } = Parse(text);
+      if (Error === undefined) part.Set(ConstrainNumber(Value, part.Options()));
+      else field.Refuse(Error);
+    },
+    onKeyDown: (event) => Step(CountOf(event), event),
+  });
+  // Holding a key is one gesture.
+  const onKeyUp = (event: KeyboardEvent): unknown => CountOf(event) && field.Commit();
+  // Shift turns the wheel sideways, and Ctrl zooms.
+  const onWheel = (event: WheelEvent): unknown =>
+    event.ctrlKey || Step(-Math.sign(event.deltaY || +event.shiftKey * event.deltaX) * SpeedOf(event), event);
+
+  const drag = CreateDrag(
+    field,
+    ({ Element }) => {
+      entry.Flush();
+      const direction = DirectionOf(Element);
+      let value = part.Get();
+      let steps = 0;
+      return ({ DeltaX, Event }) => {
+        const range = part.Options();
+        // A step cannot be split, so there Alt slows the drag instead.
+        const scale = range.step || Event.shiftKey ? 1 : SpeedOf(Event);
+        steps += (DeltaX * direction * SpeedOf(Event)) / scale / PixelsPerStep;
+        const count = Math.trunc(WithoutDust(steps));
+        steps -= count;
+        if (count) part.Set((value = StepNumber(value, count * scale, range, IncrementOf(range, 0.1))));
+      };
+    },
+    { threshold: 3, touchAction: "pan-y" },
+  );
+
+  return {
+    Scrub: (label) => (field.IsEditable ? label.WithClasses(scrub).Manipulate(drag) : label),
+    Render(props) {
+      const options = part.Options();
+      const { min, max } = options;
+      const value = part.Get();
+      const isMixed = part.IsMixed();
+      return entry.Render({
+        role: "spinbutton",
+        dir: "ltr",
+        spellcheck: false,
+        // A phone's number pad has no minus.
+        inputmode: min! >= 0 ? "decimal" : undefined,
+        "aria-valuemin": Finite(min),
+        "aria-valuemax": Finite(max),
+        "aria-valuenow": isMixed ? undefined : Finite(value),
+        "aria-valuetext": isMixed
+          ? field.Translate("Mixed")
+          : (options.unit || options.format) && TextOf(value, options),
+        // Without the focus there is no listener, so the wheel scrolls.
+        onWheel: entry.IsFocused && onWheel,
+        onKeyUp: entry.IsFocused && onKeyUp,
+        ...props,
+      });
+    },
+  };
+}
+
+const Finite = (value?: number): number | undefined => (Number.isFinite(value) ? value : undefined);
+
+const scrub = BaseSheet({ cursor: "ew-resize" });

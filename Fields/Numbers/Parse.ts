@@ -1,0 +1,83 @@
+import type { Translate } from "../../Utils";
+
+/** A finite number, or a message that says why the text is none. */
+export type ParsedNumber =
+  { readonly Value: number; readonly Error?: undefined } | { readonly Value?: undefined; readonly Error: string };
+
+/** Bounds the depth of brackets, and so the stack. */
+const MaxLength = 1000;
+
+/** A literal with its marks and exponent, or any other character. */
+const Token = /[.,]?\d(?:[\d.,]|[' ](?=\d))*(?:e[+-]?\d+)?|\S/giu;
+const Plain = /^\d*([.,]\d*)?$/;
+const Grouped = /^[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$/;
+const Ambiguous = /^[1-9]\d{0,2},\d{3}$/;
+
+const InEnglish: Translate = (text, values) => text.replace(/{(\w+)}/g, (_, name: string) => `${values![name]}`);
+
+/** Reads a number as people type it, with either decimal mark, digit groups, and `+ - * / ^` and brackets. */
+export function ParseNumber(text: string, translate = InEnglish): ParsedNumber {
+  if (text.length > MaxLength) return { Error: translate("That is too long for a number.") };
+  // Only full-width forms are normalised: the rest of NFKC would read 2² as 22.
+  const tokens: string[] =
+    text
+      .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+      .replace(/\s/g, " ")
+      .replace(/[−–×÷’]/g, (sign) => "--*/'"["−–×÷’".indexOf(sign)]!)
+      .match(Token) ?? [];
+  let at = 0;
+  let error: string | undefined;
+
+  const Fail = (message: string, values?: Record<string, string>): number => {
+    error ??= translate(message, values);
+    return NaN;
+  };
+  const Unreadable = (): number =>
+    at < tokens.length
+      ? Fail('"{text}" is not a number.', { text: text.trim() })
+      : Fail(at ? "The number is not finished." : "Enter a number.");
+  const Take = (sign: string): boolean => tokens[at] === sign && !!++at;
+
+  const Literal = (): number => {
+    const [digits = "", exponent = 0] = /\d/.test(tokens[at] ?? "") ? tokens[at]!.split(/e/i) : [];
+    if (Ambiguous.test(digits)) {
+      const [whole, decimal] = [digits.replace(",", ""), digits.replace(",", ".")];
+      return Fail("{text} may mean {whole} or {decimal}.", { text: digits, whole, decimal });
+    }
+    const separator = Plain.test(digits) ? "" : Grouped.exec(digits)?.[1];
+    if (!digits || separator === undefined) return Unreadable();
+    at++;
+    return +`${digits.replaceAll(separator, "").replace(",", ".")}e${exponent}`;
+  };
+  const Factor = (): number => {
+    if (Take("-")) return -Factor();
+    if (Take("+")) return Factor();
+    const isBracket = Take("(");
+    const base = isBracket ? Sum() : Literal();
+    if (isBracket && !Take(")")) return Unreadable();
+    return Take("^") ? base ** Factor() : base;
+  };
+  const Product = (): number => {
+    for (let value = Factor(); ;) {
+      if (Take("*")) value *= Factor();
+      else if (Take("/")) value /= Factor() || Fail("Cannot divide by zero.");
+      else return value;
+    }
+  };
+  const Sum = (): number => {
+    for (let value = Product(); ;) {
+      if (Take("+")) value += Product();
+      else if (Take("-")) value -= Product();
+      else return value;
+    }
+  };
+
+  const value = Sum();
+  if (at < tokens.length) Unreadable();
+  if (!isFinite(value)) Fail("That is out of range.");
+  // A literal is kept exactly, with its sign. Arithmetic loses its float dust, and -0 its sign.
+  return error ? { Error: error } : { Value: (at > 2 ? WithoutDust(value) : value) + 0 };
+}
+
+/** Drops the last digits, where 0.1 + 0.2 differs from 0.3. */
+export const WithoutDust = (value: number): number => (value % 1 ? +value.toPrecision(15) : value);
