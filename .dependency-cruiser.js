@@ -1,7 +1,9 @@
 // `npm run floors`: which folder may import which.
+const { dependencies } = require("./package.json");
 const { Floors } = require("./Scripts/Library");
 
 const AnyOf = (folders) => `^(${folders.join("|")})/`;
+const Package = (name) => `(^|/)node_modules/${name}/`;
 const Library = AnyOf(Floors.flat());
 const RootIndex = "^index\\.ts$";
 const Users = AnyOf(["Samples", "Tests", "Benchmarks"]);
@@ -19,9 +21,14 @@ const rules = [
     to: { path: Library, pathNot: ["^$1/", "^\\w+/index\\.ts$", "^Runtime/Internal\\.ts$"] },
   },
   {
-    name: "library-imports-only-itself-and-csstype",
+    name: "library-imports-only-itself-and-its-dependencies",
     from: { path: Library },
-    to: { pathNot: [Library, "(^|/)node_modules/csstype/"] },
+    to: { pathNot: [Library, ...Object.keys(dependencies).map(Package)] },
+  },
+  {
+    name: "engine-depends-only-on-csstype",
+    from: { path: "^Runtime/" },
+    to: { path: "node_modules/", pathNot: Package("csstype") },
   },
   {
     name: "library-imports-itself-by-relative-path",

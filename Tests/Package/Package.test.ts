@@ -36,9 +36,10 @@ test("publint finds nothing wrong", () => RunTool(temp, "publint", "run", tarbal
 
 test("are-the-types-wrong finds nothing wrong", () => RunTool(temp, "attw", tarball, "--no-definitely-typed"));
 
-test("the package brings csstype and nothing else", () => {
-  const installed = fs.readdirSync(path.join(app, "node_modules")).filter((name) => !name.startsWith("."));
-  expect(installed.sort()).toEqual(["csstype", "lithium-ts"]);
+test("the engine loads no other package", async () => {
+  const script = `require("lithium-ts/Runtime"); JSON.stringify(Object.keys(require.cache))`;
+  const loaded: string[] = JSON.parse(await Run(app, "node", "--print", script));
+  expect(loaded.filter((file) => !file.includes(path.join("node_modules", "lithium-ts")))).toEqual([]);
 });
 
 test("in Node, import and require of every subpath share one runtime", () =>
