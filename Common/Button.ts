@@ -2,8 +2,14 @@ import type { Child, Condition, IComponent } from "../Runtime";
 import { ElementKind, MakeElement } from "../Runtime/Internal";
 import { BaseSheet, Theme } from "../Styling";
 
+/** `"primary"` is the main action, `"danger"` destroys something, and `"ghost"` has no background until hovered. */
+export type ButtonVariant = "default" | "primary" | "danger" | "ghost";
+
 export interface IButtonOptions {
+  variant?: ButtonVariant;
   disabled?: Condition;
+  /** Makes it a toggle button, and says whether it is on. */
+  pressed?: boolean;
   /** The accessible name and tooltip, for a button whose content is no text. */
   label?: string;
 }
@@ -14,8 +20,17 @@ export function Button(
   content: Child,
   options: IButtonOptions = {},
 ): IComponent {
-  const { disabled, label } = options;
-  const props = { type: "button", class: look, onClick, disabled, "aria-label": label, title: label };
+  const { variant, disabled, pressed, label } = options;
+  const props = {
+    type: "button",
+    class: look,
+    onClick,
+    disabled,
+    title: label,
+    "aria-label": label,
+    "aria-pressed": pressed,
+    "data-variant": variant,
+  };
   return MakeElement(ButtonKind, props, [content]);
 }
 
@@ -28,15 +43,30 @@ const look = BaseSheet({
   gap: Theme.Gap,
   boxSizing: "border-box",
   minHeight: Theme.RowHeight,
+  maxWidth: "100%",
   margin: 0,
   padding: "0 10px",
   border: "1px solid transparent",
   borderRadius: Theme.Radius,
-  background: Theme.Button,
+  // A toolbar sets the variable, to flatten the buttons in it.
+  background: `var(--li-bar-button,${Theme.Button})`,
   color: Theme.Text,
   font: Theme.Font,
   cursor: "pointer",
-  "&:hover:enabled": { backgroundImage: `linear-gradient(${Theme.Hover} 0 0)` },
+  "&[hidden]": { display: "none" },
+  "&[aria-label]": { minWidth: Theme.RowHeight, padding: "0 4px" },
+  "&[data-variant=ghost]": { background: "none" },
+  "&[data-variant=primary]": { background: Theme.Accent, color: Theme.OnAccent },
+  "&[data-variant=danger]": { background: Theme.Error, color: Theme.OnAccent },
+  "&[aria-pressed=true]": {
+    background: Theme.Selection,
+    borderColor: Theme.Accent,
+    color: Theme.Text,
+    "@media (forced-colors:active)": { borderWidth: 3 },
+  },
+  "&:hover:enabled,&[aria-expanded=true]": { boxShadow: `inset 0 0 0 99em ${Theme.Hover}` },
+  "&:active:enabled": { filter: "brightness(.92)" },
   "&:focus-visible": { outline: `2px solid ${Theme.Accent}`, outlineOffset: -1 },
+  "&[data-variant=primary]:focus-visible": { outlineOffset: 1 },
   "&:disabled": { opacity: 0.5, cursor: "default" },
 });

@@ -1,0 +1,26 @@
+/** The focused element in the document or shadow root of `node`. */
+export const FocusedBeside = (node: Node): HTMLElement | null =>
+  (node.getRootNode() as Document).activeElement as HTMLElement | null;
+
+export const HasFocus = (element: Element): boolean => element.contains(FocusedBeside(element));
+
+/** Focuses the first thing in an element that takes the focus, an `autofocus` one before others, or else the element. */
+export function FocusInto(element: HTMLElement): void {
+  const All = (selector: string): HTMLElement[] => [...element.querySelectorAll<HTMLElement>(selector)];
+  for (const candidate of [...All("[autofocus]"), ...All("*").filter((inner) => inner.tabIndex >= 0), element]) {
+    if (!HasFocus(element)) candidate.focus({ preventScroll: candidate === element });
+  }
+}
+
+export const IsRightToLeft = (element: Element): boolean =>
+  element.ownerDocument.defaultView!.getComputedStyle(element).direction === "rtl";
+
+/** The index that an arrow key, Home or End leads to in a line of items that wraps round. -1 for any other key. */
+export function IndexAfterKey(event: KeyboardEvent, index: number, count: number, isVertical?: boolean): number {
+  const sideways = ["ArrowLeft", "ArrowRight"];
+  if (IsRightToLeft(event.currentTarget as Element)) sideways.reverse();
+  const key = [...(isVertical ? ["ArrowUp", "ArrowDown"] : sideways), "Home", "End"].indexOf(event.key);
+  if (key < 0 || event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return -1;
+  event.preventDefault();
+  return [(index > 0 ? index : count) - 1, (index + 1) % count, 0, count - 1][key]!;
+}

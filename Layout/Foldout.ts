@@ -1,0 +1,84 @@
+import { ChevronDownIcon, Element, Icon } from "../Common";
+import { WithState, type Child, type Condition, type IComponent } from "../Runtime";
+import { BaseSheet, Theme } from "../Styling";
+import { RenderSlot, type Slot } from "../Utils";
+import { UseOpen, type IOpenOptions } from "./Bindable";
+import { Pane } from "./Pane";
+import { Settle } from "./Settle";
+import { UseId } from "./UseId";
+
+export interface IFoldoutOptions extends IOpenOptions {
+  /** Controls at the end of the header. They are outside its button, so using them folds nothing. */
+  actions?: Child;
+  /** Keeps the user from opening or closing it. */
+  disabled?: Condition;
+}
+
+/** A header that shows or hides content. The content is made when first opened, and keeps its state from then on. */
+export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options: IFoldoutOptions = {}): IComponent {
+  const [title, body, actions] = [Settle(header), Settle(content), Settle(options.actions)];
+  return WithState(
+    () => {
+      const [isOpen, SetOpen] = UseOpen(options);
+      const id = UseId();
+      const button = Element(
+        "button",
+        {
+          type: "button",
+          id: `${id}-label`,
+          class: buttonLook,
+          disabled: options.disabled,
+          "aria-expanded": isOpen,
+          "aria-controls": id,
+          onClick: () => SetOpen(!isOpen),
+        },
+        Icon(ChevronDownIcon, { size: 12 }),
+        Element("span", RenderSlot(title, isOpen)),
+      );
+      return Element(
+        "div",
+        { class: look },
+        Element("div", { class: headerLook }, button, actions),
+        Pane(isOpen, body, { id, class: contentLook, role: "group", "aria-labelledby": `${id}-label` }),
+      );
+    },
+    { name: "Foldout" },
+  );
+}
+
+const look = BaseSheet({ flex: "none", minWidth: 0 });
+
+// Only the outermost headers have a band, so that a deep tree stays calm.
+const contentLook = BaseSheet({ paddingBlock: Theme.Gap, paddingInlineStart: 8, "--li-foldout-header": "none" });
+
+const headerLook = BaseSheet({
+  display: "flex",
+  alignItems: "center",
+  borderRadius: Theme.Radius,
+  background: `var(--li-foldout-header,${Theme.Header})`,
+  "--li-bar-button": "none",
+});
+
+const buttonLook = BaseSheet({
+  all: "unset",
+  flex: 1,
+  display: "flex",
+  alignItems: "center",
+  gap: Theme.Gap,
+  minWidth: 0,
+  minHeight: Theme.RowHeight,
+  padding: "0 4px",
+  borderRadius: Theme.Radius,
+  color: Theme.Text,
+  font: Theme.Font,
+  fontWeight: 600,
+  cursor: "pointer",
+  userSelect: "none",
+  "&>span": { flex: 1, overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
+  "&>svg": { opacity: 0.7, "@media (prefers-reduced-motion:no-preference)": { transition: "rotate .1s" } },
+  "&[aria-expanded=false]>svg": { rotate: "-90deg" },
+  "&[aria-expanded=false]:dir(rtl)>svg": { rotate: "90deg" },
+  "&:hover:enabled": { background: Theme.Hover },
+  "&:focus-visible": { outline: `2px solid ${Theme.Accent}`, outlineOffset: -2 },
+  "&:disabled": { opacity: 0.5, cursor: "default" },
+});

@@ -1,0 +1,122 @@
+// What popups, menus and tooltips share: an element in the top layer that stays beside its anchor.
+import { Element, type ElementProps } from "../../Common";
+import { AfterUpdate, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
+import { BaseSheet, Theme } from "../../Styling";
+import { DefineManipulator, Ref } from "../../Utils";
+import type { IBindable } from "../Bindable";
+import { FocusedBeside, FocusInto, HasFocus } from "../Focus";
+import { Apart } from "./Apart";
+import { OnLeave } from "./OnLeave";
+import { Place, type IPlacementOptions, type Rect } from "./Placement";
+import { JoinStack } from "./Stack";
+
+export interface IFloatingOptions extends IPlacementOptions {
+  anchor: IBindable<HTMLElement | null>;
+  close: () => unknown;
+  /** Where to stand, if not beside the anchor. A press on the anchor then counts as outside. */
+  point?: Rect;
+  /** Leaves the focus where it is, also at a press inside. */
+  keepsFocus?: boolean;
+}
+
+/** Shows content in the top layer. It stays beside its anchor in the DOM, and so has its theme and Tab order. */
+export function Floating(props: ElementProps<"div">, content: Child, options: IFloatingOptions): IComponent {
+  const Body = (): Child => {
+    // The content waits for the element to be shown, so that it can take the focus, and open its own popups on top.
+    const isShown = Remember(false);
+    const element = RememberRef<HTMLElement | null>(null);
+    const Leave = (event: Event): unknown => {
+      const isOnAnchor = !options.point && event.composedPath().includes(options.anchor.Value!);
+      // A click by pointer was judged at its press, which may have begun a drag inside.
+      if (isOnAnchor || (event.type === "click" && (event as MouseEvent).detail)) return;
+      // A field commits what was typed when it loses the focus, which must happen while it is still there.
+      if (HasFocus(element.Value!)) element.Value!.focus({ preventScroll: true });
+      return options.close();
+    };
+    const anchor = options.anchor.Value;
+    const name = anchor?.getAttribute("aria-label") ?? anchor?.textContent;
+    return Element("div", { tabindex: -1, "aria-label": name, ...props }, isShown.Value && content)
+      .WithClasses(look)
+      .Manipulate(Ref(element), Float(options, isShown), OnLeave(Leave));
+  };
+  return Apart(WithState(Body, { name: "Floating" }));
+}
+
+const Float = /*#__PURE__*/ DefineManipulator<[IFloatingOptions, IBindable<boolean>]>((element, latest, scope) => {
+  const { ownerDocument } = element;
+  const view = ownerDocument.defaultView!;
+  const [{ anchor, keepsFocus }, isShown] = latest();
+  const opener = FocusedBeside(element);
+  const Close = (): unknown => latest()[0].close();
+  const LeaveStack = JoinStack(element, [anchor.Value, ownerDocument], scope, Close);
+  let frame = 0;
+  let wasSeen = false;
+
+  // No event tells of every way in which an anchor can move, so it is looked at in each frame.
+  const Follow = (): void => {
+    frame = view.requestAnimationFrame(Follow);
+    if (!element.isConnected || !anchor.Value) return;
+    element.togglePopover(true);
+    Place(element, latest()[0].point ?? anchor.Value.getBoundingClientRect(), latest()[0]);
+  };
+  // It goes with an anchor that is hidden, or scrolled out of sight.
+  const observer =
+    view.IntersectionObserver &&
+    new view.IntersectionObserver((entries) => {
+      if (entries.at(-1)!.isIntersecting) wasSeen = true;
+      else if (wasSeen) scope.Run(Close);
+    });
+
+  // The element lies inside its owner's ancestors, which must not take a press in it for the start of their drag.
+  scope.On(element, "pointerdown", (event) => event.stopPropagation());
+  scope.On(element, "mousedown", (event) => keepsFocus && event.preventDefault());
+  // Without a top layer, as in jsdom, there is no layout either.
+  const hasLayer = !!element.togglePopover;
+  if (hasLayer) element.popover = "manual";
+  if (hasLayer && element.isConnected) element.showPopover();
+  if (anchor.Value) observer?.observe(anchor.Value);
+  isShown.Value = true;
+  AfterUpdate(() => {
+    if (frame < 0) return;
+    if (hasLayer) Follow();
+    if (!keepsFocus) FocusInto(element);
+  });
+
+  return () => {
+    if (frame) view.cancelAnimationFrame(frame);
+    frame = -1;
+    observer?.disconnect();
+    LeaveStack();
+    // Safari does not focus a button that is clicked, so the opener may be no more than the body.
+    for (const target of latest()[0].point ? [opener] : [anchor.Value, opener]) {
+      if (HasFocus(element)) target?.focus({ preventScroll: true });
+    }
+  };
+});
+
+const look = BaseSheet({
+  position: "fixed",
+  inset: "0 auto auto 0",
+  display: "block",
+  boxSizing: "border-box",
+  width: "max-content",
+  minWidth: "min(var(--li-anchor),100% - 8px)",
+  maxWidth: "calc(100% - 8px)",
+  maxHeight: "var(--li-room)",
+  margin: 0,
+  padding: 6,
+  overflow: "auto",
+  overscrollBehavior: "contain",
+  scrollbarWidth: "thin",
+  border: `1px solid ${Theme.Outline}`,
+  borderRadius: `calc(${Theme.Radius} + 2px)`,
+  outline: 0,
+  background: Theme.Raised,
+  boxShadow: Theme.Shadow,
+  color: Theme.Text,
+  font: Theme.Font,
+  textAlign: "start",
+  whiteSpace: "normal",
+  cursor: "auto",
+  "--li-bar-button": "initial",
+});

@@ -1,0 +1,48 @@
+import { RememberRef, WithState, type IComponent } from "../Runtime";
+import { Attributes, OnClick, Ref, RenderSlot, type Slot } from "../Utils";
+import { UseOpen, type IOpenOptions } from "./Bindable";
+import { Floating } from "./Overlays/Floating";
+import type { IPlacementOptions } from "./Overlays/Placement";
+import { Settle } from "./Settle";
+import { UseId } from "./UseId";
+
+export interface IPopupOptions extends IOpenOptions, IPlacementOptions {
+  /** Its accessible name. By default that of the anchor. */
+  label?: string;
+  /** By default `"dialog"`. With `"none"`, the content brings its own. */
+  role?: "dialog" | "listbox" | "menu" | "tree" | "grid" | "none";
+  /** The id of its element, for an `aria-controls` of your own. */
+  id?: string;
+  /** Leaves the anchor as it is, with no click handler and no ARIA attributes. You open the popup through `open`. */
+  manual?: boolean;
+  /** Keeps the focus in the anchor, also at a press in the popup, as a combobox does. */
+  keepsFocus?: boolean;
+}
+
+/**
+ * An anchor, and content that a click on it shows beside it, above all else. Escape, or a press or the focus outside,
+ * closes it. The content exists only while it is open. Modifiers reach the anchor.
+ */
+export function Popup(anchor: IComponent, content: Slot<[close: () => void]>, options: IPopupOptions = {}): IComponent {
+  const body = Settle(content);
+  return WithState(
+    () => {
+      const [isOpen, SetOpen] = UseOpen(options);
+      const element = RememberRef<HTMLElement | null>(null);
+      const ownId = UseId();
+      const { id = ownId, role = "dialog", label, manual } = options;
+      const Close = (): void => void SetOpen(false);
+      const props = role === "none" ? { id, "aria-label": null } : { id, role, ...(label && { "aria-label": label }) };
+      const aria = {
+        "aria-haspopup": role === "none" ? undefined : role,
+        "aria-expanded": isOpen,
+        "aria-controls": isOpen ? id : undefined,
+      };
+      return [
+        anchor.Manipulate(Ref(element), !manual && Attributes(aria), !manual && OnClick(() => SetOpen(!isOpen))),
+        isOpen && Floating(props, RenderSlot(body, Close), { ...options, anchor: element, close: Close }),
+      ];
+    },
+    { name: "Popup" },
+  );
+}
