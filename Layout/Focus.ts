@@ -8,7 +8,8 @@ export const HasFocus = (element: Element): boolean => element.contains(FocusedB
 export function FocusInto(element: HTMLElement): void {
   const All = (selector: string): HTMLElement[] => [...element.querySelectorAll<HTMLElement>(selector)];
   for (const candidate of [...All("[autofocus]"), ...All("*").filter((inner) => inner.tabIndex >= 0), element]) {
-    if (!HasFocus(element)) candidate.focus({ preventScroll: candidate === element });
+    if (HasFocus(element) && FocusedBeside(element) !== element) return;
+    candidate.focus({ preventScroll: candidate === element });
   }
 }
 
@@ -23,4 +24,10 @@ export function IndexAfterKey(event: KeyboardEvent, index: number, count: number
   if (key < 0 || event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return -1;
   event.preventDefault();
   return [(index > 0 ? index : count) - 1, (index + 1) % count, 0, count - 1][key]!;
+}
+
+/** Whether a node is in a popup or dialog that lies inside `owner`, and so is no concern of the owner's. */
+export function IsInOverlay(node: EventTarget | null, owner: Element): boolean {
+  const overlay = (node as Element).closest("[data-overlay]");
+  return !!overlay && !overlay.contains(owner);
 }

@@ -16,7 +16,7 @@ export interface IFoldoutOptions extends IOpenOptions {
 
 /** A header that shows or hides content. The content is made when first opened, and keeps its state from then on. */
 export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options: IFoldoutOptions = {}): IComponent {
-  const [title, body, actions] = [Settle(header), Settle(content), Settle(options.actions)];
+  const [title, body, actions] = [Settle(header), RenderSlot(Settle(content)), Settle(options.actions)];
   return WithState(
     () => {
       const [isOpen, SetOpen] = UseOpen(options);
@@ -39,7 +39,7 @@ export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options:
         "div",
         { class: look },
         Element("div", { class: headerLook }, button, actions),
-        Pane(isOpen, body, { id, class: contentLook, role: "group", "aria-labelledby": `${id}-label` }),
+        Pane(isOpen, body, id, { class: contentLook, role: "group" }),
       );
     },
     { name: "Foldout" },

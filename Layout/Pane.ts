@@ -1,19 +1,23 @@
 import { Element, type ElementProps } from "../Common";
-import { RememberRef, WithState, type IComponent } from "../Runtime";
+import { RememberRef, WithState, type Child, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { DefineManipulator, RenderSlot, type Slot } from "../Utils";
+import { DefineManipulator } from "../Utils";
 import { HasFocus } from "./Focus";
 
 /**
  * The content of a foldout or tab: made when first shown, and kept while hidden.
- * `props.id` with `-label` after it is the id of the button that shows it, which takes the focus of a pane that hides.
+ * `id` with `-label` after it is the id of the button that shows it, which takes the focus of a pane that hides.
  */
-export function Pane(isShown: boolean, content: Slot, props: ElementProps<"div">): IComponent {
+export function Pane(isShown: boolean, content: Child, id: string, props: ElementProps<"div">): IComponent {
   return WithState(
     () => {
       const wasShown = RememberRef(false);
       wasShown.Value ||= isShown;
-      return Element("div", { ...props, hidden: !isShown }, wasShown.Value && RenderSlot(content))
+      return Element(
+        "div",
+        { ...props, id, "aria-labelledby": `${id}-label`, hidden: !isShown },
+        wasShown.Value && content,
+      )
         .WithClasses(look)
         .Manipulate(HandBackFocus());
     },

@@ -10,7 +10,7 @@ export { OnDrag, type IDrag, type IDragOptions } from "./Manipulators/OnDrag";
 export { OnKey, type IKeyOptions } from "./Manipulators/OnKey";
 export { OnSize, type ISize } from "./Manipulators/OnSize";
 export { Ref, type RefTarget } from "./Manipulators/Ref";
-export { IsShortcut } from "./Manipulators/Shortcuts";
+export { IsShortcut, IsTyping } from "./Manipulators/Shortcuts";
 export { ObjectUtils } from "./ObjectUtils";
 export { RenderSlot, type Slot } from "./Slot";
 export { ProvideTranslations, UseTranslate, type Translate, type Translations } from "./Translation";

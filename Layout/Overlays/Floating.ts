@@ -1,6 +1,14 @@
 // What popups, menus and tooltips share: an element in the top layer that stays beside its anchor.
 import { Element, type ElementProps } from "../../Common";
-import { AfterUpdate, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
+import {
+  AfterUpdate,
+  Remember,
+  RememberRef,
+  WithState,
+  type Child,
+  type IComponent,
+  type IManipulator,
+} from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { DefineManipulator, Ref } from "../../Utils";
 import type { IBindable } from "../Bindable";
@@ -20,7 +28,12 @@ export interface IFloatingOptions extends IPlacementOptions {
 }
 
 /** Shows content in the top layer. It stays beside its anchor in the DOM, and so has its theme and Tab order. */
-export function Floating(props: ElementProps<"div">, content: Child, options: IFloatingOptions): IComponent {
+export function Floating(
+  props: ElementProps<"div">,
+  content: Child,
+  options: IFloatingOptions,
+  manipulator?: IManipulator,
+): IComponent {
   const Body = (): Child => {
     // The content waits for the element to be shown, so that it can take the focus, and open its own popups on top.
     const isShown = Remember(false);
@@ -35,9 +48,9 @@ export function Floating(props: ElementProps<"div">, content: Child, options: IF
     };
     const anchor = options.anchor.Value;
     const name = anchor?.getAttribute("aria-label") ?? anchor?.textContent;
-    return Element("div", { tabindex: -1, "aria-label": name, ...props }, isShown.Value && content)
+    return Element("div", { tabindex: -1, "data-overlay": "", "aria-label": name, ...props }, isShown.Value && content)
       .WithClasses(look)
-      .Manipulate(Ref(element), Float(options, isShown), OnLeave(Leave));
+      .Manipulate(Ref(element), OnLeave(Leave), Float(options, isShown), manipulator);
   };
   return Apart(WithState(Body, { name: "Floating" }));
 }

@@ -1,0 +1,148 @@
+import { Button, CloseIcon, Element, Icon } from "../Common";
+import { AfterUpdate, Remember, WithState, type Child, type IComponent } from "../Runtime";
+import { BaseSheet, Theme } from "../Styling";
+import { DefineManipulator, If, RenderSlot, UseTranslate, type Slot } from "../Utils";
+import { UseOpen, type IBindable, type IOpenOptions } from "./Bindable";
+import { FocusedBeside, FocusInto } from "./Focus";
+import { JoinStack } from "./Overlays/Stack";
+import { Settle } from "./Settle";
+import { UseId } from "./UseId";
+
+export interface IDialogOptions extends IOpenOptions {
+  /** The buttons at its foot. */
+  actions?: Slot<[close: () => void]>;
+  /** Whether Escape and a button in its corner close it. By default true. */
+  dismissible?: boolean;
+  /** `"alertdialog"` is for a question that interrupts, whose content is read out at once. */
+  role?: "dialog" | "alertdialog";
+}
+
+/** A modal dialog, shown while `open` holds. The content exists only while it is open. Modifiers reach the `dialog`. */
+export function Dialog(title: Child, content: Slot<[close: () => void]>, options: IDialogOptions = {}): IComponent {
+  const { dismissible = true, role } = options;
+  const [heading, body, actions] = [Settle(title), Settle(content), Settle(options.actions)];
+
+  const Window = (Close: () => void): Child => {
+    // The content waits for the dialog to be shown, so that it can take the focus, and open its own popups on top.
+    const isShown = Remember(false);
+    const id = UseId();
+    const props = {
+      class: look,
+      role,
+      tabindex: -1,
+      closedby: dismissible ? undefined : "none",
+      "data-overlay": "",
+      "aria-labelledby": `${id}-label`,
+      "aria-describedby": role === "alertdialog" ? id : undefined,
+    };
+    // The button in the corner comes last, so that the focus starts in the content.
+    const parts = isShown.Value && [
+      Element("h2", { id: `${id}-label`, class: titleLook }, heading),
+      Element("div", { id, class: contentLook }, RenderSlot(body, Close)),
+      !!actions && Element("div", { class: actionsLook }, RenderSlot(actions, Close)),
+      dismissible &&
+        Button(Close, Icon(CloseIcon), { variant: "ghost", label: UseTranslate()("Close") }).WithClasses(cornerLook),
+    ];
+    return Element("dialog", props, parts).Manipulate(Modal(isShown, Close, dismissible));
+  };
+
+  const Body = (): Child => {
+    const [isOpen, SetOpen] = UseOpen(options);
+    return If(isOpen, () => Window(() => void SetOpen(false)));
+  };
+  return WithState(Body, { name: "Dialog" });
+}
+
+const Modal = /*#__PURE__*/ DefineManipulator<
+  [isShown: IBindable<boolean>, close: () => void, isDismissible: boolean],
+  HTMLDialogElement
+>((dialog, latest, scope) => {
+  const opener = FocusedBeside(dialog);
+  const Close = (): void => latest()[1]();
+  const Dismiss = (): unknown => latest()[2] && Close();
+  const LeaveStack = JoinStack(dialog, [], scope, Dismiss);
+  const Show = (): void => {
+    // jsdom has no modal dialogs.
+    if (!dialog.showModal) dialog.setAttribute("open", "");
+    else if (!dialog.open && dialog.isConnected) dialog.showModal();
+  };
+
+  // The browser's own ways out, such as a phone's back gesture. A file input in the content sends `cancel` too.
+  scope.On(dialog, "cancel", (event) => event.target === dialog && (event.preventDefault(), Dismiss()));
+  // A form with `method="dialog"` closes it without asking.
+  scope.On(dialog, "close", Close);
+  // It lies inside its owner's ancestors, which must not take a press in it for the start of their drag.
+  scope.On(dialog, "pointerdown", (event) => event.stopPropagation());
+  // In a tab or foldout that hides, it would block the page with nothing to see.
+  const Observer = dialog.ownerDocument.defaultView?.ResizeObserver;
+  const observer = Observer && new Observer(() => (dialog.open && !dialog.offsetWidth ? scope.Run(Close) : undefined));
+  observer?.observe(dialog);
+
+  Show();
+  latest()[0].Value = true;
+  AfterUpdate(() => FocusInto(dialog));
+  return {
+    Update: Show,
+    Dispose() {
+      observer?.disconnect();
+      LeaveStack();
+      if (dialog.close) dialog.close();
+      else opener?.focus();
+    },
+  };
+});
+
+const look = BaseSheet({
+  flexDirection: "column",
+  boxSizing: "border-box",
+  maxWidth: "calc(100% - 16px)",
+  maxHeight: "calc(100% - 16px)",
+  width: 400,
+  margin: "auto",
+  padding: 0,
+  border: `1px solid ${Theme.Outline}`,
+  borderRadius: `calc(${Theme.Radius}*2)`,
+  outline: 0,
+  background: Theme.Raised,
+  boxShadow: Theme.Shadow,
+  color: Theme.Text,
+  font: Theme.Font,
+  textAlign: "start",
+  whiteSpace: "normal",
+  overflowWrap: "anywhere",
+  cursor: "auto",
+  "--li-bar-button": "initial",
+  "--li-foldout-header": "initial",
+  "&[open]": { display: "flex" },
+  "&::backdrop": { background: "#0007" },
+});
+
+const titleLook = BaseSheet({
+  margin: 0,
+  paddingBlock: "12px 6px",
+  paddingInline: "14px 40px",
+  font: "inherit",
+  fontSize: "1.17em",
+  fontWeight: 600,
+});
+
+const contentLook = BaseSheet({
+  display: "flex",
+  flex: "auto",
+  flexDirection: "column",
+  gap: Theme.Gap,
+  padding: "4px 14px 14px",
+  overflow: "auto",
+  scrollbarWidth: "thin",
+});
+
+const actionsLook = BaseSheet({
+  display: "flex",
+  flexWrap: "wrap",
+  justifyContent: "end",
+  gap: 6,
+  padding: "10px 14px",
+  borderTop: `1px solid ${Theme.Border}`,
+});
+
+const cornerLook = BaseSheet({ position: "absolute", top: 9, insetInlineEnd: 9 });

@@ -1,0 +1,38 @@
+import type { IconSource } from "../../Common";
+import type { Condition, Hole } from "../../Runtime";
+import type { IBindable } from "../Bindable";
+
+export interface IMenuItem {
+  label: string;
+  /** Runs when the item is chosen. The menu closes. */
+  onSelect?: () => unknown;
+  icon?: IconSource;
+  /** Keys such as `"Mod+S"`, as `Utils.OnKey` takes them. They are shown, and choose the item. */
+  shortcut?: string;
+  disabled?: Condition;
+  /** Gives it a check mark. Choosing the item flips a bindable one. */
+  checked?: boolean | IBindable<boolean>;
+  /** Makes `checked` one choice among its neighbours, up to the next separator. Choosing it never clears it. */
+  radio?: boolean;
+  /** `"danger"` marks an item that destroys something. */
+  variant?: "default" | "danger";
+  /** Makes it a submenu. */
+  items?: MenuItems;
+}
+
+/** A line of a menu. A hole shows nothing, and neither does a separator that has nothing to separate. */
+export type MenuEntry = IMenuItem | "separator" | Hole;
+
+/** The lines of a menu. A function runs only while its menu is open, and again when a value that it read changes. */
+export type MenuItems = readonly MenuEntry[] | (() => readonly MenuEntry[]);
+
+export const IsItem = (entry: MenuEntry): entry is IMenuItem => !!entry && typeof entry === "object";
+
+export const IsChecked = ({ checked }: IMenuItem): boolean | undefined =>
+  typeof checked === "object" ? checked.Value : checked;
+
+/** Does what choosing an item means. */
+export function Choose(item: IMenuItem): unknown {
+  if (typeof item.checked === "object") item.checked.Value = !!item.radio || !item.checked.Value;
+  return item.onSelect?.();
+}

@@ -1,0 +1,57 @@
+import { CheckIcon, ChevronRightIcon, Element, Icon, type ElementProps } from "../../Common";
+import type { IComponent } from "../../Runtime";
+import { BaseSheet, Theme } from "../../Styling";
+import { UseTranslate } from "../../Utils";
+import { IsChecked, type IMenuItem } from "./Items";
+import { ShortcutAria, ShortcutText } from "./Shortcuts";
+
+const Dot = { path: "M8 5a3 3 0 1 0 0 6 3 3 0 0 0 0-6z", filled: true };
+
+/** How an item looks. `hasMarks` keeps a column free for the checks and icons of its menu. */
+export function MenuLine(item: IMenuItem, hasMarks: boolean, props: ElementProps<"div">): IComponent {
+  const { label, shortcut, radio, items } = item;
+  const isChecked = IsChecked(item);
+  const mark = isChecked ? (radio ? Dot : CheckIcon) : item.icon;
+  return Element(
+    "div",
+    {
+      ...props,
+      class: look,
+      role: isChecked === undefined ? "menuitem" : radio ? "menuitemradio" : "menuitemcheckbox",
+      "aria-checked": isChecked,
+      "aria-disabled": item.disabled || undefined,
+      "aria-haspopup": items && "menu",
+      "aria-keyshortcuts": shortcut && ShortcutAria(shortcut),
+      "data-variant": item.variant,
+    },
+    hasMarks && Icon(mark ?? ""),
+    Element("span", label),
+    !!shortcut && Element("kbd", { dir: "ltr", "aria-hidden": true }, ShortcutText(shortcut, UseTranslate())),
+    !!items && Icon(ChevronRightIcon, { size: 12 }),
+  );
+}
+
+const look = BaseSheet({
+  display: "flex",
+  alignItems: "center",
+  gap: 6,
+  minHeight: Theme.RowHeight,
+  padding: "0 8px",
+  borderRadius: Theme.Radius,
+  outline: 0,
+  "&>span": { flex: "auto", minWidth: 0, paddingBlock: 3, overflowWrap: "anywhere" },
+  "&>kbd": { flex: "none", padding: 0, marginInline: 0, color: Theme.Muted, font: "inherit" },
+  "&>span:not(:last-child)": { marginInlineEnd: 16 },
+  "&:dir(rtl)>span~svg": { scale: "-1 1" },
+  "&[data-variant=danger]": { color: Theme.Error },
+  "&[aria-expanded=true]": { background: Theme.Selection },
+  "&:focus": {
+    background: Theme.Accent,
+    color: Theme.OnAccent,
+    "&>kbd": { color: "inherit" },
+    "@media (forced-colors:active)": { outline: "2px solid", outlineOffset: -2 },
+  },
+  "&[data-variant=danger]:focus": { background: Theme.Error },
+  "&[aria-disabled]": { opacity: 0.5, "@media (forced-colors:active)": { color: "GrayText" } },
+  "&[aria-disabled]:focus": { background: Theme.Outline, color: Theme.Text },
+});

@@ -1,0 +1,178 @@
+// An open menu, and its submenus. The focus is on the highlighted item.
+import { Separator } from "../../Common";
+import { OnDestroy, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
+import { BaseSheet } from "../../Styling";
+import { DefineManipulator } from "../../Utils";
+import { IndexAfterKey, IsRightToLeft } from "../Focus";
+import { Floating, type IFloatingOptions } from "../Overlays/Floating";
+import { Choose, IsItem, type IMenuItem, type MenuItems } from "./Items";
+import { MenuLine } from "./MenuLine";
+import { ItemForKey } from "./Shortcuts";
+
+/** The item that a menu highlights as it opens. One that a pointer opens has none. */
+export type Start = "first" | "last" | undefined;
+
+export interface IMenuListOptions extends IFloatingOptions {
+  id?: string;
+  label?: string;
+  start?: Start;
+  /** In a submenu: closes the menus around it too. */
+  closeAll?: () => unknown;
+  /** Hears a sideways arrow key that neither enters nor leaves a submenu: 1 is onwards, and -1 back. */
+  onSideways?: (step: number) => unknown;
+}
+
+/** How long the pointer may rest on other items on its way to an open submenu, in milliseconds. */
+const AimTime = 300;
+/** The pause that ends a typed search, in milliseconds. */
+const TypingTime = 600;
+
+export function MenuList(source: MenuItems, options: IMenuListOptions): IComponent {
+  return WithState(() => Body(source, options), { name: "MenuList", isStatic: true });
+}
+
+function Body(source: MenuItems, options: IMenuListOptions): Child {
+  const { id, label, start, close, closeAll = close, onSideways } = options;
+  const submenu = Remember<{ index: number; start: Start; anchor: { Value: HTMLElement } } | undefined>(undefined);
+  const pointer = RememberRef({ x: 0, isAiming: false, timer: undefined as ReturnType<typeof setTimeout> | undefined });
+  const typed = RememberRef({ text: "", time: 0 });
+  const StopAiming = (): void => clearTimeout(pointer.Value.timer);
+  OnDestroy(StopAiming);
+
+  const entries = typeof source === "function" ? source() : source;
+  const items = entries.filter(IsItem);
+
+  const Enter = (index: number, line: HTMLElement, start?: Start): void => {
+    StopAiming();
+    if (submenu.Value?.index === index && !start) return;
+    line.focus({ preventScroll: !start });
+    const item = items[index];
+    submenu.Value = item?.items && !item.disabled ? { index, start, anchor: { Value: line } } : undefined;
+  };
+  const Pick = (item: IMenuItem): unknown => (closeAll(), Choose(item));
+  const Activate = (index: number, line: HTMLElement, start?: Start): unknown => {
+    const item = items[index];
+    return item && !item.disabled && (item.items ? Enter(index, line, start) : Pick(item));
+  };
+
+  const Hover = (index: number, event: PointerEvent & { currentTarget: HTMLElement }): void => {
+    const { currentTarget: line, clientX: x } = event;
+    if (event.pointerType === "touch") return;
+    const state = pointer.Value;
+    const open = line.parentElement!.querySelector("[role=menu]")?.getBoundingClientRect();
+    if (x !== state.x) state.isAiming = !!open && x > state.x === open.x > x;
+    state.x = x;
+    StopAiming();
+    if (open && state.isAiming) state.timer = setTimeout(() => Enter(index, line), AimTime);
+    else Enter(index, line);
+  };
+
+  /** The next item whose label starts with what has been typed. One letter, repeated, goes round its items. */
+  const Search = (event: KeyboardEvent, from: number): number => {
+    const before = event.timeStamp - typed.Value.time < TypingTime ? typed.Value.text : "";
+    const letter = event.key.toLowerCase();
+    const text = before === letter ? letter : before + letter;
+    typed.Value = { text, time: event.timeStamp };
+    const Matches = (item: IMenuItem): boolean => item.label.toLowerCase().startsWith(text);
+    const next = items.findIndex((item, index) => index >= from + +(text === letter) && Matches(item));
+    return next < 0 ? items.findIndex(Matches) : next;
+  };
+
+  const OnKeyDown = (event: KeyboardEvent & { currentTarget: HTMLElement }): unknown => {
+    const { key, currentTarget: menu } = event;
+    if (key === "Escape") return;
+    // An open menu has the keyboard to itself.
+    event.stopPropagation();
+    StopAiming();
+    // The focus goes back to the anchor, and the browser moves it on from there.
+    if (key === "Tab") return closeAll();
+
+    const lines = [...menu.children].filter((child) => child.matches("[role^=menuitem]")) as HTMLElement[];
+    const index = lines.indexOf(event.target as HTMLElement);
+    const next = IndexAfterKey(event, index, lines.length, true);
+    if (event.defaultPrevented) return lines[next]?.focus();
+
+    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
+    if (isPlain && (key === "Enter" || key === " ")) {
+      event.preventDefault();
+      // A key that is still held from opening the menu chooses nothing.
+      return event.repeat || Activate(index, lines[index]!, "first");
+    }
+    if (isPlain && (key === "ArrowLeft" || key === "ArrowRight")) {
+      event.preventDefault();
+      const isOnwards = (key === "ArrowRight") !== IsRightToLeft(menu);
+      if (isOnwards && items[index]?.items) return Activate(index, lines[index]!, "first");
+      return !isOnwards && options.closeAll ? close() : onSideways?.(isOnwards ? 1 : -1);
+    }
+    const isLetter = isPlain && key.length === 1;
+    const item = !isLetter && ItemForKey(entries, event);
+    if (isLetter || item) event.preventDefault();
+    return item ? Pick(item) : isLetter && lines[Search(event, index)]?.focus();
+  };
+
+  const open = submenu.Value;
+  const opened = open && items[open.index];
+  const isOpen = !!opened?.items && !opened.disabled;
+  const hasMarks = items.some((item) => item.icon || item.checked !== undefined);
+  const first = start === "last" ? items.length - 1 : start && 0;
+  const lines: IComponent[] = [];
+  let count = 0;
+  let isSeparated = false;
+  for (const entry of entries) {
+    isSeparated ||= entry === "separator";
+    if (!IsItem(entry)) continue;
+    const index = count++;
+    if (isSeparated && index) lines.push(Separator().Id(-index));
+    isSeparated = false;
+    const line = MenuLine(entry, hasMarks, {
+      tabindex: index === first ? 0 : -1,
+      "aria-expanded": entry.items && isOpen && open?.index === index,
+      onClick: (event) => Activate(index, event.currentTarget, event.detail ? undefined : "first"),
+      onPointerMove: (event) => Hover(index, event),
+      onPointerLeave: StopAiming,
+    });
+    lines.push(line.Id(index));
+  }
+
+  const inner =
+    isOpen &&
+    MenuList(opened.items!, {
+      anchor: open!.anchor,
+      start: open!.start,
+      label: opened.label,
+      side: "end",
+      offset: 0,
+      close: () => submenu.Value === open && (submenu.Value = undefined),
+      closeAll,
+      onSideways,
+    }).Id(`${open!.index} ${open!.start}`);
+
+  const props = {
+    id,
+    role: "menu",
+    class: look,
+    tabindex: 0,
+    ...(label && { "aria-label": label }),
+    onKeyDown: OnKeyDown,
+    // The elements around the anchor have no part in what happens here.
+    onClick: (event: Event) => event.stopPropagation(),
+    onContextMenu: (event: Event) => event.preventDefault(),
+  };
+  return Floating(props, [lines, inner], options, OnWindowBlur(closeAll));
+}
+
+/** A press in another frame or window reaches this document only as a loss of focus. */
+const OnWindowBlur = /*#__PURE__*/ DefineManipulator<[handler: () => unknown]>((menu, latest, scope) => {
+  scope.On(menu.ownerDocument.defaultView!, "blur", () => latest()[0]());
+});
+
+const look = BaseSheet({
+  minWidth: "min(max(140px,var(--li-anchor)),100% - 8px)",
+  maxWidth: "min(400px,100% - 8px)",
+  padding: 3,
+  cursor: "default",
+  userSelect: "none",
+  // The first item of a submenu lines up with the item that opened it.
+  "& &": { marginTop: -4 },
+  "&>hr": { margin: "3px -3px" },
+});

@@ -1,0 +1,56 @@
+import { DefineManipulator, IsShortcut, IsTyping, type Translate } from "../../Utils";
+import { IsInOverlay } from "../Focus";
+import { Choose, IsItem, type IMenuItem, type MenuItems } from "./Items";
+
+/** The enabled item, at any depth, whose shortcut a key press is. Items that a function makes are not searched. */
+export function ItemForKey(items: MenuItems, event: KeyboardEvent): IMenuItem | undefined {
+  for (const item of typeof items === "function" ? [] : items.filter(IsItem)) {
+    if (item.disabled) continue;
+    const found = item.items
+      ? ItemForKey(item.items, event)
+      : item.shortcut && IsShortcut(event, item.shortcut) && item;
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Makes the shortcuts of a closed menu work: in the element's whole document, or only inside the element. */
+export const MenuShortcuts = /*#__PURE__*/ DefineManipulator<[items: MenuItems, isGlobal: boolean]>(
+  (element, latest, scope) => {
+    const isGlobal = latest()[1];
+    scope.On(isGlobal ? element.ownerDocument : element, "keydown", (event) => {
+      const item = !event.defaultPrevented && !event.isComposing && !IsTyping(event) && ItemForKey(latest()[0], event);
+      if (!item || element.closest(":disabled,[inert],[hidden]")) return;
+      // A modal dialog shuts out the menus behind it.
+      const dialog = (event.composedPath() as Element[]).find((node) => node.localName === "dialog");
+      if (isGlobal ? dialog && !dialog.contains(element) : IsInOverlay(event.target, element)) return;
+      event.preventDefault();
+      return Choose(item);
+    });
+  },
+);
+
+const IsApple = (): boolean => /Mac|iPhone|iPad/.test(globalThis.navigator?.platform ?? "");
+
+/** The keys of a shortcut, with `Mod` as this system's own, and each with a capital. */
+const KeysOf = (shortcut: string): string[] =>
+  shortcut
+    .split(/\+(?!$)/)
+    .map((key) => (/^mod$/i.test(key) ? (IsApple() ? "Meta" : "Ctrl") : key.charAt(0).toUpperCase() + key.slice(1)));
+
+const arrows: Record<string, string> = { ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→" };
+const appleKeys: Record<string, string> = { Meta: "⌘", Ctrl: "⌃", Alt: "⌥", Shift: "⇧", Backspace: "⌫", Enter: "↩" };
+
+/** A shortcut as this system writes it. */
+export function ShortcutText(shortcut: string, translate: Translate): string {
+  const signs = IsApple() ? { ...arrows, ...appleKeys } : arrows;
+  return KeysOf(shortcut)
+    .map((key) => signs[key] ?? translate(key))
+    .join(IsApple() ? "" : "+");
+}
+
+/** A shortcut as `aria-keyshortcuts` takes it. */
+export const ShortcutAria = (shortcut: string): string =>
+  KeysOf(shortcut)
+    .map((key) => (key === "Ctrl" ? "Control" : key === "+" ? "Plus" : key))
+    .join("+");

@@ -1,0 +1,72 @@
+import { Element } from "../Common";
+import type { Child, IComponent } from "../Runtime";
+import { BaseSheet, Theme } from "../Styling";
+import { DefineManipulator } from "../Utils";
+import { IndexAfterKey, IsInOverlay } from "./Focus";
+
+export interface IToolbarOptions {
+  /** Its accessible name. */
+  label?: string;
+  /** By default `"horizontal"`. */
+  direction?: "horizontal" | "vertical";
+}
+
+/** A bar of controls. Its buttons are one stop for Tab, and arrow keys move among them. Text inputs keep their own. */
+export function Toolbar(content: Child, { label, direction }: IToolbarOptions = {}): IComponent {
+  const props = { role: "toolbar", class: look, "aria-label": label, "aria-orientation": direction };
+  return Element("div", props, content).Manipulate(Rove());
+}
+
+const Rove = /*#__PURE__*/ DefineManipulator((bar, _, scope) => {
+  // An element that came with a `tabindex` has an owner that manages it.
+  const ours = new WeakSet<HTMLElement>();
+  let current: HTMLElement | undefined;
+
+  const Refresh = (): HTMLElement[] => {
+    const all = [...bar.querySelectorAll<HTMLElement>("button,a[href],[type=checkbox]")].filter(
+      (item) => !IsInOverlay(item, bar) && (ours.has(item) || !item.hasAttribute("tabindex")),
+    );
+    const usable = all.filter((item) => !item.matches(":disabled") && !bar.contains(item.closest("[hidden],[inert]")));
+    const stop = usable.includes(current!) ? current : usable[0];
+    for (const item of all) {
+      ours.add(item);
+      item.tabIndex = item === stop ? 0 : -1;
+    }
+    return usable;
+  };
+
+  scope.On(bar, "focusin", ({ target }) => {
+    if (!ours.has(target as HTMLElement)) return;
+    current = target as HTMLElement;
+    Refresh();
+  });
+  scope.On(bar, "keydown", (event) => {
+    if (!ours.has(event.target as HTMLElement)) return;
+    const items = Refresh().filter((item) => item.checkVisibility?.() ?? true);
+    const isVertical = bar.getAttribute("aria-orientation") === "vertical";
+    items[IndexAfterKey(event, items.indexOf(event.target as HTMLElement), items.length, isVertical)]?.focus();
+  });
+
+  // A control in the bar can render without the bar.
+  const Observer = bar.ownerDocument.defaultView?.MutationObserver;
+  const observer = Observer && new Observer(Refresh);
+  observer?.observe(bar, { subtree: true, childList: true, attributeFilter: ["disabled", "hidden", "inert"] });
+  Refresh();
+  return { Update: Refresh, Dispose: () => observer?.disconnect() };
+});
+
+const look = BaseSheet({
+  display: "flex",
+  flex: "none",
+  flexWrap: "wrap",
+  alignItems: "center",
+  gap: 2,
+  minWidth: 0,
+  padding: 3,
+  background: Theme.Header,
+  color: Theme.Text,
+  font: Theme.Font,
+  "--li-bar-button": "none",
+  "&[aria-orientation=vertical]": { flexDirection: "column", alignItems: "stretch" },
+  "&[hidden]": { display: "none" },
+});
