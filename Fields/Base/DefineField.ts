@@ -13,14 +13,10 @@ export function DefineField<T, TOptions extends IFieldOptions<T, unknown> = IFie
 ): (source: FieldSource<T>, options?: TOptions) => IComponent {
   const Body = WithSetup<[[FieldSource<T>, TOptions]]>(
     ([firstSource, firstOptions]) => {
-      const field = new Field(firstSource, firstOptions);
-      field.Update(firstSource, firstOptions, UseTranslate());
+      const field = new Field(firstSource, firstOptions, UseTranslate());
       const Render = setup(field);
       OnDestroy(() => field.Dispose());
-      return ([source, options]) => {
-        field.Update(source, options, UseTranslate());
-        return Render();
-      };
+      return ([source, options]) => field.Render(source, options, UseTranslate(), Render);
     },
     { name },
   );

@@ -20,8 +20,12 @@ export interface IEntryOptions {
 /** A text box that keeps what is being typed safe from renders and outside changes. */
 export interface IEntry {
   readonly IsFocused: boolean;
+  /** What has been typed, for as long as it shows in place of the value. */
+  readonly Draft: string | undefined;
   /** Accepts what has been typed, without ending the gesture. Text that is refused is dropped. */
   Flush(): void;
+  /** Drops what has been typed and not yet accepted, without ending the gesture. */
+  Discard(): void;
   /** The `input` or `textarea`. Call it in the render function, before `field.Row`. */
   Render(props?: ElementProps<"input"> | ElementProps<"textarea">, tag?: "input" | "textarea"): IComponent;
 }
@@ -49,6 +53,12 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
     // An empty box over mixed values is how it began.
     if (wasTyping && !options.isLive?.() && (draft || lastText !== undefined)) Accept();
   };
+  const Discard = (): void => {
+    isTyping = false;
+    draft = refusal = undefined;
+    field.Refuse();
+    field.Refresh();
+  };
   const SetComposing = (event: Event): void => {
     isComposing = event.type === "compositionstart";
     if (isComposing) draft = (event.target as HTMLInputElement).value;
@@ -56,11 +66,9 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
   };
   const onInput = (event: Event): void => {
     field.Defer(Finish);
+    Discard();
     draft = (event.target as HTMLInputElement).value;
     isTyping = true;
-    refusal = undefined;
-    field.Refuse();
-    field.Refresh();
     if ((wasOffered = !!options.isLive?.())) Accept();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -100,7 +108,7 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
       refusal = undefined;
       field.Refuse();
     }
-    if (refusal) field.Refuse(refusal);
+    if (refusal) field.Refuse(field.Error ?? refusal);
     else if (!isComposing) {
       // Text that the source did not take, or corrected, gives way at once.
       if (!isTyping || (wasOffered && (text !== draft || !focused))) draft = undefined;
@@ -114,23 +122,24 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
     get IsFocused() {
       return !!focused;
     },
+    get Draft() {
+      return draft;
+    },
     Flush() {
       Finish();
-      refusal = undefined;
-      field.Refuse();
-      field.Refresh();
+      Discard();
     },
+    Discard,
     Render(props, tag = "input") {
       const text = options.format(false);
       const value = Shown(text);
       if (focused && focused.value !== value) KeepSelection(focused, value);
-      const control = field.ControlProps();
       return Element(tag as "input", {
         class: InputClass,
         type: tag === "input" ? "text" : undefined,
         autocomplete: "off",
         readonly: !!field.Options.readOnly,
-        ...control,
+        ...field.ControlProps(),
         // Of several boxes, only the one at fault is marked.
         "aria-invalid": refusal ? true : undefined,
         ...(props as ElementProps<"input">),
@@ -149,8 +158,8 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
 
 /** New text would send the caret to the end. */
 function KeepSelection(input: HTMLInputElement, text: string): void {
-  const Map = (at: number | null): number => (at === input.value.length ? text.length : at!);
-  const range = [input.selectionStart && Map(input.selectionStart), Map(input.selectionEnd)] as const;
+  const Carry = (at: number | null): number => (at === input.value.length ? text.length : at!);
+  const range = [input.selectionStart && Carry(input.selectionStart), Carry(input.selectionEnd)] as const;
   if (range[0] !== null) AfterUpdate(() => input.setSelectionRange(...range));
 }
 

@@ -1,5 +1,6 @@
 import { Batch, IsMutableValue, MutableValue, Track, Untracked, type Child, type IComponent } from "../../Runtime";
 import type { Translate } from "../../Utils";
+import { NewId } from "./NewId";
 import { Row } from "./Row";
 import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSource } from "./Types";
 
@@ -7,7 +8,6 @@ import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSo
 export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IField<T, TOptions> {
   Error: string | undefined;
   Generation = 0;
-  Translate!: Translate;
   #source: FieldSource<T>;
   /** The value of a source that has no `Value`. For a controlled one, each render overwrites what was offered. */
   #held: T;
@@ -22,9 +22,10 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   constructor(
     source: FieldSource<T>,
     public Options: TOptions,
+    public Translate: Translate,
   ) {
     this.#source = source;
-    this.#held = (source as IUncontrolledSource<T>).initialValue;
+    this.#held = "value" in source ? source.value : (source as IUncontrolledSource<T>).initialValue;
   }
 
   get Value(): T {
@@ -105,8 +106,8 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     return Row(this, this.#ErrorId(), content, decorateLabel);
   }
 
-  /** Takes the arguments of a render. */
-  Update(source: FieldSource<T>, options: TOptions, translate: Translate): void {
+  /** Takes the arguments of a render, and runs it. */
+  Render(source: FieldSource<T>, options: TOptions, translate: Translate, render: () => IComponent): IComponent {
     // Other sources are made anew in each render, so their identity says nothing.
     const isAnother = source !== this.#source && IsMutableValue(source);
     if (isAnother || (this.IsEditable && (options.disabled || options.readOnly))) {
@@ -119,7 +120,10 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     if ("value" in source) this.#held = source.value;
     // A message is about one value. An object may be a fresh copy of the same one.
     if (this.Error && typeof this.Value !== "object" && !Object.is(this.Value, this.#valueAtError)) this.Refuse();
+    const shown = render();
+    // Read last, so that a `Refresh` during the render does not cause another.
     Track(this.#renders);
+    return shown;
   }
 
   Dispose(): void {
@@ -144,8 +148,8 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     this.Refresh();
   }
 
-  /** Made at the first refusal, so never on a server. It is random, as a page may hold two copies of the library. */
+  /** Made at the first refusal, so never on a server. */
   #ErrorId(): string | undefined {
-    return this.Error && (this.#errorId ??= `li${Math.random().toString(36).slice(2)}`);
+    return this.Error && (this.#errorId ??= NewId());
   }
 }

@@ -13,7 +13,7 @@ export function Row(
   content: Child,
   decorateLabel = (label: IComponent) => label,
 ): IComponent {
-  const { label, focused, readOnly } = field.Options;
+  const { label, hideLabel, focused, readOnly } = field.Options;
   return Element(
     "div",
     {
@@ -22,11 +22,17 @@ export function Row(
       "data-readonly": readOnly ? "" : undefined,
       onKeyDown: !!errorId && ((event) => CancelOnEscape(field, event)),
     },
-    !!label && decorateLabel(Element("span", { "data-label": "", title: label, onMouseDown, onClick }, label)),
+    !!label &&
+      !hideLabel &&
+      decorateLabel(Element("span", { "data-label": "", title: label, onMouseDown, onClick }, label)),
     content,
     !!errorId && Element("div", { id: errorId, role: "alert" }, field.Error),
   ).Manipulate(focused && Ref(Focus));
 }
+
+/** The control of a field that has several inputs. Disabling it disables them all. */
+export const Group = (field: Pick<IField<unknown>, "ControlProps">, ...children: Child[]): IComponent =>
+  Element("fieldset", { ...field.ControlProps(), "aria-invalid": undefined }, ...children);
 
 /** Whether a key belongs to an input method. Safari sends the last one after the composition, with code 229. */
 export const IsComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;

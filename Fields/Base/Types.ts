@@ -27,6 +27,8 @@ export type FieldSource<T> = IValueSource<T> | IControlledSource<T> | IUncontrol
 export interface IFieldOptions<T, TMixed = Condition> {
   /** Shown beside the control, and its accessible name. */
   label?: string;
+  /** Keeps the label as the accessible name only, and gives the control the whole row. */
+  hideLabel?: Condition;
   disabled?: Condition;
   /** The value can be focused and copied, but not changed. */
   readOnly?: Condition;

@@ -1,4 +1,3 @@
-import type { ElementProps } from "../../Common";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet } from "../../Styling";
 import { CreateDrag, DirectionOf } from "../Base/Drag";
@@ -24,10 +23,12 @@ export interface INumberPart {
   Set(value: number): unknown;
   IsMixed(): boolean;
   Options(): INumberOptions;
+  /** Its accessible name, where the field has several inputs. */
+  Name?(): string;
 }
 
 export interface INumberBox {
-  Render(props?: ElementProps<"input">): IComponent;
+  Render(): IComponent;
   /** Makes a label change the number when it is dragged. */
   Scrub(label: IComponent): IComponent;
 }
@@ -114,13 +115,14 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
 
   return {
     Scrub: (label) => (field.IsEditable ? label.WithClasses(scrub).Manipulate(drag) : label),
-    Render(props) {
+    Render() {
       const options = part.Options();
       const { min, max } = options;
       const value = part.Get();
       const isMixed = part.IsMixed();
       return entry.Render({
         role: "spinbutton",
+        "aria-label": part.Name?.() ?? field.Options.label,
         dir: "ltr",
         spellcheck: false,
         // A phone's number pad has no minus.
@@ -134,7 +136,6 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
         // Without the focus there is no listener, so the wheel scrolls.
         onWheel: entry.IsFocused && onWheel,
         onKeyUp: entry.IsFocused && onKeyUp,
-        ...props,
       });
     },
   };

@@ -59,6 +59,15 @@ export function StepNumber(value: number, count: number, range: INumberRange, si
   return ConstrainNumber(OriginOf(range.min) + next * range.step!, range);
 }
 
+/** The allowed number at a share of the way from `min` to `max`, with no more digits than a pointer can mean. */
+export function NumberAt(share: number, range: INumberRange & { min: number; max: number }): number {
+  const { min, max, step } = range;
+  const value = min + share * (max - min);
+  const size = IncrementOf(range) / 10;
+  const isExact = step || share <= 0 || share >= 1;
+  return ConstrainNumber(isExact ? WithoutDust(value) : Add(0, Math.round(value / size), WithoutDust(size)), range);
+}
+
 /** A range narrowed to whole numbers. */
 export function WholeRange<TRange extends INumberRange>(range: TRange): TRange {
   const { min, max, step = 1 } = range;

@@ -1,0 +1,82 @@
+import { Element } from "../../Common";
+import type { IComponent } from "../../Runtime";
+import { BaseSheet, Theme } from "../../Styling";
+import { DefineField } from "../Base/DefineField";
+import { focusRing } from "../Base/Look";
+import { NewId } from "../Base/NewId";
+import type { FieldSource, IFieldOptions } from "../Base/Types";
+import { IsSameChoice, ListChoices, type IChoiceOptions } from "./Choices";
+import { Option } from "./Option";
+
+export interface IRadioGroupOptions<T> extends IFieldOptions<T>, IChoiceOptions<T> {
+  /** `"row"`, the default, wraps. `"buttons"` is one bar of joined buttons. */
+  variant?: "row" | "column" | "buttons";
+}
+
+/** Radio buttons over values of any type. */
+export function RadioGroup<T>(source: FieldSource<T>, options: IRadioGroupOptions<NoInfer<T>>): IComponent {
+  return Body(source as FieldSource<unknown>, options as IRadioGroupOptions<unknown>);
+}
+
+const Body = /*#__PURE__*/ DefineField<unknown, IRadioGroupOptions<unknown>>("RadioGroup", (field) => {
+  // A property, not an attribute, so that it stays out of a server's HTML.
+  const properties = { name: NewId() };
+  return () => {
+    const { Value, Options, IsMixed } = field;
+    const choices = ListChoices(Options);
+    const index = IsMixed ? -1 : choices.findIndex(({ value }) => IsSameChoice(Options, value, Value));
+    return field.Row(
+      Element(
+        "fieldset",
+        {
+          class: look,
+          role: "radiogroup",
+          ...field.ControlProps(),
+          "aria-readonly": Options.readOnly || undefined,
+          "data-variant": Options.variant,
+        },
+        choices.map(({ value, label, disabled }, i) =>
+          Option(label, {
+            type: "radio",
+            checked: i === index,
+            disabled,
+            properties,
+            onChange() {
+              field.Set(value);
+              field.Commit();
+            },
+          }),
+        ),
+      ),
+    );
+  };
+});
+
+const look = BaseSheet({
+  flexWrap: "wrap",
+  gap: "0 12px",
+  "& input": { borderRadius: "50%" },
+  "& input:checked::before": { clipPath: "circle(3px)" },
+  "&[data-variant=column]": { flexFlow: "column" },
+  "&[data-variant=buttons]": {
+    flexWrap: "nowrap",
+    gap: 0,
+    borderRadius: Theme.Radius,
+    background: Theme.Button,
+    "&>label": {
+      position: "relative",
+      flex: "auto",
+      justifyContent: "center",
+      padding: "0 6px",
+      borderRadius: "inherit",
+    },
+    "&>label:hover": { background: Theme.Hover },
+    "&>label:has(:checked)": {
+      outline: `1px solid ${Theme.Accent}`,
+      outlineOffset: -1,
+      background: Theme.Selection,
+    },
+    "&>label:has(:focus-visible)": focusRing,
+    "& input": { position: "absolute", inset: 0, width: "100%", height: "100%", margin: 0, opacity: 0 },
+  },
+});

@@ -1,0 +1,147 @@
+import { Element } from "../Common";
+import { MutableValue, type Condition, type IComponent } from "../Runtime";
+import { BaseSheet, Theme } from "../Styling";
+import { DefineManipulator } from "../Utils";
+import { DefineField } from "./Base/DefineField";
+import { Dash } from "./Base/Look";
+import type { IFieldOptions } from "./Base/Types";
+import { FormatNumber, WithUnit } from "./Numbers/Format";
+import { Clamp } from "./Numbers/Range";
+
+/** Anything with a `Value`, a `Derive` too, or a function that reads one. */
+export type MonitorSource<T> = { readonly Value: T } | { readonly value: T } | (() => T);
+
+export interface IMonitorOptions<T> extends Pick<IFieldOptions<T>, "label" | "hideLabel" | "mixed"> {
+  /** The text of a value. */
+  format?: (value: T) => string;
+  unit?: string;
+  /** Draws the latest numbers as a line. */
+  graph?: Condition;
+  /** The bottom of the graph. By default its lowest number. */
+  min?: number;
+  /** The top of the graph. By default its highest number. */
+  max?: number;
+  /** How many numbers the graph holds. By default 100. */
+  samples?: number;
+  /** Milliseconds between two looks at an untracked value, and between a graph's samples. By default 100; 0 is never. */
+  interval?: number;
+}
+
+/** A read-only value or a live graph. While it cannot be seen, it does not even read its source. */
+export function Monitor<T>(source: MonitorSource<T>, options?: IMonitorOptions<NoInfer<T>>): IComponent {
+  if (Object(source) !== source) throw new TypeError("Monitor needs a source: a function, or anything with a Value.");
+  return Body({ value: source as MonitorSource<unknown>, onValueChanged() {} }, options as IMonitorOptions<unknown>);
+}
+
+const Body = /*#__PURE__*/ DefineField<MonitorSource<unknown>, IMonitorOptions<unknown>>("Monitor", (field) => {
+  let isSeen = true;
+  let text = "";
+  let history: number[] = [];
+
+  const Read = (source = field.Value): unknown =>
+    typeof source === "function" ? source() : "Value" in source ? source.Value : source.value;
+  const TextOf = (value: unknown): string => WithUnit((field.Options.format ?? Describe)(value), field.Options.unit);
+  const Look = (): void => {
+    const { graph, samples = 100 } = field.Options;
+    const value = Read();
+    if (graph) history = [...history, Number(value)].slice(-samples);
+    if (graph || TextOf(value) !== text) field.Refresh();
+  };
+  const SetSeen = (value: boolean): void => {
+    if (isSeen !== value) field.Refresh();
+    isSeen = value;
+  };
+
+  return () => {
+    const { Value: source, Options } = field;
+    const { label, graph, interval = 100 } = Options;
+    if (isSeen) text = TextOf(Read());
+    const isTracked = source instanceof MutableValue || "IsReadOnly" in source || "value" in source;
+    return field.Row(
+      Element(
+        "output",
+        // A value that changes all the time must not be read out all the time.
+        { class: look, "data-control": "", "aria-label": label, "aria-live": "off", dir: "auto" },
+        field.IsMixed ? Dash : text,
+        graph && Graph(history, Options),
+      ).Manipulate(WhileSeen(isTracked && !graph ? 0 : interval, Look, SetSeen)),
+    );
+  };
+});
+
+function Describe(value: unknown): string {
+  if (typeof value === "number") return FormatNumber(value);
+  try {
+    if (Array.isArray(value) || value?.toString === Object.prototype.toString) return JSON.stringify(value);
+  } catch {
+    // It holds a cycle or a BigInt.
+  }
+  return String(value);
+}
+
+function Graph(history: number[], options: IMonitorOptions<unknown>): IComponent {
+  const known = history.filter(isFinite);
+  const { min = Math.min(...known), max = Math.max(...known), samples = 100 } = options;
+  const Point = (value: number, i: number): string => {
+    const y = max > min ? Clamp((max - value) / (max - min), 0, 1) : 0.5;
+    // A sample that is no number leaves a gap.
+    return isFinite(value)
+      ? `${isFinite(history[i - 1]!) ? "L" : "M"}${samples - history.length + i} ${y.toFixed(3)}`
+      : "";
+  };
+  return Element(
+    "svg",
+    { viewBox: `0 0 ${samples - 1} 1`, preserveAspectRatio: "none", "aria-hidden": true },
+    Element("path", { d: history.map(Point).join("") }),
+  );
+}
+
+/** Says whether the element is in view in a visible page, and while it is, ticks. */
+const WhileSeen = /*#__PURE__*/ DefineManipulator<
+  [interval: number, tick: () => void, setSeen: (isSeen: boolean) => void]
+>((element, latest, scope) => {
+  const { ownerDocument } = element;
+  const view = ownerDocument.defaultView!;
+  let isInView = true;
+  let period = 0;
+  let timer: number | undefined;
+  const Update = (): void => {
+    const [interval, , setSeen] = latest();
+    const isSeen = isInView && !ownerDocument.hidden;
+    setSeen(isSeen);
+    if (period === (period = isSeen ? interval : 0)) return;
+    view.clearInterval(timer);
+    if (period) timer = view.setInterval(() => scope.Run(latest()[1]), period);
+  };
+  const observer =
+    view.IntersectionObserver &&
+    new view.IntersectionObserver((entries) => {
+      isInView = entries.at(-1)!.isIntersecting;
+      scope.Run(Update);
+    });
+  observer?.observe(element);
+  scope.On(ownerDocument, "visibilitychange", Update);
+  Update();
+  return {
+    Update,
+    Dispose() {
+      observer?.disconnect();
+      view.clearInterval(timer);
+    },
+  };
+});
+
+const look = BaseSheet({
+  display: "grid",
+  alignItems: "center",
+  boxSizing: "border-box",
+  minHeight: Theme.RowHeight,
+  padding: "3px 7px",
+  borderRadius: Theme.Radius,
+  background: Theme.Hover,
+  font: Theme.MonoFont,
+  whiteSpace: "pre-wrap",
+  overflowWrap: "anywhere",
+  "&>svg": { width: "100%", height: 36, margin: "3px 0", overflow: "visible" },
+  "& path": { fill: "none", stroke: Theme.Accent, strokeWidth: 1.5, vectorEffect: "non-scaling-stroke" },
+});

@@ -1,0 +1,39 @@
+import type { IComponent } from "../../Runtime";
+import { DefineField } from "../Base/DefineField";
+import { Group } from "../Base/Row";
+import type { FieldSource } from "../Base/Types";
+import { CreateNumberBox } from "../Numbers/NumberBox";
+import { PartOf, type IPartsOptions, type PartsField } from "../Numbers/Parts";
+import { Wrapping } from "../Numbers/Wrapping";
+import type { ISliderRange } from "./Slider";
+import { CreateTrack } from "./Track";
+
+export interface IMinMax {
+  min: number;
+  max: number;
+}
+
+export type MinMaxSliderOptions<T = IMinMax> = IPartsOptions<T, keyof IMinMax> & ISliderRange;
+
+/** A slider with two thumbs, which cannot pass each other, over `{ min, max }`. */
+export function MinMaxSlider<T extends IMinMax>(
+  source: FieldSource<T>,
+  options: MinMaxSliderOptions<NoInfer<T>>,
+): IComponent {
+  return Body(source as never, options as never);
+}
+
+const Body = /*#__PURE__*/ DefineField("MinMaxSlider", (field: PartsField<ISliderRange>) => {
+  const low = PartOf(field, "min", "Minimum");
+  const high = PartOf(field, "max", "Maximum");
+  const parts = [
+    { ...low, Set: (value: number) => low.Set(value > high.Get() ? high.Get() : value) },
+    { ...high, Set: (value: number) => high.Set(value < low.Get() ? low.Get() : value) },
+  ];
+  const boxes = parts.map((part) => CreateNumberBox(field, part));
+  const Track = CreateTrack(field, ...parts);
+  return () => {
+    const [first, last] = boxes.map((box) => !field.Options.hideNumber && box.Render());
+    return Wrapping(field.Row(Group(field, first, Track(), last)), first ? 3 : 1);
+  };
+});

@@ -1,0 +1,66 @@
+import { Element } from "../../Common";
+import type { IComponent } from "../../Runtime";
+import { BaseSheet, Theme } from "../../Styling";
+import { CreateDrag } from "../Base/Drag";
+import { focusRing } from "../Base/Look";
+import type { IField, IFieldOptions } from "../Base/Types";
+import { CountOf } from "../Numbers/NumberBox";
+import { Clamp } from "../Numbers/Range";
+import { thumb } from "./Thumb";
+import { KeepFocus } from "./Track";
+
+type RenderPad = (x: number, y: number, name: string, text: string) => IComponent;
+
+/**
+ * A slider in two directions. Positions are shares from 0 to 1, rightwards and upwards.
+ * `step` hears the arrow keys, as counts in the same directions.
+ */
+export function CreatePad<T>(
+  field: IField<T, IFieldOptions<T, unknown>>,
+  move: (x: number, y: number) => unknown,
+  step: (x: number, y: number) => unknown,
+): RenderPad {
+  const drag = CreateDrag(field, ({ Element: pad }) => {
+    pad.focus({ preventScroll: true });
+    const { left, bottom, width, height } = pad.getBoundingClientRect();
+    return ({ X, Y }) => move(Clamp((X - left) / width || 0, 0, 1), Clamp((bottom - Y) / height || 0, 0, 1));
+  });
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const count = CountOf(event, 1);
+    if (!count) return;
+    event.preventDefault();
+    if (CountOf(event)) step(0, count);
+    else step(count, 0);
+  };
+  const onKeyUp = (event: KeyboardEvent): unknown => CountOf(event, 1) && field.Commit();
+  const onBlur = (): void => field.Commit();
+  return (x, y, name, text) =>
+    Element(
+      "div",
+      {
+        class: look,
+        role: "slider",
+        tabindex: 0,
+        "aria-label": name,
+        "aria-valuenow": Math.round(x * 100),
+        "aria-valuetext": text,
+        onKeyDown,
+        onKeyUp,
+        onBlur,
+        onMouseDown: KeepFocus,
+      },
+      Element("span", { class: thumb, style: { left: `${x * 100}%`, top: `${100 - y * 100}%` } }),
+    ).Manipulate(drag);
+}
+
+const look = BaseSheet({
+  position: "relative",
+  direction: "ltr",
+  width: 180,
+  height: 140,
+  margin: 2,
+  borderRadius: Theme.Radius,
+  cursor: "crosshair",
+  forcedColorAdjust: "none",
+  "&:focus-visible": { ...focusRing, outlineOffset: 1 },
+});

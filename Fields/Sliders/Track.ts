@@ -1,0 +1,128 @@
+import { Element } from "../../Common";
+import type { IComponent } from "../../Runtime";
+import { BaseSheet, Theme } from "../../Styling";
+import { CreateDrag, DirectionOf } from "../Base/Drag";
+import { CancelOnEscape } from "../Base/Row";
+import type { IField, IFieldOptions } from "../Base/Types";
+import { CountOf, TextOf, type INumberPart } from "../Numbers/NumberBox";
+import { ConstrainNumber } from "../Numbers/Range";
+import { CheckScale, ShareOf, StepOn, ValueAt, type IScale } from "./Scale";
+import { thumb, ThumbRadius } from "./Thumb";
+
+/**
+ * A rail with a thumb for each of one or two parts. Under each thumb lies an unseen native range, for the keyboard and
+ * assistive technology. The pointer goes to the rail, as a native range has one thumb, no log scale and no Escape.
+ */
+export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...parts: INumberPart[]): () => IComponent {
+  const Scale = (): IScale => parts[0]!.Options() as IScale;
+  const Shares = (): number[] => parts.map((part) => ShareOf(part.Get(), Scale()));
+
+  const drag = CreateDrag(
+    field,
+    ({ Element: rail, X: pressX }) => {
+      const { left, width } = rail.getBoundingClientRect();
+      const direction = DirectionOf(rail);
+      const At = (x: number): number => 0.5 + ((x - left) / (width || 1) - 0.5) * direction;
+      const [low, high = low] = Shares() as [number, number?];
+      let index = +(!!parts[1] && At(pressX) > (low + high) / 2);
+      const grip = (index ? high : low) - At(pressX);
+      // A thumb that is grabbed off centre does not jump.
+      const isGrabbed = Math.abs(grip) * width <= ThumbRadius && !parts[index]!.IsMixed();
+      let hasMoved = !isGrabbed;
+      const Focus = (): void => rail.querySelectorAll("input")[index]!.focus({ preventScroll: true });
+      Focus();
+      return ({ X, TotalX }) => {
+        if (!hasMoved && !TotalX) return;
+        // Of two thumbs in one place, the first move takes the one that can go that way.
+        if (!hasMoved && parts[1] && low === high) {
+          index = +(TotalX * direction > 0);
+          Focus();
+        }
+        hasMoved = true;
+        parts[index]!.Set(ValueAt(At(X) + (isGrabbed ? grip : 0), Scale()));
+      };
+    },
+    { touchAction: "pan-y" },
+  );
+
+  let isKeyDown = false;
+  const EndKeys = (): void => {
+    if (isKeyDown) field.Commit();
+    isKeyDown = false;
+  };
+  const Input = (part: INumberPart): IComponent => {
+    const { min, max, step = "any" } = Scale();
+    return Element("input", {
+      type: "range",
+      min,
+      max,
+      step,
+      value: part.Get(),
+      "aria-label": part.Name!(),
+      "aria-valuetext": part.IsMixed() ? field.Translate("Mixed") : TextOf(part.Get(), part.Options()),
+      "aria-readonly": field.Options.readOnly || undefined,
+      onKeyDown(event) {
+        CancelOnEscape(field, event);
+        const count = CountOf(event, DirectionOf(event.currentTarget));
+        const end = ["Home", "End"].indexOf(event.key);
+        if (!count && end < 0) return;
+        event.preventDefault();
+        isKeyDown = true;
+        part.Set(count ? StepOn(part.Get(), count, Scale()) : ValueAt(end, Scale()));
+      },
+      onKeyUp: EndKeys,
+      onBlur: EndKeys,
+      // Assistive technology sets the value without keys.
+      onInput(event) {
+        part.Set(ConstrainNumber(+event.currentTarget.value, Scale()));
+        field.Refresh();
+        field.Commit();
+      },
+    });
+  };
+
+  return () => {
+    CheckScale(Scale());
+    const places = Shares().map((share) => `${share * 100}%`);
+    const isMixed = parts.some((part) => part.IsMixed());
+    const style = { "--from": parts[1] && !isMixed ? places[0] : "0%", "--to": isMixed ? "0%" : places.at(-1) };
+    return Element(
+      "div",
+      { class: look, style, onMouseDown: KeepFocus },
+      ...parts.flatMap((part, i) => [
+        Input(part),
+        Element("span", {
+          class: thumb,
+          style: {
+            insetInlineStart: part.IsMixed() ? "50%" : places[i],
+            "--li-thumb": part.IsMixed() ? "#0000" : undefined,
+          },
+        }),
+      ]),
+    ).Manipulate(drag);
+  };
+}
+
+/** The press would take away the focus that the drag has just given. */
+export const KeepFocus = (event: Event): void => event.preventDefault();
+
+const look = BaseSheet({
+  position: "relative",
+  flex: "1 1 64px",
+  height: Theme.RowHeight,
+  marginInline: ThumbRadius,
+  cursor: "pointer",
+  "--way": "90deg",
+  "&:dir(rtl)": { "--way": "-90deg" },
+  "&::before": {
+    content: '""',
+    position: "absolute",
+    inset: `calc(50% - var(--li-rail-size,2px)) -${ThumbRadius}px`,
+    borderRadius: 9,
+    background: `var(--li-rail,linear-gradient(var(--way),#0000 var(--from),${Theme.Accent} 0 var(--to),#0000 0) ${Theme.Outline})`,
+    forcedColorAdjust: "none",
+  },
+  "&>input": { position: "absolute", width: "100%", height: "100%", margin: 0, opacity: 0, pointerEvents: "none" },
+  "[data-readonly] &": { filter: "grayscale(1)", cursor: "default" },
+  "&+input,input:has(+&)": { flex: "0 1 clamp(48px,30%,76px)" },
+});
