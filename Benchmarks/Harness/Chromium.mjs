@@ -5,7 +5,9 @@ import puppeteer from "puppeteer-core";
 const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 
 function FindChromium() {
-  if (process.env.CHROMIUM) return process.env.CHROMIUM;
+  // CHROMIUM_PATH is the setting that the browser tests read.
+  const setting = process.env.CHROMIUM || process.env.CHROMIUM_PATH;
+  if (setting) return setting;
   const folders = (process.env.PATH ?? "").split(delimiter);
   const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (!found) throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM to its path.");

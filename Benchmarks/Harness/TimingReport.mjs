@@ -1,5 +1,7 @@
 import { Figure, PrintTable } from "./Print.mjs";
-import { GeometricMean } from "./Statistics.mjs";
+import { GeometricMean, Summarize } from "./Statistics.mjs";
+
+const noisySpread = 0.1;
 
 function ReportMetric({ title, apps, operations }, results, metric, metricTitle) {
   const Summary = (operation, name) => results[operation.name][name][metric];
@@ -24,4 +26,10 @@ function ReportMetric({ title, apps, operations }, results, metric, metricTitle)
 export function ReportTimings(suite, results) {
   ReportMetric(suite, results, "script", "script time");
   ReportMetric(suite, results, "total", "total time with layout");
+
+  const spreads = Object.values(results).flatMap((apps) => Object.values(apps).map(({ script }) => script.spread));
+  const typical = Summarize(spreads).median;
+  if (typical > noisySpread) {
+    console.log(`\nThe typical spread is ±${Math.round(typical * 100)}%: too noisy to quote. Is the machine busy?`);
+  }
 }

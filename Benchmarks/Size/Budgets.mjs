@@ -16,7 +16,7 @@ export const budgets = [
     name: "table",
     entry: File("../Table/Apps/Lithium.ts"),
     gzipped: 8000,
-    uses: ["Runtime", "Common/Element", "Utils/ForEach"],
+    uses: ["Runtime", "Common/Element", "Utils/ForEach", "Utils/ListEdits"],
     never: ["MutableDictionary", "Derive"],
   },
 ];

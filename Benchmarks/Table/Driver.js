@@ -12,12 +12,16 @@ const RowHtml = ({ id, label }) =>
   `<tr${id === selectedId ? ' class="selected"' : ""}><td class="id">${id}</td><td class="label"><a>${label}</a></td>` +
   `<td class="actions"><a><span class="icon" aria-hidden="true"></span></a></td><td class="rest"></td></tr>`;
 
+/** Evens out what the apps may differ in: an empty class, and the order of the icon's attributes. */
+const Normalize = (html) =>
+  html.replaceAll(' class=""', "").replaceAll('aria-hidden="true" class="icon"', 'class="icon" aria-hidden="true"');
+
 const idsByElement = new WeakMap();
 const elementsByRow = new WeakMap();
 
 function CheckTable() {
   // Reading markup makes no JavaScript wrappers for the cells, which would burden the apps' garbage collection.
-  ExpectText("table", Body().innerHTML.replaceAll(' class=""', ""), rows.map(RowHtml).join(""));
+  ExpectText("table", Normalize(Body().innerHTML), rows.map(RowHtml).join(""));
 
   let element = Body().firstElementChild;
   for (const row of rows) {
