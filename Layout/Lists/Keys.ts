@@ -1,0 +1,119 @@
+import { DefineManipulator, IsShortcut } from "../../Utils";
+import { FocusControl } from "./Controls";
+import type { Model } from "./Model";
+import { Step } from "./Moves";
+import type { IRow } from "./Rows";
+import { TypeAhead } from "./TypeAhead";
+
+/** The keys of a view. They count only on a row itself, so that a field in a row keeps all of its own. */
+export const Keys = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scroller, latest, scope) => {
+  const typeAhead = new TypeAhead();
+  scope.On(scroller, "keydown", (event) => {
+    const [model] = latest();
+    const row = model.RowOf(event);
+    if (!row || event.defaultPrevented || event.isComposing || model.drag.Value) return;
+    const element = model.viewport.elements.get(row.id)!;
+    if (event.composedPath()[0] === element) {
+      model.SetActive(row);
+      if (Type(model, typeAhead, event) || Command(model, row, event)) event.preventDefault();
+    } else if (event.key === "Escape" && !IsInPopup(event, element)) {
+      element.focus();
+      event.preventDefault();
+    }
+  });
+});
+
+/** A popup that a row has opened closes by Escape, which must reach it unprevented. */
+function IsInPopup(event: Event, row: HTMLElement): boolean {
+  const path = event.composedPath() as Element[];
+  return path.slice(0, path.indexOf(row)).some((node) => node.matches?.("dialog,[popover],[aria-expanded=true]"));
+}
+
+function Type<T>(model: Model<T>, typeAhead: TypeAhead, event: KeyboardEvent): boolean {
+  const { key, ctrlKey, altKey, metaKey } = event;
+  // AltGr arrives as Ctrl and Alt together.
+  const isLetter = [...key].length === 1 && !metaKey && ctrlKey === altKey;
+  const isCommand = (key === " " || (key === "*" && !!model.source.childrenOf)) && !typeAhead.IsUnderWay(event);
+  if (!isLetter || isCommand) {
+    if (key !== "Shift") typeAhead.Reset();
+    return false;
+  }
+  const row = typeAhead.Find(model, event);
+  if (row) {
+    model.Focus(row);
+    model.Pick(row);
+  }
+  return !!row || key === " ";
+}
+
+/** Answers whether the key was one of the view's. */
+function Command<T>(model: Model<T>, row: IRow<T>, event: KeyboardEvent): boolean {
+  const { options, rows, source, viewport } = model;
+  const isTree = !!source.childrenOf;
+  const isAdding = event.ctrlKey || event.metaKey;
+  const [inward, outward] = model.isRightToLeft ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
+  const GoTo = (next: IRow<T> | undefined): void => {
+    model.EnsureAnchor();
+    model.Focus((next ??= row));
+    if (event.shiftKey || !isAdding) model.Pick(next, event.shiftKey, isAdding);
+  };
+
+  if (event.altKey) {
+    const sideways = isTree ? ({ [inward]: "in", [outward]: "out" } as const) : {};
+    const direction = ({ ArrowUp: "up", ArrowDown: "down", ...sideways } as const)[event.key as "ArrowUp"];
+    if (!direction || !model.isReorderable || isAdding) return false;
+    Step(model, direction);
+    return true;
+  }
+  if (IsShortcut(event, "Mod+A") && model.isMultiple) {
+    model.Select(rows.all.map(({ id }) => id));
+    return true;
+  }
+
+  const isBranch = isTree && model.HasChildren(row.item);
+  const start = viewport.StartOf(row.position);
+  switch (event.key) {
+    case "ArrowDown":
+      GoTo(rows.all[row.position + 1]);
+      return true;
+    case "ArrowUp":
+      GoTo(rows.all[row.position - 1]);
+      return true;
+    case "Home":
+      GoTo(rows.all[0]);
+      return true;
+    case "End":
+      GoTo(rows.all.at(-1));
+      return true;
+    case "PageDown":
+      GoTo(viewport.RowAt(Math.max(start + viewport.height - 1, viewport.StartOf(row.position + 1))));
+      return true;
+    case "PageUp":
+      GoTo(viewport.RowAt(Math.min(viewport.StartOf(row.position + 1) - viewport.height + 1, start - 1)));
+      return true;
+    case inward:
+      if (isBranch && !row.isOpen) model.SetOpen(row, true);
+      else if (rows.all[row.position + 1]?.parent === row) GoTo(rows.all[row.position + 1]);
+      return isTree;
+    case outward:
+      if (isBranch && row.isOpen) model.SetOpen(row, false);
+      else if (row.parent) GoTo(row.parent);
+      return isTree;
+    case "*":
+      for (const other of rows.all) {
+        if (isTree && other.parent === row.parent && model.HasChildren(other.item)) model.SetOpen(other, true);
+      }
+      return isTree;
+    case " ":
+      model.Pick(row, event.shiftKey, isAdding || (model.isMultiple && !event.shiftKey));
+      return true;
+    case "Enter":
+      if (isAdding || event.shiftKey) return false;
+      if (options.onActivate) options.onActivate(row.item);
+      else if (options.hasControls && FocusControl(viewport.elements.get(row.id)!)) return true;
+      else if (isBranch) model.SetOpen(row, !row.isOpen);
+      return !!options.onActivate || isBranch;
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,222 @@
+import {
+  AfterUpdate,
+  Batch,
+  MutableDictionary,
+  MutableList,
+  MutableValue,
+  Track,
+  Untracked,
+  type ComponentId,
+} from "../../Runtime";
+import type { Translate } from "../../Utils";
+import { FocusedBeside, IsRightToLeft } from "../Focus";
+import type { IListHandle, ITreeViewOptions, ScrollAlignment } from "./Options";
+import { Closest, FindAncestors, Flatten, ReadItems, type IRow, type IRows, type ISource } from "./Rows";
+import { Viewport } from "./Viewport";
+
+/** A place between rows, or in one. */
+export interface ITarget<T> {
+  readonly parent: IRow<T> | undefined;
+  /** Among the parent's children as they are now. */
+  readonly index: number;
+}
+
+/** What a drag shows: the rows in hand, and the mark on the row where they would land. */
+export interface IDragState<T> {
+  readonly ids: ReadonlySet<ComponentId>;
+  readonly drop?: ITarget<T> & { readonly row: IRow<T>; readonly side: "before" | "after" | "into" };
+}
+
+/** The state of one list or tree: its rows, the active one, the selection, and what is open. */
+export class Model<T> {
+  source!: ISource<T>;
+  options!: ITreeViewOptions<T>;
+  Translate!: Translate;
+  readonly viewport = new Viewport<T>();
+  readonly drag = new MutableValue<IDragState<T> | undefined>(undefined);
+  /** What a screen reader is told. */
+  readonly announcement = new MutableValue("");
+
+  readonly #ownSelection = new MutableValue<readonly ComponentId[]>([]);
+  readonly #ownOpen = new MutableDictionary<ComponentId, boolean>();
+  readonly #changes = new MutableValue(undefined);
+  #activeId?: ComponentId;
+  /** Where a range of selected rows starts. */
+  #anchorId?: ComponentId;
+  #selected = new Set<ComponentId>();
+
+  readonly handle: IListHandle = {
+    ScrollTo: (id, options) => this.#Reveal(id, () => this.viewport.ScrollTo(id, options?.align)),
+    Focus: (id) => this.#Reveal(id, (row) => this.Focus(row)),
+  };
+
+  get rows(): IRows<T> {
+    return this.viewport.rows;
+  }
+
+  /** The row that has the focus, or gets it next. It stays in the DOM wherever the view is scrolled. */
+  get active(): IRow<T> | undefined {
+    Track(this.#changes);
+    return this.rows.byId.get(this.#activeId!) ?? this.rows.all[0];
+  }
+
+  get isMultiple(): boolean {
+    return this.options.selectionMode === "multiple";
+  }
+
+  get isReorderable(): boolean {
+    return this.options.reorderable ?? !!this.options.onMove;
+  }
+
+  get isRightToLeft(): boolean {
+    return IsRightToLeft(this.viewport.scroller!);
+  }
+
+  get focusedElement(): Element | null | undefined {
+    return this.viewport.scroller && FocusedBeside(this.viewport.scroller);
+  }
+
+  get #open(): MutableDictionary<ComponentId, boolean> {
+    return this.options.open ?? this.#ownOpen;
+  }
+
+  /** Reads the items, on behalf of the running body. */
+  Update(source: ISource<T>, options: ITreeViewOptions<T>): void {
+    this.source = source;
+    this.options = options;
+    const { initiallyOpen = false, estimatedRowHeight } = options;
+    const open = new Map(this.#open);
+    const IsOpen = (item: T, id: ComponentId, depth: number): boolean =>
+      open.get(id) ?? (typeof initiallyOpen === "function" ? initiallyOpen(item, depth) : initiallyOpen);
+    const old = this.rows;
+    this.viewport.SetRows(Flatten(source, IsOpen, old), estimatedRowHeight);
+    const active = old.byId.get(this.#activeId!);
+    if (active && !this.rows.byId.has(active.id)) this.#activeId = this.#HeirOf(active, old)?.id;
+  }
+
+  /** The selected ids. When they were changed from outside, the active row goes with them. */
+  ReadSelection(): ReadonlySet<ComponentId> {
+    const ids = this.options.selectionMode === "none" ? [] : (this.options.selection ?? this.#ownSelection).Value;
+    if (this.#IsSelection(ids)) return this.#selected;
+    this.#selected = new Set(ids);
+    const id = ids.find((id) => this.rows.byId.has(id));
+    if (id === undefined || this.#selected.has(this.#activeId!)) return this.#selected;
+
+    const focused = this.focusedElement;
+    const isOnRow = [...this.viewport.elements.values()].includes(focused as HTMLElement);
+    // A field that is being typed in keeps its row.
+    if (isOnRow || !this.viewport.scroller?.contains(focused ?? null)) this.#activeId = this.#anchorId = id;
+    if (isOnRow) AfterUpdate(() => this.FocusActive());
+    return this.#selected;
+  }
+
+  IsSelected(row: IRow<T>): boolean {
+    return this.#selected.has(row.id);
+  }
+
+  Select(ids: ComponentId[]): void {
+    const { selection = this.#ownSelection, selectionMode, onSelectionChanged } = this.options;
+    if (selectionMode === "none" || this.#IsSelection(ids)) return;
+    this.#selected = new Set(ids);
+    selection.Value = ids;
+    // The bound value may be one that is not tracked.
+    this.#changes.NotifyChanged();
+    onSelectionChanged?.(ids);
+  }
+
+  /** Selects as a click does: the row alone, or in a multiple selection a range, one more or one less. */
+  Pick(row: IRow<T>, isRange = false, isAdding = false): void {
+    const anchor = this.rows.byId.get(this.#anchorId!);
+    const kept = this.isMultiple && isAdding ? [...this.#selected] : [];
+    if (this.isMultiple && isRange && anchor) {
+      const [from, to] = [Math.min(anchor.position, row.position), Math.max(anchor.position, row.position)];
+      return this.Select([...new Set(kept.concat(this.rows.all.slice(from, to + 1).map(({ id }) => id)))]);
+    }
+    this.#anchorId = row.id;
+    this.Select(isAdding && this.IsSelected(row) ? kept.filter((id) => id !== row.id) : [...kept, row.id]);
+  }
+
+  /** Starts a range at the active row, if nothing has started one. */
+  EnsureAnchor(): void {
+    if (!this.rows.byId.has(this.#anchorId!)) this.#anchorId = this.active?.id;
+  }
+
+  SetActive(row: IRow<T>): void {
+    if (row.id === this.#activeId) return;
+    this.#activeId = row.id;
+    this.#changes.NotifyChanged();
+  }
+
+  /** Makes a row the active one, brings it into view and focuses it. */
+  Focus(row: IRow<T>, align?: ScrollAlignment): void {
+    this.SetActive(row);
+    this.viewport.ScrollTo(row.id, align);
+    AfterUpdate(() => this.FocusActive());
+  }
+
+  FocusActive(): void {
+    const { elements, scroller } = this.viewport;
+    (elements.get(this.active?.id as ComponentId) ?? scroller)?.focus({ preventScroll: true });
+  }
+
+  /** The row that an event came from. That of a view inside a row counts as coming from that row. */
+  RowOf(event: Event): IRow<T> | undefined {
+    const path = new Set(event.composedPath());
+    for (const [id, element] of this.viewport.elements) if (path.has(element)) return this.rows.byId.get(id);
+    return undefined;
+  }
+
+  /** The children of a row as the app holds them, or the top items. Nothing means that the row can have none. */
+  ChildrenOf(parent: IRow<T> | undefined): Iterable<T> | null | undefined {
+    return parent ? this.source.childrenOf?.(parent.item) : this.source.items;
+  }
+
+  HasChildren(item: T): boolean {
+    if (this.options.hasChildren) return this.options.hasChildren(item);
+    const children = this.source.childrenOf?.(item);
+    return (children instanceof MutableList ? children.Count : ReadItems(children).length) > 0;
+  }
+
+  /** Opens or closes a row, and if `isDeep` all that is under it. */
+  SetOpen(row: IRow<T>, isOpen: boolean, isDeep = false): void {
+    const { idOf, childrenOf } = this.source;
+    const items = new Map([[row.id, row.item]]);
+    for (const [id, item] of items) {
+      this.#open.Set(id, isOpen);
+      if (!isDeep) return;
+      for (const child of childrenOf?.(item) ?? []) if (this.HasChildren(child)) items.set(idOf(child), child);
+    }
+  }
+
+  TextOf({ item, id }: IRow<T>): string {
+    if (this.options.textOf) return this.options.textOf(item);
+    return typeof item === "object" ? (this.viewport.elements.get(id)?.textContent ?? "") : String(item);
+  }
+
+  #IsSelection(ids: readonly ComponentId[]): boolean {
+    return ids.length === this.#selected.size && ids.every((id) => this.#selected.has(id));
+  }
+
+  /** Who becomes active when a row goes: the ancestor that closed over it, or else the nearest row that is left. */
+  #HeirOf(gone: IRow<T>, old: IRows<T>): IRow<T> | undefined {
+    const { byId, all } = this.rows;
+    const IsLeft = (row: IRow<T>): boolean => byId.has(row.id);
+    const ancestor = Closest(gone, IsLeft);
+    if (ancestor && !byId.get(ancestor.id)!.isOpen) return ancestor;
+    const [before, after] = [old.all.slice(0, gone.position), old.all.slice(gone.position)];
+    return after.find(IsLeft) ?? before.findLast(IsLeft) ?? all[0];
+  }
+
+  #Reveal(id: ComponentId | undefined, then: (row: IRow<T>) => void): void {
+    AfterUpdate(() => {
+      if (id !== undefined && !this.rows.byId.has(id)) {
+        const ancestors = Untracked(() => FindAncestors(this.source, id));
+        Batch(() => ancestors.forEach((ancestor) => this.#open.Set(ancestor, true)));
+      }
+      AfterUpdate(() => {
+        const row = id === undefined ? this.active : this.rows.byId.get(id);
+        if (row) then(row);
+      });
+    });
+  }
+}
