@@ -38,6 +38,7 @@ const ButtonKind = /*#__PURE__*/ ElementKind("button", "Button");
 
 const look = BaseSheet({
   display: "inline-flex",
+  flexShrink: 0,
   alignItems: "center",
   justifyContent: "center",
   gap: Theme.Gap,
@@ -52,6 +53,7 @@ const look = BaseSheet({
   background: `var(--li-bar-button,${Theme.Button})`,
   color: Theme.Text,
   font: Theme.Font,
+  overflowWrap: "anywhere",
   cursor: "pointer",
   "&[hidden]": { display: "none" },
   "&[aria-label]": { minWidth: Theme.RowHeight, padding: "0 4px" },

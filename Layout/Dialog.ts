@@ -112,6 +112,7 @@ const look = BaseSheet({
   overflowWrap: "anywhere",
   cursor: "auto",
   "--li-bar-button": "initial",
+  "--li-indent": "initial",
   "--li-foldout-header": "initial",
   "&[open]": { display: "flex" },
   "&::backdrop": { background: "#0007" },
@@ -134,6 +135,7 @@ const contentLook = BaseSheet({
   padding: "4px 14px 14px",
   overflow: "auto",
   scrollbarWidth: "thin",
+  "&>*": { flexShrink: 0 },
 });
 
 const actionsLook = BaseSheet({

@@ -48,8 +48,16 @@ export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options:
 
 const look = BaseSheet({ flex: "none", minWidth: 0 });
 
-// Only the outermost headers have a band, so that a deep tree stays calm.
-const contentLook = BaseSheet({ paddingBlock: Theme.Gap, paddingInlineStart: 8, "--li-foldout-header": "none" });
+const contentLook = BaseSheet({
+  paddingBlock: Theme.Gap,
+  paddingInlineStart: 8,
+  // Only the outermost headers have a band, so that a deep tree stays calm.
+  "--li-foldout-header": "none",
+  // Labels give up the indent, so that the controls of the first three levels stay in one column.
+  "--li-indent": "8px",
+  "& &": { "--li-indent": "16px" },
+  "& & &": { "--li-indent": "24px" },
+});
 
 const headerLook = BaseSheet({
   display: "flex",

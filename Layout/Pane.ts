@@ -36,5 +36,6 @@ const look = BaseSheet({
   flexDirection: "column",
   gap: Theme.Gap,
   minWidth: 0,
+  "&>*": { flexShrink: 0 },
   "&[hidden]": { display: "none" },
 });

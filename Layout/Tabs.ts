@@ -86,6 +86,7 @@ const listLook = BaseSheet({ display: "flex", flexWrap: "wrap", boxShadow: `inse
 
 const tabLook = BaseSheet({
   all: "unset",
+  maxWidth: "14em",
   padding: "5px 10px",
   borderRadius: `${Theme.Radius} ${Theme.Radius} 0 0`,
   overflow: "hidden",

@@ -127,7 +127,7 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     const line = MenuLine(entry, hasMarks, {
       tabindex: index === first ? 0 : -1,
       "aria-expanded": entry.items && isOpen && open?.index === index,
-      onClick: (event) => Activate(index, event.currentTarget, event.detail ? undefined : "first"),
+      onClick: (event) => (Keep(event), Activate(index, event.currentTarget, event.detail ? undefined : "first")),
       onPointerMove: (event) => Hover(index, event),
       onPointerLeave: StopAiming,
     });
@@ -154,12 +154,14 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     tabindex: 0,
     ...(label && { "aria-label": label }),
     onKeyDown: OnKeyDown,
-    // The elements around the anchor have no part in what happens here.
-    onClick: (event: Event) => event.stopPropagation(),
+    onClick: Keep,
     onContextMenu: (event: Event) => event.preventDefault(),
   };
   return Floating(props, [lines, inner], options, OnWindowBlur(closeAll));
 }
+
+/** The elements around the anchor have no part in a click on its menu. */
+const Keep = (event: Event): void => event.stopPropagation();
 
 /** A press in another frame or window reaches this document only as a loss of focus. */
 const OnWindowBlur = /*#__PURE__*/ DefineManipulator<[handler: () => unknown]>((menu, latest, scope) => {

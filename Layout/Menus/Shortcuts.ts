@@ -18,7 +18,11 @@ export function ItemForKey(items: MenuItems, event: KeyboardEvent): IMenuItem | 
 export const MenuShortcuts = /*#__PURE__*/ DefineManipulator<[items: MenuItems, isGlobal: boolean]>(
   (element, latest, scope) => {
     const isGlobal = latest()[1];
-    scope.On(isGlobal ? element.ownerDocument : element, "keydown", (event) => {
+    const root = element.getRootNode() as ShadowRoot;
+    // The document cannot see who is typing in a closed shadow root, so the root itself hears what happens there.
+    const closedHost = isGlobal && root.mode === "closed" ? root.host : undefined;
+    const Hear = (event: KeyboardEvent): unknown => {
+      if (event.composedPath()[0] === closedHost) return;
       const item = !event.defaultPrevented && !event.isComposing && !IsTyping(event) && ItemForKey(latest()[0], event);
       if (!item || element.closest(":disabled,[inert],[hidden]")) return;
       // A modal dialog shuts out the menus behind it.
@@ -26,7 +30,9 @@ export const MenuShortcuts = /*#__PURE__*/ DefineManipulator<[items: MenuItems, 
       if (isGlobal ? dialog && !dialog.contains(element) : IsInOverlay(event.target, element)) return;
       event.preventDefault();
       return Choose(item);
-    });
+    };
+    scope.On(isGlobal ? element.ownerDocument : element, "keydown", Hear);
+    if (closedHost) scope.On(root, "keydown", Hear);
   },
 );
 

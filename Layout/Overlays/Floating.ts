@@ -10,10 +10,9 @@ import {
   type IManipulator,
 } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { DefineManipulator, Ref } from "../../Utils";
+import { Apart, DefineManipulator, Ref } from "../../Utils";
 import type { IBindable } from "../Bindable";
 import { FocusedBeside, FocusInto, HasFocus } from "../Focus";
-import { Apart } from "./Apart";
 import { OnLeave } from "./OnLeave";
 import { Place, type IPlacementOptions, type Rect } from "./Placement";
 import { JoinStack } from "./Stack";
@@ -40,6 +39,9 @@ export function Floating(
     const element = RememberRef<HTMLElement | null>(null);
     const Leave = (event: Event): unknown => {
       const isOnAnchor = !options.point && event.composedPath().includes(options.anchor.Value!);
+      // It waits under a modal dialog, which will give the focus back to it.
+      const dialog = (event.target as HTMLElement).closest?.("dialog[data-overlay]");
+      if (dialog && !dialog.contains(element.Value)) return;
       // A click by pointer was judged at its press, which may have begun a drag inside.
       if (isOnAnchor || (event.type === "click" && (event as MouseEvent).detail)) return;
       // A field commits what was typed when it loses the focus, which must happen while it is still there.
@@ -132,4 +134,5 @@ const look = BaseSheet({
   whiteSpace: "normal",
   cursor: "auto",
   "--li-bar-button": "initial",
+  "--li-indent": "initial",
 });
