@@ -23,7 +23,7 @@ const PortalKind: IKind = {
       {
         Dispose() {
           place.shown.props.Leave(place);
-          RemoveNodes(ChildrenOf(place));
+          RemoveNodes(ChildrenOf(place), place);
         },
       },
     ];

@@ -16,7 +16,7 @@ export { ElementKind, MakeElement, type IElementKind } from "./Dom/Element";
 export { Handle, Listen } from "./Dom/Events";
 export { MakeManipulator, type Attach, type IAttachment } from "./Dom/Manipulators";
 export { FocusedNear, KeepFocus, Move } from "./Dom/Move";
-export { BeginRearranging, EachTop, InnerEdge, NodeAfter, OpenHost, RemoveNodes } from "./Dom/Nodes";
+export { EachTop, HostOf, InnerEdge, NodeAfter, OpenHost, RemoveNodes } from "./Dom/Nodes";
 export { AttributeText, NoProps, SetAttribute, type ElementPlace, type Props } from "./Dom/Props";
 export { CreateFromStencil } from "./Dom/Stencil";
 export { StyleText } from "./Dom/Styles";

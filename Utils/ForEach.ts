@@ -78,7 +78,7 @@ function Render(place: Place<List, IFollower>, container?: Node, before: Node | 
       state.rows = rows;
       return;
     }
-    for (const { count, added } of edits) if (count === 1 && added.length === 1) stored.add(idOf(added[0]));
+    for (const { count, added } of edits) if (count && added.length) stored.add(idOf(added[0]));
     const group = Untracked(() => items.map(Item));
     if (container) CreateChildren(place, group, container, before);
     else Reconcile(place, group);

@@ -1,10 +1,10 @@
 import type { ComponentId } from "../Runtime";
 import {
-  BeginRearranging,
   ChildrenOf,
   CreateLinked,
   Destroy,
   Flag,
+  HostOf,
   InnerEdge,
   Invalidate,
   Join,
@@ -40,7 +40,9 @@ export function Replay(
   showsIndex: boolean,
 ): boolean {
   const { places } = rows;
-  const steps: ((container: Node) => void)[] = [];
+  const host = HostOf(list);
+  const container = host.dom!;
+  const steps: (() => void)[] = [];
   const created: Row[][] = [];
 
   const Renew = (row: Row, shown: Call): number =>
@@ -49,7 +51,7 @@ export function Replay(
       if (row.flags & Flag.Body) Invalidate(row, true);
     });
 
-  const MoveRow = (row: Row, next: Row | undefined, container: Node): void => {
+  const MoveRow = (row: Row, next: Row | undefined): void => {
     if (row.next === next) return;
     Join(list, row.previous, row.next);
     LinkBefore(list, row, next);
@@ -65,13 +67,13 @@ export function Replay(
 
     if (sort === "move") {
       places.splice(to, 0, ...places.splice(index, 1));
-      steps.push((container) => MoveRow(row, places[to + 1], container));
+      steps.push(() => MoveRow(row, places[to + 1]));
     } else if (sort === "swap") {
       places[index] = places[to]!;
       places[to] = row;
       // The higher index first: what follows it is in place. Of two neighbours, the second then needs no move.
       for (const at of index < to ? [to, index] : [index, to]) {
-        steps.push((container) => MoveRow(places[at]!, places[at + 1], container));
+        steps.push(() => MoveRow(places[at]!, places[at + 1]));
         if (showsIndex) Renew(places[at]!, describe(places[at]!.shown.props[0], at));
       }
     } else {
@@ -97,14 +99,13 @@ export function Replay(
           Join(list, place.previous, place.next);
           rows.ids?.delete(place.shown.id);
         }
-        RemoveNodes(gone);
+        RemoveNodes(gone, host);
         for (const place of fresh) LinkBefore(list, place, next);
       });
     }
   }
 
-  const container = BeginRearranging(list);
-  for (const step of steps) step(container);
+  for (const step of steps) step();
   // Last, so that a row that came and went within one batch never renders.
   let before: Node | null | undefined;
   let previous: Row | undefined;

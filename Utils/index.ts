@@ -1,4 +1,5 @@
 export type { IAttachment } from "../Runtime/Internal";
+export { Apart } from "./Apart";
 export { If, Let, Switch } from "./Branches";
 export { ForEach } from "./ForEach";
 export { Id, Seq } from "./Ids";

@@ -6,16 +6,23 @@ import { Observe } from "../Values/Tracking";
 import { Fail } from "./Errors";
 import { Flag } from "./Flags";
 import type { IKind } from "./Kind";
+import { IsSameKind } from "./Match";
 import type { Place } from "./Place";
 import { CreateChild, Reconcile } from "./Reconcile";
-import { Invalidate, QueueCommit } from "./Scheduler";
+import { QueueCommit } from "./Scheduler";
 import { Where } from "./Tree";
 
 const MaxDepth = 1000;
 
-/** Bodies nested deeper than this in one call are left to the scheduler, which starts again with an empty stack. */
+// A deep tree would overflow the stack. So past this nesting, the rest of the work is put off, in order, until the
+// outermost body has returned. It then runs just as recursion would have run it.
 const MaxNesting = 32;
 let nesting = 0;
+const putOff: (() => void)[] = [];
+let isCatchingUp = false;
+
+/** The body that nested too deep. No more of its kind start, or one that renders itself twice would never end. */
+let runaway: Description;
 
 /** What tells one sort of body from another. */
 export interface IBodyRules extends Pick<IKind, "Identity"> {
@@ -45,6 +52,7 @@ function Update(place: BodyPlace, old: Component): void {
 
 function Run(place: BodyPlace): Description {
   if (place.depth > 2 * MaxDepth) {
+    runaway = place.shown;
     throw new Error(`Over 1,000 bodies are nested at ${Where(place)}. Look for a component that renders itself.`);
   }
   return Describe(place.kind.Call(place));
@@ -54,16 +62,35 @@ const RunWithSlots = (place: BodyPlace): Description => CallWithSlots(place, Run
 
 /** Runs a body and shows the result. If it throws, the place keeps its DOM, its state and what it had read. */
 function Render(place: Place, container?: Node, before: Node | null = null): void {
-  if (nesting >= MaxNesting) return Invalidate(place, true);
+  if (runaway && !place.first && IsSameKind(place, runaway)) return;
+  if (nesting >= MaxNesting || putOff.length) return PutOff(place, Render);
   place.flags &= ~(Flag.Queued | Flag.Forced);
   nesting++;
   try {
     const content = Observe(place as BodyPlace, RunWithSlots);
     if (container) ((place as BodyPlace).kind.CreateContent ?? CreateChild)(place, content, container, before);
     else Reconcile(place, [content]);
-    if (place.flags & Flag.Commits) QueueCommit(place);
+    if (place.flags & Flag.Commits) {
+      if (putOff.length) PutOff(place, QueueCommit);
+      else QueueCommit(place);
+    }
   } catch (error) {
     Fail(place, error);
   }
-  nesting--;
+  if (!--nesting && (putOff.length || runaway) && !isCatchingUp) CatchUp();
+}
+
+function PutOff(place: Place, step: (place: Place) => void): void {
+  putOff.push(() => place.flags & Flag.Destroyed || step(place));
+}
+
+function CatchUp(): void {
+  isCatchingUp = true;
+  const stack = [];
+  do {
+    while (putOff.length) stack.push(putOff.pop()!);
+    stack.pop()?.();
+  } while (stack.length || putOff.length);
+  isCatchingUp = false;
+  runaway = undefined;
 }

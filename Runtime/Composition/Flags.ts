@@ -19,4 +19,6 @@ export const enum Flag {
   /** An element cloned from a stencil, whose children have no places yet. */
   Folded = 1024,
   ReadsContext = 2048,
+  /** The modifiers of the places around it do not reach through it. */
+  Apart = 4096,
 }

@@ -8,8 +8,10 @@ export const Hooks: {
   Host?(host: Place): void;
   /** Manipulators: these are the ones that an element has now. */
   Manipulate?(place: Place, manipulators: readonly IManipulator[]): void;
-  /** Stencils: gives places to the children of a folded element, which shows `shown`. */
-  Unfold?(place: Place, shown: Component): void;
+  /** Stencils: turns a folded element into ordinary places. Returns the description that `folded` stood for. */
+  Unfold?(place: Place, folded?: Component): Component;
+  /** Stencils: updates a folded element as it is. Answers whether it could. */
+  Refold?(place: Place, folded: Component): boolean;
   /** Scroll areas: this node is about to move. */
   Moving?(node: Node): void;
 } = {};

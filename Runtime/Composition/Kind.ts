@@ -18,8 +18,8 @@ export interface IKind {
   Render?(place: Place): void;
   /** Offered an error from this place or from under it. Answers whether it takes it. */
   Catch?(place: Place, error: unknown, onRetry?: () => void): boolean;
-  /** For a root or portal: told before its top nodes come, go or move. */
-  Rearranging?(place: Place): void;
+  /** For a root: some of its top nodes have gone, the last from ahead of `end`. */
+  Removed?(place: Place, end: Node | null): void;
   /** For a root or portal that shows nothing: the node that its content belongs ahead of. */
   End?(place: Place): Node | null | undefined;
 }

@@ -1,7 +1,7 @@
 import { Describe } from "../Components/Children";
 import { Component, type Description } from "../Components/Component";
 import type { Child } from "../Components/Types";
-import { InnerEdge, OpenHost, RemoveNodes } from "../Dom/Nodes";
+import { InnerEdge, Insert, OpenHost, RemoveNodes } from "../Dom/Nodes";
 import { Untracked } from "../Values/Tracking";
 import { Destroy } from "./Destroy";
 import { ThrowUnhandled, unhandled } from "./Errors";
@@ -10,7 +10,7 @@ import { Hooks, hosts } from "./Hooks";
 import type { IKind } from "./Kind";
 import { Place } from "./Place";
 import { Reconcile } from "./Reconcile";
-import { Batch, Invalidate, listenerJobs, QueueCommit, RenderAlone, rendering } from "./Scheduler";
+import { Batch, Invalidate, listenerJobs, RenderAlone, rendering } from "./Scheduler";
 import { ChildrenOf, RootOf } from "./Tree";
 
 export interface IMountOptions {
@@ -34,7 +34,9 @@ export function Mount(child: Child, container: Element | DocumentFragment, optio
   let content: Description = Describe(child);
   // A root with no nodes holds its position among the container's other children with an empty text node.
   const marker = container.ownerDocument.createTextNode("");
-  let end: Node | null = null;
+  const HoldPosition = (_: Place, end: Node | null): void => {
+    if (!InnerEdge(root, container) && !marker.parentNode) Insert(marker, container, end);
+  };
 
   const Render = (): void => Reconcile(root, [content]);
   const kind: IKind = {
@@ -42,11 +44,10 @@ export function Mount(child: Child, container: Element | DocumentFragment, optio
     Create: Render,
     Update: Render,
     Render,
-    End: () => end,
-    Rearranging() {
-      const last = InnerEdge(root, container, true);
-      if (last) end = last.nextSibling;
-      QueueCommit(root);
+    Removed: HoldPosition,
+    End() {
+      listenerJobs.push(() => InnerEdge(root, container) && marker.remove());
+      return InnerEdge(root, container, true)?.nextSibling ?? (marker.parentNode && marker);
     },
     Catch(_, error) {
       try {
@@ -58,19 +59,11 @@ export function Mount(child: Child, container: Element | DocumentFragment, optio
     },
   };
   const root = new Place(new Component(kind, options, undefined), kind);
-  root.slots = [
-    {
-      Commit() {
-        if (InnerEdge(root, container)) marker.remove();
-        else if (!marker.parentNode) end = container.insertBefore(marker, end?.parentNode === container ? end : null);
-      },
-    },
-  ];
 
   const Remove = (): void => {
     if (root.flags & Flag.Destroyed) return;
     Destroy(root);
-    RemoveNodes(ChildrenOf(root));
+    RemoveNodes(ChildrenOf(root), root);
     marker.remove();
     hosts.delete(root);
     Hooks.Host?.(root);
@@ -86,6 +79,7 @@ export function Mount(child: Child, container: Element | DocumentFragment, optio
       OpenHost(root, container);
       hosts.add(root);
       Untracked(() => RenderAlone(root, Render));
+      HoldPosition(root, null);
       if (unhandled.length > earlier) Untracked(Remove);
       ThrowUnhandled(earlier);
     });

@@ -1,6 +1,6 @@
 import type { Component, Description } from "../Components/Component";
 import { Decorate } from "../Dom/Decorate";
-import { BeginRearranging, EachTop, NodeAfter, RemoveNodes } from "../Dom/Nodes";
+import { EachTop, HostOf, NodeAfter, RemoveNodes } from "../Dom/Nodes";
 import { Destroy } from "./Destroy";
 import { Fail } from "./Errors";
 import { Flag } from "./Flags";
@@ -85,10 +85,11 @@ function Rearrange(parent: Place, next: readonly Description[]): void {
     else highest = source;
   }
 
-  const container = BeginRearranging(parent);
+  const host = HostOf(parent);
+  const container = host.dom!;
   const gone = old.filter((_, i) => !kept[i]);
   gone.forEach(Destroy);
-  RemoveNodes(gone, container);
+  RemoveNodes(gone, host);
   if (reordered) Reorder(parent, old, sources, container);
 
   // The list and the DOM agree again before any child renders, since a child finds its position by its siblings.

@@ -103,7 +103,7 @@ function RenderPass(dropped: boolean): void {
 function CommitPass(dropped: boolean): void {
   const places = commits.splice(0);
   // One render queues children before parents. Several renders, each deeper than the last, do not.
-  if (commitsOutOfOrder) places.sort((a, b) => b.depth - a.depth);
+  if (commitsOutOfOrder) places.sort((a, b) => b.depth - a.depth || (a.flags & Flag.Body) - (b.flags & Flag.Body));
   commitsOutOfOrder = false;
   for (const place of places) {
     place.flags &= ~Flag.CommitQueued;
@@ -117,22 +117,31 @@ function CommitPass(dropped: boolean): void {
   }
 }
 
+function RunQueue(queue: Job[], dropped: boolean): void {
+  for (const job of queue.splice(0)) {
+    try {
+      job(dropped);
+    } catch (error) {
+      unhandled.push(error);
+    }
+  }
+}
+
 function RunQueues(): void {
-  const rounds = [0, 0, 0, 0];
-  for (let index; (index = queues.findIndex((queue) => queue.length)) >= 0;) {
-    const round = ++rounds[index]!;
-    if (round === MaxPasses + 1) {
-      const where = lastInvalidated ? `, last in ${Where(lastInvalidated)}` : "";
-      const message = `An update took over ${MaxPasses} passes${where}. Look for a value that is changed on every pass.`;
-      Fail(lastInvalidated && RootOf(lastInvalidated), new Error(message));
+  let rounds = [0, 0, 0, 0];
+  let overruns = 0;
+  for (let index; (index = queues.findIndex((queue) => queue.length)) >= 0; ) {
+    if (++rounds[index]! <= MaxPasses) {
+      RunQueue(queues[index]!, overruns > 1);
+      continue;
     }
-    for (const job of queues[index]!.splice(0)) {
-      try {
-        job(round > MaxPasses);
-      } catch (error) {
-        unhandled.push(error);
-      }
-    }
+    // What is waiting is dropped, and the update goes on, so that the error can be shown. A second time, it ends.
+    rounds = [0, 0, 0, 0];
+    for (const queue of queues) if (queue !== commitJobs) RunQueue(queue, true);
+    if (overruns++) continue;
+    const where = lastInvalidated ? `, last in ${Where(lastInvalidated)}` : "";
+    const message = `An update took over ${MaxPasses} passes${where}. Look for a value that is changed on every pass.`;
+    Fail(lastInvalidated && RootOf(lastInvalidated), new Error(message));
   }
 }
 

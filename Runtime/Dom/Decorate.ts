@@ -12,12 +12,21 @@ export function LayersOf(place: Place): readonly Layer[] | undefined {
   for (let outer = place.parent; outer && !(outer.flags & Flag.Element); outer = outer.parent) {
     const more = (outer.shown as Component).layers;
     if (more) layers = layers ? [...layers, ...more] : more;
+    if (outer.flags & Flag.Apart) break;
   }
   return layers;
 }
 
+export function SetClasses(place: Place, classes: string): void {
+  if (classes === place.classes) return;
+  place.classes = classes;
+  if (classes) (place.dom as Element).setAttribute("class", classes);
+  else (place.dom as Element).removeAttribute("class");
+}
+
 /** Gives an element the classes, styles and manipulators that its props and modifiers add up to. */
 export function Decorate(place: Place): void {
+  if (place.flags & Flag.Folded) Hooks.Unfold!(place);
   const { props } = place.shown as ElementComponent;
   const dom = place.dom as HTMLElement;
   const layers = LayersOf(place);
@@ -33,11 +42,7 @@ export function Decorate(place: Place): void {
     }
   }
 
-  if (classes !== place.classes) {
-    if (classes) dom.setAttribute("class", classes);
-    else dom.removeAttribute("class");
-    place.classes = classes;
-  }
+  SetClasses(place, classes);
   if (styles || place.styles) SetStyles(dom, place.styles ?? [], styles ?? []);
   place.styles = styles;
   if (manipulators || place.slots) Hooks.Manipulate?.(place, manipulators ?? []);

@@ -4,6 +4,7 @@ import type { Child, IComponent } from "../Components/Types";
 import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
 import type { IKind } from "../Composition/Kind";
+import type { Place } from "../Composition/Place";
 import { CreateChildren, Reconcile } from "../Composition/Reconcile";
 import { listenerJobs } from "../Composition/Scheduler";
 import { Closest } from "../Composition/Tree";
@@ -26,7 +27,7 @@ export function MakeElement(kind: IElementKind, props: Props, children: Child[])
 }
 
 /** Marks a place as an element's. Returns whether that element is SVG. */
-export function EnterElement(place: ElementPlace): boolean {
+export function EnterElement(place: Place): boolean {
   const { tag } = place.kind as IElementKind;
   const isSvg = tag === "svg" || !!(place.flags & Flag.Svg);
   place.flags = (place.flags & ~Flag.Svg) | Flag.Element | (isSvg && tag !== "foreignObject" ? Flag.Svg : 0);
@@ -45,7 +46,10 @@ function Create(place: ElementPlace, container: Node, before: Node | null): void
 }
 
 function Update(place: ElementPlace, old: ElementComponent): void {
-  if (place.flags & Flag.Folded) Hooks.Unfold!(place, old);
+  if (place.flags & Flag.Folded) {
+    if (Hooks.Refold!(place, old)) return;
+    old = Hooks.Unfold!(place, old) as ElementComponent;
+  }
   SetProps(place, old.props);
   Reconcile(place, place.shown.content);
   Finish(place, old.props);

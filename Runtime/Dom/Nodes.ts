@@ -1,6 +1,5 @@
 // Bodies, holes and iterables have no node of their own. These functions find the nodes that stand for them.
 import { Flag } from "../Composition/Flags";
-import { Hooks } from "../Composition/Hooks";
 import type { Place } from "../Composition/Place";
 
 export const SvgNamespace = "http://www.w3.org/2000/svg";
@@ -17,14 +16,6 @@ export function OpenHost(host: Place, container: Node): void {
 export function HostOf(place: Place): Place {
   while (!place.dom) place = place.parent!;
   return place;
-}
-
-/** Call before children of `parent` come, go or move. Returns the node that holds them. */
-export function BeginRearranging(parent: Place): Node {
-  const host = HostOf(parent);
-  host.kind.Rearranging?.(host);
-  if (host.flags & Flag.Away) Hooks.Host?.(host);
-  return host.dom!;
 }
 
 /** Visits each element and text at the top of a place, in order. Content of portals counts only if `throughPortals`. */
@@ -79,16 +70,16 @@ export function Insert(node: Node, container: Node, before: Node | null): void {
   container.insertBefore(node, before && before.parentNode === container ? before : null);
 }
 
-/** Takes the nodes of these places off the page: all at once, if they are all that `container` holds. */
-export function RemoveNodes(places: readonly Place[], container?: Node): void {
+/** Takes the nodes of these places out of their host: all at once, if they are all that it holds. */
+export function RemoveNodes(places: readonly Place[], host: Place): void {
+  const container = host.dom!;
   const nodes: ChildNode[] = [];
-  const Collect = (top: Place): number => nodes.push(top.dom as ChildNode);
+  const Collect = ({ dom }: Place): unknown =>
+    dom!.parentNode === container ? nodes.push(dom as ChildNode) : (dom as ChildNode).remove();
   for (const place of places) EachTop(place, Collect);
-  if (container && nodes.length > 9 && FillsContainer(nodes, container)) container.textContent = "";
+  if (!nodes.length) return;
+  const end = nodes.at(-1)!.nextSibling;
+  if (!end && nodes.length > 9 && nodes.length === container.childNodes.length) container.textContent = "";
   else for (const node of nodes) node.remove();
-}
-
-function FillsContainer(nodes: readonly Node[], container: Node): boolean {
-  let child = container.firstChild;
-  return nodes.every((node) => node === child && ((child = node.nextSibling), true)) && !child;
+  host.kind.Removed?.(host, end);
 }

@@ -2,6 +2,7 @@ import type { Component, Description } from "../Components/Component";
 import { Fail } from "../Composition/Errors";
 import type { Place } from "../Composition/Place";
 import { Where } from "../Composition/Tree";
+import { SetClasses } from "./Decorate";
 import { Listen } from "./Events";
 
 export type Props = Readonly<Record<string, unknown>>;
@@ -61,6 +62,8 @@ export const IsSpecial = (name: string): boolean =>
   name === "class" || name === "style" || name === "value" || name === "checked" || name === "properties";
 
 function SetProp(place: ElementPlace, name: string, value: unknown): void {
+  // Set here as well as with the modifiers, so that attributes stand in the order in which they were written.
+  if (name === "class" && !place.classes) SetClasses(place, (value || "") as string);
   if (IsSpecial(name)) return;
   if (typeof value === "function" && name.startsWith("on")) return ListenForProp(place, name);
   if (place.state?.[name]) place.state[name] = void place.state[name]();

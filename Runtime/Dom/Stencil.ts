@@ -1,105 +1,109 @@
-// Rows of a list, and calls of one `Memo`, mostly return the same plain elements with other text. The first is built
-// node by node and kept as a stencil. The rest are clones of it, corrected where they differ. A clone stays folded,
-// with no places for its children and no listeners, until it is rendered again or an event is on its way to it.
-import type { Description } from "../Components/Component";
+// Rows of a list, and calls of one `Memo`, mostly return the same plain elements with other values. The first is built
+// node by node and kept as a stencil. The rest are clones of it, corrected where their values differ.
+//
+// A clone is *folded*: it keeps only its values, with no places for its children and no listeners. It unfolds into
+// ordinary places when its shape changes, a modifier reaches it, or an event is on its way to it.
+import { Component, type Description } from "../Components/Component";
 import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
 import type { IKind } from "../Composition/Kind";
-import { KindOf } from "../Composition/Match";
 import type { Place } from "../Composition/Place";
 import { AddPlace } from "../Composition/Reconcile";
-import { IdOf } from "../Composition/Tree";
 import { LayersOf } from "./Decorate";
 import { EnterElement, type IElementKind } from "./Element";
 import { HostOf, Insert } from "./Nodes";
 import { EventTypeOf, IsSpecial, ListenForProp, SetAttribute, type ElementComponent, type ElementPlace } from "./Props";
-import { HoleKind, TextKind } from "./Text";
+import { Flatten, Rebuild } from "./Shape";
+import { HoleKind } from "./Text";
 
 /** How often a kind tries to learn a shape. */
 const MaxLessons = 4;
 
-/** Where a value that may differ belongs: child indexes from the top element, and an attribute unless it is text. */
+/** Where a value goes: child indexes from the top element, the tag found there, and an attribute. Text has neither. */
 interface IBlank {
-  path: number[];
-  name?: string;
+  readonly path: readonly number[];
+  readonly tag?: string;
+  readonly name?: string;
 }
 
 interface IStencil {
-  dom: Node;
-  /** The description, flattened. Two descriptions have one shape if their tokens differ only at blanks. */
-  tokens: unknown[];
-  blanks: (IBlank | undefined)[];
-  eventTypes: string[];
+  readonly dom: Node;
+  readonly shape: readonly unknown[];
+  /** The values that `dom` shows, and where each goes. A handler has neither. */
+  readonly values: unknown[];
+  readonly blanks: (IBlank | undefined)[];
+  readonly eventTypes: string[];
   /** The containers that already watch for these events. */
-  watching: WeakSet<Node>;
+  readonly watching: WeakSet<Node>;
 }
+
+/** What a folded place shows, in place of its description. */
+type Folded = Component<unknown[], IStencil>;
 
 const foldedPlace = Symbol();
-type FoldedNode = Node & { [foldedPlace]?: ElementPlace };
+type FoldedNode = Node & { [foldedPlace]?: Place };
 
-/** The tokens of the description in hand. */
-let tokens: unknown[] = [];
-let count = 0;
+/** The shape of the description in hand. It is used again and again, since most shapes are only compared. */
+const shape: unknown[] = [];
 
-/** Writes the tokens of an element, and into `stencil` what they mean. Answers false if it is not plain. */
-function Flatten(shown: ElementComponent, stencil?: IStencil, path?: number[]): boolean {
-  const { kind, props, content } = shown;
+function Fits(stencil: IStencil, length: number): boolean {
+  if (stencil.shape.length !== length) return false;
+  while (length--) if (shape[length] !== stencil.shape[length]) return false;
+  return true;
+}
+
+/** Builds what a body first returned: from a stencil that its kind has learnt, where one fits. */
+export function CreateFromStencil(body: Place, shown: Description, container: Node, before: Node | null): void {
+  const place = AddPlace(body, shown);
+  const kind: IKind & { stencils?: IStencil[]; lessons?: number } = body.kind;
+  const stencils = (kind.stencils ??= []);
+  const values: unknown[] = [];
+  // The content of a root or portal is left out, since its container is not ours to listen on, and may change.
+  const isInHtml = (HostOf(body).flags & (Flag.Element | Flag.Svg)) === Flag.Element;
+  const length =
+    isInHtml && (place.kind as IElementKind).tag && !LayersOf(place)
+      ? Flatten(shown as ElementComponent, shape, 0, values)
+      : 0;
+
+  for (const stencil of stencils) if (Fits(stencil, length)) return Stamp(place, stencil, values, container, before);
+
+  const learntShape = length && (kind.lessons = (kind.lessons ?? 0) + 1) <= MaxLessons && shape.slice(0, length);
+  place.kind.Create(place, container, before);
+  if (!learntShape) return;
+  const lesson = { shape: learntShape, values: [], blanks: [], eventTypes: [], watching: new WeakSet<Node>() };
+  if (Learn(lesson, shown as ElementComponent, [])) stencils.push({ ...lesson, dom: place.dom!.cloneNode(true) });
+  Hooks.Unfold = Unfold;
+  Hooks.Refold = Refold;
+}
+
+/** Notes where each value goes. Answers false if a clone would lack something, or would start to load something. */
+function Learn(stencil: Omit<IStencil, "dom">, { kind, props, content }: ElementComponent, path: number[]): boolean {
   const { tag } = kind as IElementKind;
-  if (!tag || shown.layers || (stencil && /-|select|option|object/.test(tag))) return false;
-  tokens[count++] = kind;
+  const Note = (value?: unknown, blank?: IBlank): number => stencil.values.push(value) && stencil.blanks.push(blank);
   for (const name in props) {
-    const value = props[name];
-    const isHandler = typeof value === "function";
-    if (stencil) {
-      // A clone would load what `src` names, and would not carry the special props.
-      if (isHandler ? !name.startsWith("on") : name !== "class" && (IsSpecial(name) || /^(on|src)/.test(name))) {
-        return false;
-      }
-      if (isHandler) stencil.eventTypes.push(EventTypeOf(name));
-      else stencil.blanks[count + 1] = { path: path!, name };
-    }
-    tokens[count++] = name;
-    tokens[count++] = isHandler ? foldedPlace : value;
+    const isHandler = typeof props[name] === "function";
+    if (isHandler !== name.startsWith("on") || name === "src" || (name !== "class" && IsSpecial(name))) return false;
+    if (isHandler) stencil.eventTypes.push(EventTypeOf(name));
+    if (isHandler) Note();
+    else Note(props[name], { path, tag, name });
   }
-  tokens[count++] = content.length;
-  for (let i = 0, index = 0; i < content.length; i++) {
-    const child = content[i];
-    const childKind = KindOf(child);
-    const childPath = path && [...path, index];
-    if (childKind !== HoleKind) index++;
-    if (childKind !== HoleKind && childKind !== TextKind) {
-      if (IdOf(child) !== undefined || !Flatten(child as ElementComponent, stencil, childPath)) return false;
-      continue;
-    }
-    tokens[count++] = childKind;
-    if (stencil && childKind === TextKind) stencil.blanks[count] = { path: childPath! };
-    tokens[count++] = childKind === TextKind && child;
-  }
-  return true;
+  return (
+    !/-|select|option|object/.test(tag) &&
+    content
+      .filter((child) => child != null && typeof child !== "boolean")
+      .every((child, i) =>
+        typeof child === "object"
+          ? Learn(stencil, child as ElementComponent, [...path, i])
+          : Note(child, { path: [...path, i] }),
+      )
+  );
 }
 
-function Fits(stencil: IStencil): boolean {
-  if (stencil.tokens.length !== count) return false;
-  for (let i = 0; i < count; i++) {
-    if (tokens[i] !== stencil.tokens[i] && (!stencil.blanks[i] || tokens[i] === foldedPlace)) return false;
-  }
-  return true;
-}
-
-function Stamp(stencil: IStencil, place: ElementPlace, container: Node, before: Node | null): void {
+function Stamp(place: Place, stencil: IStencil, values: unknown[], container: Node, before: Node | null): void {
   const dom: FoldedNode = (place.dom = stencil.dom.cloneNode(true));
   EnterElement(place);
   place.flags |= Flag.Folded;
-  place.classes = (place.shown.props.class || "") as string;
-  for (let i = 0; i < count; i++) {
-    const value = tokens[i];
-    if (value === stencil.tokens[i]) continue;
-    const { path, name } = stencil.blanks[i]!;
-    let node: Node = dom;
-    for (let index of path) for (node = node.firstChild!; index--;) node = node.nextSibling!;
-    if (name) SetAttribute(place, node as Element, name, name === "class" ? value || null : value);
-    else node.nodeValue = value as string;
-  }
+  Correct(place, stencil, stencil.values, values, true);
   if (stencil.eventTypes.length) {
     dom[foldedPlace] = place;
     if (!stencil.watching.has(container)) {
@@ -110,16 +114,59 @@ function Stamp(stencil: IStencil, place: ElementPlace, container: Node, before: 
   Insert(dom, container, before);
 }
 
+const IsNodeOf = (tag: string | undefined, node: Node): boolean =>
+  tag ? (node as Element).localName === tag : node.nodeType === 3;
+
+/** Writes the values that differ, and folds the place. Answers false if outside code has changed the nodes. */
+function Correct(
+  place: Place,
+  stencil: IStencil,
+  old: readonly unknown[],
+  values: unknown[],
+  isOurs?: boolean,
+): boolean {
+  for (let i = 0; i < values.length; i++) {
+    const blank = stencil.blanks[i];
+    const value = values[i];
+    if (!blank || value === old[i]) continue;
+    let node: Node | null | undefined = place.dom;
+    for (let index of blank.path) for (node = node?.firstChild; index--;) node = node?.nextSibling;
+    if (!isOurs && !(node && IsNodeOf(blank.tag, node))) return false;
+    if (blank.name) SetAttribute(place, node as Element, blank.name, blank.name === "class" ? value || null : value);
+    else node!.nodeValue = value as string;
+  }
+  place.shown = new Component(place.kind, values, stencil, (place.shown as Component).id);
+  return true;
+}
+
+/** Updates a folded place to its new description without unfolding it, if that has the same shape. */
+function Refold(place: Place, { props: old, content: stencil }: Folded): boolean {
+  const values: unknown[] = [];
+  const length = Flatten(place.shown as ElementComponent, shape, 0, values);
+  return Fits(stencil, length) && Correct(place, stencil, old, values);
+}
+
 /** Runs as an event passes the container on its way down, so the real listeners are in place before it arrives. */
 function UnfoldPath(event: Event): void {
   for (const node of event.composedPath()) {
     const place = (node as FoldedNode)[foldedPlace];
-    if (place && place.flags & Flag.Folded) Unfold(place, place.shown);
+    if (place && place.flags & Flag.Folded) Unfold(place);
   }
 }
 
-function Unfold(place: ElementPlace, { props, content }: ElementComponent): void {
+function Unfold(place: Place, folded = place.shown as Folded): ElementComponent {
+  const { kind, props, content } = Rebuild(folded.content.shape, folded.props);
+  const shown = new Component(kind, props, content, folded.id);
+  if (place.shown === folded) place.shown = shown;
   place.flags &= ~Flag.Folded;
+  Adopt(place as ElementPlace, shown);
+  return shown;
+}
+
+/** Gives places and listeners to an element that exists already. */
+function Adopt(place: ElementPlace, { props, content }: ElementComponent): void {
+  EnterElement(place);
+  place.classes = (props.class || "") as string;
   for (const name in props) if (typeof props[name] === "function") ListenForProp(place, name, 0);
   let next: Node | null = place.dom!.firstChild;
   for (const shown of content) {
@@ -128,49 +175,13 @@ function Unfold(place: ElementPlace, { props, content }: ElementComponent): void
     if (child.kind === HoleKind) continue;
     // Outside code may have added, removed or replaced nodes. A child whose node is gone gets one off the page.
     let node = next;
-    while (node && (tag ? (node as Element).localName !== tag : node.nodeType !== 3)) node = node.nextSibling;
-    if (!node) {
+    while (node && !IsNodeOf(tag, node)) node = node.nextSibling;
+    if (node) {
+      child.dom = node;
+      next = node.nextSibling;
+      if (tag) Adopt(child, child.shown);
+    } else {
       child.kind.Create(child, place.dom!.cloneNode(), null);
-      continue;
     }
-    child.dom = node;
-    next = node.nextSibling;
-    if (!tag) continue;
-    EnterElement(child);
-    child.classes = (child.shown.props.class || "") as string;
-    Unfold(child, child.shown);
   }
-}
-
-/** Builds what a body first returned: from a stencil that its kind has learnt, where one fits. */
-export function CreateFromStencil(body: Place, shown: Description, container: Node, before: Node | null): void {
-  const place = AddPlace(body, shown) as ElementPlace;
-  const kind: IKind & { stencils?: IStencil[]; lessons?: number } = body.kind;
-  const stencils = (kind.stencils ??= []);
-  count = 0;
-  // The content of a root or portal is left out, since its container is not ours to listen on, and may change.
-  const isPlain =
-    (place.kind as IElementKind).tag &&
-    (HostOf(body).flags & (Flag.Element | Flag.Svg)) === Flag.Element &&
-    !LayersOf(place) &&
-    Flatten(place.shown);
-  const stencil = isPlain && stencils.find(Fits);
-  if (stencil) return Stamp(stencil, place, container, before);
-
-  place.kind.Create(place, container, before);
-  if (!isPlain || (kind.lessons = (kind.lessons ?? 0) + 1) > MaxLessons) return;
-  const learnt: IStencil = {
-    dom: place.dom!,
-    tokens: (tokens = []),
-    blanks: [],
-    eventTypes: [],
-    watching: new WeakSet(),
-  };
-  count = 0;
-  if (Flatten(place.shown, learnt, [])) {
-    learnt.dom = learnt.dom.cloneNode(true);
-    stencils.push(learnt);
-    Hooks.Unfold = Unfold;
-  }
-  tokens = [];
 }

@@ -1,4 +1,4 @@
-import { Notify } from "../Composition/Scheduler";
+import { listenerJobs, Notify } from "../Composition/Scheduler";
 import { Observable, OwnSource } from "./Observable";
 import { IsMutableValue, SourceOf } from "./Track";
 import { clock, Connect, Detach, Source, Wake, type ILink, type IReader } from "./Tracking";
@@ -12,7 +12,9 @@ export class Contents extends Source implements IReader {
   readonly #held = new Map<unknown, ILink[]>();
   #wokenAt = -1;
 
-  Wake(): void {
+  Wake({ source }: ILink): void {
+    // A derived element must be computed again, since it may read other values now.
+    listenerJobs.push(() => source.Version());
     // A list may hold itself.
     if (this.#wokenAt === clock) return;
     this.version = this.#wokenAt = clock;

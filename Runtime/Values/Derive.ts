@@ -9,11 +9,21 @@ export interface IDerived<T> extends IMutableValue {
   readonly IsReadOnly: true;
 }
 
+type Outcome<T> = { value: T } | { error: unknown };
+
+function Attempt<T>({ compute }: Computation<T>): Outcome<T> {
+  try {
+    return { value: compute() };
+  } catch (error) {
+    return { error };
+  }
+}
+
 /** Both a reader and a source. Its sources know of it only while it has readers, so an unused one can be collected. */
 class Computation<T> extends Source implements IReader {
   reads: ILink | undefined = undefined;
   isDetached = true;
-  #outcome?: { value: T } | { error: unknown };
+  #outcome?: Outcome<T>;
   #checkedAt = -1;
   #wokenAt = -1;
   #isRunning = false;
@@ -40,15 +50,9 @@ class Computation<T> extends Source implements IReader {
     this.#checkedAt = clock;
     this.#isRunning = true;
     const old = this.#outcome;
-    try {
-      if (!old || IsStale(this)) {
-        const value = Observe(this, () => (0, this.compute)());
-        this.#outcome = { value };
-        if (!old || !("value" in old) || IsChange(old.value, value)) this.version++;
-      }
-    } catch (error) {
-      this.#outcome = { error };
-      this.version++;
+    if (!old || IsStale(this)) {
+      const next = (this.#outcome = Observe<Computation<T>, Outcome<T>>(this, Attempt));
+      if (!(old && "value" in old && "value" in next) || IsChange(old.value, next.value)) this.version++;
     }
     this.#isRunning = false;
     return this.version;

@@ -155,7 +155,7 @@ export class MutableList<T> extends Collection implements Iterable<T> {
     const contents = this[OwnSource];
     for (const item of added) contents.Hold(item);
     for (const item of removed) contents.Release(item);
-    this.#edit = this.#edit.next = { sort, index, count: removed.length, to, added };
+    this.#edit = this.#edit.next = { sort, index, count: removed.length, to, added: sort === "splice" ? added : [] };
     contents.StructureChanged();
   }
 }

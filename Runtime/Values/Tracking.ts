@@ -10,7 +10,7 @@ export interface IReader {
   /** Set where it only listens, and does not count as having read the value. */
   isPassive?: boolean;
   /** Something that it read may have changed. */
-  Wake(): void;
+  Wake(link: ILink): void;
 }
 
 /** One read. It is in two lists: the reads of its reader, and the readers of its source. */
@@ -139,7 +139,7 @@ export function Untracked<T>(action: () => T): T {
 /** Wakes the list of readers that ends in `link`, oldest first. */
 export function Wake(link: ILink | undefined): void {
   while (link?.previous) link = link.previous;
-  for (; link; link = link.next) link.reader.Wake();
+  for (; link; link = link.next) link.reader.Wake(link);
 }
 
 export function IsStale(of: IReader): boolean {

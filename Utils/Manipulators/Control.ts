@@ -9,8 +9,8 @@ const Has = (place: Place, name: string): boolean =>
   !!(place.flags & Flag.Element) && (place as ElementPlace).shown.props[name] != null;
 
 function FindControl(place: Place): Place | undefined {
+  if (place.flags & Flag.Folded) Hooks.Unfold!(place);
   if (Has(place, "data-control")) return place;
-  if (place.flags & Flag.Folded) Hooks.Unfold!(place, (place as ElementPlace).shown);
   for (const child of ChildrenOf(place)) {
     const control = FindControl(child);
     if (control) return control;
