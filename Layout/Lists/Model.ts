@@ -76,6 +76,13 @@ export class Model<T> {
     return this.viewport.scroller && FocusedBeside(this.viewport.scroller);
   }
 
+  /** The row that has the focus, itself or in a control. */
+  get focusedRow(): IRow<T> | undefined {
+    const focused = this.focusedElement ?? null;
+    for (const [id, element] of this.viewport.elements) if (element.contains(focused)) return this.rows.byId.get(id);
+    return undefined;
+  }
+
   get #open(): MutableDictionary<ComponentId, boolean> {
     return this.options.open ?? this.#ownOpen;
   }
@@ -106,7 +113,7 @@ export class Model<T> {
     const isOnRow = [...this.viewport.elements.values()].includes(focused as HTMLElement);
     // A field that is being typed in keeps its row.
     if (isOnRow || !this.viewport.scroller?.contains(focused ?? null)) this.#activeId = this.#anchorId = id;
-    if (isOnRow) AfterUpdate(() => this.FocusActive());
+    if (isOnRow) AfterUpdate(() => this.focusedElement === focused && this.FocusActive());
     return this.#selected;
   }
 

@@ -1,4 +1,4 @@
-import type { ComponentId } from "../../Runtime";
+import { AfterUpdate, type ComponentId } from "../../Runtime";
 import { DefineManipulator } from "../../Utils";
 import type { Model } from "./Model";
 
@@ -45,9 +45,12 @@ export const WatchFocus = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scr
 
   scope.On(scroller, "focusin", (event) => {
     focused = event.target as Element;
-    const row = model.RowOf(event);
-    if (!row) return model.FocusActive();
-    model.SetActive(row);
+    if (focused === scroller) return model.FocusActive();
+    // A field may take the focus as it appears, before its row is known.
+    AfterUpdate(() => {
+      const row = model.focusedRow;
+      if (row) model.SetActive(row);
+    });
   });
   const Leave = (event: FocusEvent): void => {
     const left = focused;

@@ -1,4 +1,5 @@
 import { Element } from "lithium-ts/Common";
+import { TextField } from "lithium-ts/Fields";
 import { ListView, type IListHandle, type IListViewOptions } from "lithium-ts/Layout";
 import { Batch, MutableList, MutableValue, Remember } from "lithium-ts/Runtime";
 import { Show } from "../../Support";
@@ -165,6 +166,19 @@ describe("keys", () => {
     Press("Enter");
     RowOf(shown, "Apple").dispatchEvent(new MouseEvent("dblclick", { bubbles: true }));
     expect(onActivate.mock.calls).toEqual([["Fig"], ["Apple"]]);
+  });
+
+  test("a field that takes the focus as its new row appears keeps it", () => {
+    const items = new MutableList(["a"]);
+    const selection = new MutableValue<string[]>([]);
+    const Render = (item: string) => (item === "a" ? item : TextField({ initialValue: item }, { focused: true }));
+    const shown = Show(ListView(items, Same, Render, { selection }));
+    Click(shown, "a");
+    Batch(() => {
+      items.Add("b");
+      selection.Value = ["b"];
+    });
+    expect([document.activeElement, Rows(shown)[1]!.tabIndex]).toEqual([shown.Find("input"), 0]);
   });
 
   test("keys that mean nothing here are left to the app", () => {
