@@ -1,0 +1,149 @@
+import * as Common from "lithium-ts/Common";
+import * as Fields from "lithium-ts/Fields";
+import * as Layout from "lithium-ts/Layout";
+import { Composable, MutableValue, type IComponent } from "lithium-ts/Runtime";
+import * as Styling from "lithium-ts/Styling";
+import * as Utils from "lithium-ts/Utils";
+import { AddCommands, EditCommands } from "./Commands";
+import { JsonDocument } from "./Document/JsonDocument";
+import { Outline } from "./Outline";
+import * as Page from "./Page";
+import { SearchBar } from "./SearchBar";
+import { StatusBar } from "./StatusBar";
+import * as Styles from "./Styles";
+import { Tree } from "./Tree";
+
+/** The app: one open document, and the ways in and out for files. */
+export class JsonEditor extends Composable {
+  readonly #outline: MutableValue<Outline>;
+  readonly #problem = new MutableValue<string | undefined>(undefined);
+  /** A file that has been read, and waits for an answer about the unsaved changes. */
+  readonly #waiting = new MutableValue<JsonDocument | undefined>(undefined);
+  #latestFile?: File;
+
+  constructor(document: JsonDocument) {
+    super();
+    this.#outline = new MutableValue(new Outline(document));
+  }
+
+  protected Layout(): IComponent {
+    const outline = this.#outline.Value;
+    return Layout.Col(
+      Common.Element("header", this.#Toolbar(outline)),
+      Common.Element(
+        "main",
+        Common.Heading("JSON editor", { level: 1 }).WithClasses(Styles.Unseen),
+        Utils.Let(this.#problem.Value, (problem) => this.#Problem(problem)),
+        Tree(outline),
+      ).WithClasses(Styles.Main),
+      StatusBar(outline),
+      Utils.Let(this.#waiting.Value, (next) => this.#UnsavedDialog(next)),
+    )
+      .WithClasses(Styling.Surface(), Styles.App)
+      .Manipulate(
+        Utils.OnKey("Mod+S", () => this.#Save(), { global: true }),
+        Utils.OnKey("Mod+Z", () => this.#Undo(), { global: true }),
+        Utils.OnKey(["Mod+Shift+Z", "Mod+Y"], () => this.#Redo(), { global: true }),
+        Page.OnFileDrop((files) => this.#Drop(files)),
+        Page.GuardUnload(() => this.#HasUnsavedWork()),
+      );
+  }
+
+  get #document(): JsonDocument {
+    return this.#outline.Value.Document;
+  }
+
+  #Toolbar(outline: Outline): IComponent {
+    const { CanUndo, CanRedo, IsModified } = outline.Document;
+    const file: Fields.IControlledSource<File | null> = {
+      value: null,
+      onValueChanged: (file) => file && this.#Open(file),
+    };
+    return Layout.Toolbar(
+      [
+        Fields.FileField(file, { label: "Open a file", hideLabel: true, placeholder: "Open…" }).WithStyle({
+          width: 84,
+        }),
+        Common.Button(() => this.#Save(), [Common.Icon(Common.SaveIcon), "Save"], {
+          variant: IsModified ? "primary" : "default",
+        }),
+        Common.Button(() => this.#Undo(), Common.Icon(Common.UndoIcon), { label: "Undo", disabled: !CanUndo }),
+        Common.Button(() => this.#Redo(), Common.Icon(Common.RedoIcon), { label: "Redo", disabled: !CanRedo }),
+        Layout.MenuButton("Add", AddCommands(outline), { arrow: true, disabled: !outline.PlaceToAdd }).Id("add"),
+        // The tree's own menu has the shortcuts, so that Delete does nothing while the focus is elsewhere.
+        Layout.MenuButton("Edit", EditCommands(outline), { arrow: true, shortcuts: false }).Id("edit"),
+        SearchBar(outline),
+      ],
+      { label: "Document" },
+    ).WithStyle({ flexWrap: "wrap" });
+  }
+
+  #Problem(problem: string): IComponent {
+    const Dismiss = () => (this.#problem.Value = undefined);
+    return Layout.Row(
+      Common.HelpBox(problem, { variant: "error" }).WithStyle({ flex: 1 }),
+      Common.Button(Dismiss, Common.Icon(Common.CloseIcon), { label: "Dismiss", variant: "ghost" }),
+    ).WithClasses(Styles.Problem);
+  }
+
+  #UnsavedDialog(next: JsonDocument): IComponent {
+    const SaveAndOpen = () => {
+      this.#Save();
+      this.#Show(next);
+    };
+    return Layout.Dialog("Unsaved changes", `Save the changes to ${this.#document.Name} before opening ${next.Name}?`, {
+      role: "alertdialog",
+      initiallyOpen: true,
+      onOpenChanged: () => (this.#waiting.Value = undefined),
+      actions: (close) => [
+        Common.Button(close, "Cancel"),
+        Common.Button(() => this.#Show(next), "Discard", { variant: "danger" }),
+        Common.Button(SaveAndOpen, "Save and open", { variant: "primary" }),
+      ],
+    });
+  }
+
+  #Drop(files: File[]): unknown {
+    return files.length === 1 ? this.#Open(files[0]!) : (this.#problem.Value = "Drop one file at a time.");
+  }
+
+  async #Open(file: File): Promise<void> {
+    this.#latestFile = file;
+    let next: JsonDocument;
+    try {
+      next = JsonDocument.FromBytes(file.name, new Uint8Array(await file.arrayBuffer()));
+    } catch (error) {
+      if (file === this.#latestFile) this.#problem.Value = `${file.name} was not opened. ${(error as Error).message}`;
+      return;
+    }
+    // A smaller file that was chosen later may have overtaken this one.
+    if (file !== this.#latestFile) return;
+    if (this.#HasUnsavedWork()) this.#waiting.Value = next;
+    else this.#Show(next);
+  }
+
+  #Show(document: JsonDocument): void {
+    this.#waiting.Value = undefined;
+    this.#problem.Value = undefined;
+    this.#outline.Value = new Outline(document);
+  }
+
+  #HasUnsavedWork(): boolean {
+    Page.FinishTyping();
+    return this.#document.IsModified;
+  }
+
+  #Save(): void {
+    Page.FinishTyping();
+    Page.Download(this.#document.Name, this.#document.ToBytes());
+    this.#document.MarkSaved();
+  }
+
+  #Undo(): void {
+    this.#outline.Value.Reveal(this.#document.Undo());
+  }
+
+  #Redo(): void {
+    this.#outline.Value.Reveal(this.#document.Redo());
+  }
+}
