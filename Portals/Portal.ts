@@ -4,6 +4,7 @@ import {
   Component,
   CreateChildren,
   Describe,
+  listenerJobs,
   Reconcile,
   RemoveNodes,
   type Description,
@@ -23,7 +24,8 @@ const PortalKind: IKind = {
       {
         Dispose() {
           place.shown.props.Leave(place);
-          RemoveNodes(ChildrenOf(place), place);
+          // After the pass, since the clean-ups of the bodies around it have yet to run.
+          listenerJobs.push(() => RemoveNodes(ChildrenOf(place), place));
         },
       },
     ];

@@ -42,7 +42,13 @@ export function RuleTexts(style: SheetStyle, selector: string, finish: (selector
     // A rule for each selector of a list, so that one that a browser does not know costs only itself.
     for (const part of SplitList(key)) {
       if (!part.includes("&")) throw new TypeError(`The selector "${part}" in a Sheet needs an & for the element.`);
-      rules.push(...RuleTexts(nested, part.replaceAll("&", selector), finish));
+      rules.push(
+        ...RuleTexts(
+          nested,
+          part.replace(/"[^"]*"|'[^']*'|&/g, (found) => (found === "&" ? selector : found)),
+          finish,
+        ),
+      );
     }
   }
   return rules;

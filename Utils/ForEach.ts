@@ -34,6 +34,7 @@ interface IFollower {
   /** The description and the edit that the rows show. */
   shown?: List;
   edit?: IEdit<unknown>;
+  showsIndex?: boolean;
   /** Missing while the rows do not mirror the list, as after a duplicate id. */
   rows?: IRows;
 }
@@ -46,7 +47,7 @@ function Create(place: Place<List, IFollower>, container: Node, before: Node | n
     Skip: (old: Call, { content, props, id }: Call) =>
       old.content === content &&
       Object.is(old.props[0], props[0]) &&
-      (content.length < 2 || old.props[1] === props[1]) &&
+      (old.props[1] === props[1] || !place.state!.showsIndex) &&
       !stored.has(id!),
   });
   place.depth |= 1;
@@ -71,10 +72,12 @@ function Render(place: Place<List, IFollower>, container?: Node, before: Node | 
   state.shown = place.shown;
   state.edit = edit;
   state.rows = undefined;
+  // A rest parameter takes the index too, but does not count toward a function's length.
+  state.showsIndex = render.length > 1 || (!render.length && /^[^)]*\.\.\./.test(SourceText(render)));
 
   try {
     const isSameRules = isSameList && shown.content.idOf === idOf && shown.content.render === render;
-    if (rows && isSameRules && Replay(place, rows, edits, Item, render.length > 1)) {
+    if (rows && isSameRules && Replay(place, rows, edits, Item, state.showsIndex)) {
       state.rows = rows;
       return;
     }

@@ -4,6 +4,7 @@ import {
   CreateLinked,
   Destroy,
   Flag,
+  Hooks,
   HostOf,
   InnerEdge,
   Invalidate,
@@ -105,6 +106,7 @@ export function Replay(
     }
   }
 
+  Hooks.Rearranging?.(list);
   for (const step of steps) step();
   // Last, so that a row that came and went within one batch never renders.
   let before: Node | null | undefined;

@@ -38,7 +38,11 @@ function Content(place: Boundary): Component[] {
   return [Branch(1, shown.props, ...failure.shown)];
 }
 
-const Render = (place: Boundary): void => Reconcile(place, Content(place));
+function Render(place: Boundary): void {
+  // Failed content goes first, so that the errors of its clean-ups reach the fallback too.
+  if (place.state && !place.state.shown) Reconcile(place, []);
+  Reconcile(place, Content(place));
+}
 
 const TryKind: IKind = {
   name: "Try",

@@ -2,7 +2,7 @@ import type { IKind } from "../Composition/Kind";
 import type { ComponentId, Condition, Hole, IComponent, IManipulator, Style } from "./Types";
 
 /** What one modifier adds to an element: classes, a style or manipulators. */
-export type Layer = string | Style | IManipulator[];
+export type Layer = string | Style | (IManipulator | Hole)[];
 
 /** A child as the engine sees it: iterables and app classes have become components. */
 export type Description = Component | string | number | Hole;
@@ -33,7 +33,7 @@ export abstract class Modifiable implements IComponent {
   }
 
   Manipulate(...manipulators: (IManipulator | false | null | undefined)[]): IComponent {
-    return AddLayer(this, manipulators.filter(Boolean) as IManipulator[]);
+    return AddLayer(this, manipulators);
   }
 
   When(condition: Condition, transform: (component: IComponent) => IComponent): IComponent {
@@ -42,6 +42,7 @@ export abstract class Modifiable implements IComponent {
 }
 
 /** The one shape of every description. Its kind gives `props` and `content` their meaning. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Component<TProps = unknown, TContent = unknown> {
   constructor(
     readonly kind: IKind,
@@ -57,7 +58,7 @@ export class Component<TProps = unknown, TContent = unknown> {
 }
 
 // Inherits by hand, not by `extends`: a `super()` call would slow the most frequent allocation of a render.
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
 export interface Component<TProps, TContent> extends IComponent {}
 Object.setPrototypeOf(Component.prototype, Modifiable.prototype);
 

@@ -25,7 +25,8 @@ export function Memo<TArgs extends unknown[]>(
     Skip: SameArguments,
     CreateContent: CreateFromStencil,
   });
-  return (...args) => new Component(kind, args, body);
+  // `ForEach` tells by a function's length whether it takes the index.
+  return Object.defineProperty((...args: TArgs) => new Component(kind, args, body), "length", { value: body.length });
 }
 
 /**

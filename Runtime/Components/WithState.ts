@@ -15,13 +15,15 @@ export type StateBody = Component<IBodyOptions | undefined, Body>;
 /** Source text is JavaScript's nearest thing to a method's identity. All bound functions have the same. */
 export const SourceText = (body: unknown): string => String(body);
 
+function IdentityOf(body: unknown, name: string | undefined, isPositionExact: boolean | undefined): unknown {
+  const text = SourceText(body);
+  if (!isPositionExact && text.length < 99 && /\[native code]\s*}$/.test(text)) return body;
+  return name ? `${name}:${text}` : text;
+}
+
 const WithStateKind = /*#__PURE__*/ BodyKind("", {
   Call: ({ shown: { content: body } }: Place<StateBody>) => body(),
-  Identity({ props, content }: StateBody, isStatic) {
-    const text = SourceText(content);
-    if (!isStatic && text.length < 99 && /\[native code]\s*}$/.test(text)) return content;
-    return props?.name ? `${props.name}:${text}` : text;
-  },
+  Identity: ({ props, content }: StateBody, isStatic) => IdentityOf(content, props?.name, isStatic),
 });
 
 /** A component with state. The body runs again when a value that it read changes, or its parent renders it anew. */
@@ -36,7 +38,7 @@ export const CallWithArguments = ({ shown: { content, props } }: Place<Call>): C
 
 const BranchKind = /*#__PURE__*/ BodyKind("", {
   Call: CallWithArguments,
-  Identity: ({ content }: Call) => SourceText(content),
+  Identity: ({ content, id }: Call, isStatic) => IdentityOf(content, "", isStatic || id !== undefined),
 });
 
 /** A body that a helper such as `If` runs. Its id says which branch it is, so a bound function keeps its state. */

@@ -5,6 +5,7 @@ import { CallWithSlots } from "../State/Slots";
 import { Observe } from "../Values/Tracking";
 import { Fail } from "./Errors";
 import { Flag } from "./Flags";
+import { Hooks } from "./Hooks";
 import type { IKind } from "./Kind";
 import { IsSameKind } from "./Match";
 import type { Place } from "./Place";
@@ -64,6 +65,7 @@ const RunWithSlots = (place: BodyPlace): Description => CallWithSlots(place, Run
 function Render(place: Place, container?: Node, before: Node | null = null): void {
   if (runaway && !place.first && IsSameKind(place, runaway)) return;
   if (nesting >= MaxNesting || putOff.length) return PutOff(place, Render);
+  Hooks.Rendering?.(place);
   place.flags &= ~(Flag.Queued | Flag.Forced);
   nesting++;
   try {

@@ -21,4 +21,6 @@ export const enum Flag {
   ReadsContext = 2048,
   /** The modifiers of the places around it do not reach through it. */
   Apart = 4096,
+  /** Rendered to a string: no lifecycle callback runs, and no manipulator but those that set attributes. */
+  Server = 8192,
 }

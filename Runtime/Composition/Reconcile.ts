@@ -4,6 +4,7 @@ import { EachTop, HostOf, NodeAfter, RemoveNodes } from "../Dom/Nodes";
 import { Destroy } from "./Destroy";
 import { Fail } from "./Errors";
 import { Flag } from "./Flags";
+import { Hooks } from "./Hooks";
 import { IndexIds, IsSameKind, KindOf, Match } from "./Match";
 import { Place } from "./Place";
 import { Reorder } from "./Reorder";
@@ -74,6 +75,9 @@ function Rearrange(parent: Place, next: readonly Description[]): void {
   } catch (error) {
     return Fail(parent, error);
   }
+
+  Hooks.Matched?.(parent, old, next, sources);
+  Hooks.Rearranging?.(parent);
 
   const kept = new Uint8Array(old.length);
   let highest = -1;

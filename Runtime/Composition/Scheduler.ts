@@ -130,7 +130,7 @@ function RunQueue(queue: Job[], dropped: boolean): void {
 function RunQueues(): void {
   let rounds = [0, 0, 0, 0];
   let overruns = 0;
-  for (let index; (index = queues.findIndex((queue) => queue.length)) >= 0; ) {
+  for (let index; (index = queues.findIndex((queue) => queue.length)) >= 0;) {
     if (++rounds[index]! <= MaxPasses) {
       RunQueue(queues[index]!, overruns > 1);
       continue;

@@ -1,5 +1,5 @@
 import type { Component, Layer } from "../Components/Component";
-import type { IManipulator, Style } from "../Components/Types";
+import type { Style } from "../Components/Types";
 import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
 import type { Place } from "../Composition/Place";
@@ -32,12 +32,13 @@ export function Decorate(place: Place): void {
   const layers = LayersOf(place);
   let classes = (props.class || "") as string;
   let styles = props.style ? [props.style as Style] : undefined;
-  let manipulators: IManipulator[] | undefined;
+  // The manipulators of a field's wrapper follow its control.
+  let isManipulated = !!place.slots || props["data-control"] != null;
 
   if (layers) {
     for (const layer of layers) {
       if (typeof layer === "string") classes = classes ? `${classes} ${layer}` : layer;
-      else if (Array.isArray(layer)) manipulators = manipulators ? [...manipulators, ...layer] : layer;
+      else if (Array.isArray(layer)) isManipulated = true;
       else styles = styles ? [...styles, layer] : [layer];
     }
   }
@@ -45,5 +46,5 @@ export function Decorate(place: Place): void {
   SetClasses(place, classes);
   if (styles || place.styles) SetStyles(dom, place.styles ?? [], styles ?? []);
   place.styles = styles;
-  if (manipulators || place.slots) Hooks.Manipulate?.(place, manipulators ?? []);
+  if (isManipulated) Hooks.Manipulate?.(place);
 }

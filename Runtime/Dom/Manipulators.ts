@@ -1,9 +1,12 @@
+import type { Component } from "../Components/Component";
 import type { IManipulator } from "../Components/Types";
 import { Fail } from "../Composition/Errors";
+import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
 import type { ISlot } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { QueueCommit } from "../Composition/Scheduler";
+import { Closest } from "../Composition/Tree";
 import type { ElementPlace } from "./Props";
 
 /** What a manipulator does after it has attached. */
@@ -23,19 +26,27 @@ export interface IManipulatorCall {
   readonly args: unknown;
 }
 
+/** A manipulator, and where it stands among those that one place gives to the element. Holes count. */
+interface IGiven {
+  readonly call: IManipulatorCall;
+  readonly owner: Place;
+  readonly index: number;
+  readonly count: number;
+}
+
 class Attached implements ISlot {
   #attachment?: IAttachment;
 
   constructor(
     readonly place: Place,
-    public given: IManipulatorCall,
+    public given: IGiven,
   ) {}
 
   Commit(): void {
     if (this.#attachment) return this.#attachment.Update?.();
     // Set first, so that an attach that throws is not tried again.
     this.#attachment = {};
-    this.#attachment = this.given.attach(this.place as ElementPlace, () => this.given.args as never);
+    this.#attachment = this.given.call.attach(this.place as ElementPlace, () => this.given.call.args as never);
   }
 
   Dispose(): void {
@@ -43,15 +54,46 @@ class Attached implements ISlot {
   }
 }
 
-/** Pairs an element's manipulators with those that it had: sort by sort, in order. */
-function Manipulate(place: Place, manipulators: readonly IManipulator[]): void {
-  const old = (place.slots ?? []).slice() as Attached[];
-  place.slots = (manipulators as unknown as IManipulatorCall[]).map((given) => {
-    const index = old.findIndex((attached) => attached.given.attach === given.attach);
-    if (index < 0) return new Attached(place, given);
-    const kept = old.splice(index, 1)[0]!;
-    kept.given = given;
-    return kept;
+function GivenTo(place: Place): IGiven[] {
+  const given: IGiven[] = [];
+  let owner: Place | undefined = place;
+  do {
+    const calls = (owner.shown as Component).layers?.filter(Array.isArray).flat() as IManipulatorCall[] | undefined;
+    calls?.forEach((call, index) => call && given.push({ call, owner: owner!, index, count: calls.length }));
+    owner = owner.flags & Flag.Apart ? undefined : owner.parent;
+  } while (owner && !(owner.flags & Flag.Element));
+  return given;
+}
+
+/**
+ * Pairs an element's manipulators with those that it had, as children with no id are paired: in order if their sort
+ * occurs as often as before, else by position if the list is as long as before. Any other attaches anew.
+ */
+function Manipulate(place: Place): void {
+  if ((place as ElementPlace).shown.props["data-control"] != null) {
+    const wrapper = Closest(
+      place,
+      (outer) => outer.flags & Flag.Element && (outer as ElementPlace).shown.props["data-field"] != null,
+    );
+    if (wrapper?.slots) QueueCommit(wrapper);
+  }
+  const had = (place.slots ?? []) as Attached[];
+  const next = GivenTo(place);
+  if (!had.length && !next.length) return;
+  const old = new Set(had);
+  const pairs = next.map((given) => {
+    const IsPeer = (other: IGiven): boolean => other.owner === given.owner && other.call.attach === given.call.attach;
+    const before = had.filter((attached) => IsPeer(attached.given));
+    const after = next.filter(IsPeer);
+    return before.length === after.length
+      ? before[after.indexOf(given)]
+      : before.find(({ given: { index, count } }) => index === given.index && count === given.count);
+  });
+  place.slots = next.map((given, i) => {
+    const attached = pairs[i] ?? new Attached(place, given);
+    attached.given = given;
+    old.delete(attached);
+    return attached;
   });
   for (const dropped of old) {
     try {

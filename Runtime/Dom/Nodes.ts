@@ -1,5 +1,6 @@
 // Bodies, holes and iterables have no node of their own. These functions find the nodes that stand for them.
 import { Flag } from "../Composition/Flags";
+import { Hooks } from "../Composition/Hooks";
 import type { Place } from "../Composition/Place";
 
 export const SvgNamespace = "http://www.w3.org/2000/svg";
@@ -74,8 +75,11 @@ export function Insert(node: Node, container: Node, before: Node | null): void {
 export function RemoveNodes(places: readonly Place[], host: Place): void {
   const container = host.dom!;
   const nodes: ChildNode[] = [];
-  const Collect = ({ dom }: Place): unknown =>
-    dom!.parentNode === container ? nodes.push(dom as ChildNode) : (dom as ChildNode).remove();
+  const Collect = (top: Place): void => {
+    const node = top.dom as ChildNode;
+    if (node.parentNode !== container) node.remove();
+    else if (!Hooks.Leave?.(top)) nodes.push(node);
+  };
   for (const place of places) EachTop(place, Collect);
   if (!nodes.length) return;
   const end = nodes.at(-1)!.nextSibling;

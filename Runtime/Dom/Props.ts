@@ -17,11 +17,10 @@ export const EventTypeOf = (prop: string): string => prop.slice(2).toLowerCase()
 
 /** Says why a value may not be given to an attribute or property: it would run as code or be parsed as markup. */
 export function Refusal(name: string, value: unknown): string | undefined {
-  if (/^on/i.test(name) && typeof value !== "function") return "a handler must be a function";
+  if (/^on/i.test(name) && typeof value !== "function" && value !== true) return "a handler must be a function";
   if (/^((inn|out)erhtml|srcdoc)$/i.test(name)) return "use UnsafeHtml for markup";
   if (/(href|action|^src|^data|^to|^from|^values)$/i.test(name) && typeof value !== "function") {
     // A browser skips control characters and leading spaces in a URL. An SVG animation lists its values with ";".
-    // eslint-disable-next-line no-control-regex
     const text = String(value).replace(/[\0- ]/g, "");
     if ((name === "values" ? /(^|;)javascript:/i : /^javascript:/i).test(text)) return "use onClick, not javascript:";
   }
@@ -30,7 +29,8 @@ export function Refusal(name: string, value: unknown): string | undefined {
 
 /** The text of an attribute, or null for none. HTML's boolean attributes are present or not; the others spell it out. */
 export function AttributeText(name: string, value: unknown): string | null {
-  if (typeof value === "boolean" && !/-|able$|^spellcheck/.test(name)) return value ? "" : null;
+  if (typeof value === "boolean" && !/^(aria-|data-|(contentedit|dragg|focus)able$|spellcheck$)/.test(name))
+    return value ? "" : null;
   return value == null ? null : String(value);
 }
 

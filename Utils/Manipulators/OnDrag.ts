@@ -97,15 +97,15 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
     };
   });
 
-  const Update = (): void => void (element.style.touchAction = latest()[0].touchAction ?? "none");
-  Update();
-  return {
-    Update,
-    Dispose() {
-      element.style.touchAction = "";
-      if (!element.getAttribute("style")) element.removeAttribute("style");
-    },
+  // A `touchAction` in the user's own style wins.
+  let ours = "";
+  const Show = (touchAction: string): void => {
+    if ((element.style.touchAction || ours) === ours) element.style.touchAction = ours = touchAction;
+    if (!element.getAttribute("style")) element.removeAttribute("style");
   };
+  const Update = (): void => Show(latest()[0].touchAction ?? "none");
+  Update();
+  return { Update, Dispose: () => Show("") };
 });
 
 /**

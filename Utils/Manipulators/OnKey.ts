@@ -13,21 +13,30 @@ export interface IKeyOptions {
 
 const Shortcut = /*#__PURE__*/ DefineAtPlace<[readonly string[], KeyHandler, IKeyOptions?]>((place, latest, scope) => {
   const element = place.dom as HTMLElement;
+  const root = element.getRootNode() as Partial<ShadowRoot> & Node;
+  // The document cannot see who is typing in a closed shadow root, so the root itself hears what happens there.
+  const closedHost = root.mode === "closed" ? root.host : undefined;
+
   const Hear = (event: KeyboardEvent): unknown => {
     const [shortcuts, handler] = latest();
+    const path = event.composedPath() as Element[];
     if (event.defaultPrevented || event.isComposing || !shortcuts.some((keys) => IsShortcut(event, keys))) return;
     // A shortcut given to the field itself is meant for its typing.
-    if (IsTyping(event) && event.composedPath()[0] !== ControlOf(place).dom) return;
+    if (path[0] === closedHost || (IsTyping(event) && path[0] !== ControlOf(place).dom)) return;
+    // A dialog shuts out the shortcuts of the page behind it.
+    if (latest()[2]?.global && path.some((node) => node.localName === "dialog" && !node.contains(element))) return;
     event.preventDefault();
     return handler(event);
   };
-  let target: EventTarget | undefined;
-  let stop: (() => void) | undefined;
+
+  let isGlobal: boolean | undefined;
+  let stops: (() => void)[] = [];
   const Update = (): void => {
-    const wanted = latest()[2]?.global ? element.ownerDocument : element;
-    if (wanted === target) return;
-    stop?.();
-    stop = scope.On((target = wanted), "keydown", Hear);
+    if (isGlobal === !!latest()[2]?.global) return;
+    isGlobal = !!latest()[2]?.global;
+    for (const stop of stops) stop();
+    const targets = isGlobal ? [element.ownerDocument, ...(closedHost ? [root] : [])] : [element];
+    stops = targets.map((target) => scope.On(target, "keydown", Hear));
   };
   Update();
   return { Update };
