@@ -1,4 +1,5 @@
 import { MutableValue, Track, type IMutableValue } from "../Runtime";
+import { Check } from "./Base/Development";
 
 /** One property of an object, as a field's source. */
 export interface IBinding<T> extends IMutableValue {
@@ -43,7 +44,7 @@ export function Bind<TObject extends object, TKey extends keyof TObject>(
   object: TObject,
   key: TKey,
 ): IBinding<TObject[TKey]> {
-  if (Object(object) !== object) throw new TypeError(`Bind needs an object that has "${String(key)}", not ${object}.`);
+  Check?.Bound(object, key);
   let byKey = bindings.get(object);
   if (!byKey) bindings.set(object, (byKey = new Map()));
   if (!byKey.has(key)) byKey.set(key, new Binding(object, key));

@@ -125,7 +125,7 @@ const face = `${InputClass} ${BaseSheet({
   "&[data-empty=true]": { paddingInlineEnd: 6, borderStyle: "dashed", color: Theme.Muted },
   ":hover+&": { borderColor: Theme.Muted },
   ":focus-visible+&": focusRing,
-  ":disabled+&": { opacity: 0.5 },
+  ":disabled+&": { borderColor: Theme.Border, background: "none", color: Theme.Muted },
   "[aria-invalid]+&": { borderColor: Theme.Error, outlineColor: Theme.Error },
   "&[data-over=true]": { ...focusRing, background: Theme.Selection },
 })}`;

@@ -3,6 +3,7 @@ import { MutableValue, type Condition, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { DefineManipulator } from "../Utils";
 import { DefineField } from "./Base/DefineField";
+import { Check } from "./Base/Development";
 import { Dash } from "./Base/Look";
 import type { IFieldOptions } from "./Base/Types";
 import { FormatNumber, WithUnit } from "./Numbers/Format";
@@ -29,7 +30,7 @@ export interface IMonitorOptions<T> extends Pick<IFieldOptions<T>, "label" | "hi
 
 /** A read-only value or a live graph. While it cannot be seen, it does not even read its source. */
 export function Monitor<T>(source: MonitorSource<T>, options?: IMonitorOptions<NoInfer<T>>): IComponent {
-  if (Object(source) !== source) throw new TypeError("Monitor needs a source: a function, or anything with a Value.");
+  Check?.Source("Monitor", source);
   return Body({ value: source as MonitorSource<unknown>, onValueChanged() {} }, options as IMonitorOptions<unknown>);
 }
 
@@ -72,11 +73,12 @@ const Body = /*#__PURE__*/ DefineField<MonitorSource<unknown>, IMonitorOptions<u
 function Describe(value: unknown): string {
   if (typeof value === "number") return FormatNumber(value);
   try {
-    if (Array.isArray(value) || value?.toString === Object.prototype.toString) return JSON.stringify(value);
+    const isData = value && (Array.isArray(value) || (value.toString ?? {}.toString) === {}.toString);
+    return isData ? JSON.stringify(value) : String(value);
   } catch {
     // It holds a cycle or a BigInt.
+    return "{…}";
   }
-  return String(value);
 }
 
 function Graph(history: number[], options: IMonitorOptions<unknown>): IComponent {

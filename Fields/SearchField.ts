@@ -1,6 +1,6 @@
 import { Element, Icon, SearchIcon } from "../Common";
 import { Popup } from "../Layout";
-import type { Condition } from "../Runtime";
+import { AfterUpdate, type Condition } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { On, Ref } from "../Utils";
 import { ClearButton } from "./Base/Clear";
@@ -94,7 +94,7 @@ export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions
         "div",
         { class: option, role: "option", id: `${id}-${i}`, "aria-selected": i === active, onClick: () => Pick(text) },
         text,
-      ).Manipulate(i === active && Ref((element) => element?.scrollIntoView?.({ block: "nearest" }))),
+      ).Manipulate(i === active && Ref(Reveal)),
     );
     return field.Row([
       Popup(input, options, {
@@ -111,6 +111,9 @@ export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions
     ]);
   };
 });
+
+/** Waits for a list that is just opening to get its size. */
+const Reveal = (option: Element | null): void => AfterUpdate(() => option?.scrollIntoView?.({ block: "nearest" }));
 
 const Fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 

@@ -1,5 +1,5 @@
 import { Element } from "../Common";
-import { check } from "./Base/Check";
+import { check } from "./Base/Checkbox";
 import { DefineField } from "./Base/DefineField";
 
 /** A checkbox. While it is `mixed`, a click turns it on. */

@@ -30,10 +30,12 @@ export const Theme = {
   Warning: "var(--li-warning,light-dark(#8a5a00,#f0c05a))",
   Success: "var(--li-success,light-dark(#17733c,#6fd394))",
   Shadow: "var(--li-shadow,0 6px 24px #0004)",
-  Font: "var(--li-font,12px/1.35 Inter,system-ui,sans-serif)",
-  MonoFont: "var(--li-mono-font,12px/1.35 ui-monospace,Menlo,Consolas,monospace)",
+  /** Its lines are a whole 16 px, so that text sits on one baseline in every control. */
+  Font: "var(--li-font,12px/calc(4/3) Inter,system-ui,sans-serif)",
+  MonoFont: "var(--li-mono-font,12px/calc(4/3) ui-monospace,Menlo,Consolas,monospace)",
   RowHeight: "var(--li-row-height,24px)",
-  LabelWidth: "var(--li-label-width,clamp(72px,36%,180px))",
+  /** It gives up what foldouts indent, so that controls stay in one column. */
+  LabelWidth: "calc(var(--li-label-width,clamp(72px,36% + .36*var(--li-indent,0px),180px)) - var(--li-indent,0px))",
   Gap: "var(--li-gap,4px)",
   Radius: "var(--li-radius,4px)",
 } as const;

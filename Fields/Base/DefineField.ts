@@ -1,5 +1,6 @@
 import { OnDestroy, WithSetup, type IComponent } from "../../Runtime";
 import { UseTranslate } from "../../Utils";
+import { Check } from "./Development";
 import { Field } from "./Field";
 import type { FieldSource, IField, IFieldOptions } from "./Types";
 
@@ -21,9 +22,7 @@ export function DefineField<T, TOptions extends IFieldOptions<T, unknown> = IFie
     { name },
   );
   return (source, options = {} as TOptions) => {
-    if (!["Value", "value", "initialValue"].some((key) => key in Object(source))) {
-      throw new TypeError(`${name} needs a source: a MutableValue, Bind(object, key), { value } or { initialValue }.`);
-    }
+    Check?.Source(name, source);
     // A new array is never skipped, so an untracked source is read again whenever the parent renders.
     return Body([source, options]);
   };

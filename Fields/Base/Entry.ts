@@ -156,11 +156,12 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
   };
 }
 
-/** New text would send the caret to the end. */
+/** New text would send the caret to the end. It keeps its distance from there, so a refused letter does not move it. */
 function KeepSelection(input: HTMLInputElement, text: string): void {
-  const Carry = (at: number | null): number => (at === input.value.length ? text.length : at!);
-  const range = [input.selectionStart && Carry(input.selectionStart), Carry(input.selectionEnd)] as const;
-  if (range[0] !== null) AfterUpdate(() => input.setSelectionRange(...range));
+  const { value, selectionStart, selectionEnd } = input;
+  const Carry = (at: number): number => (at || !value ? Math.max(0, at + text.length - value.length) : 0);
+  // Some types of input, such as `email`, have no selection.
+  if (selectionStart !== null) AfterUpdate(() => input.setSelectionRange(Carry(selectionStart), Carry(selectionEnd!)));
 }
 
 /** Hears a press outside the field before anything else does. By the time of `blur` it may have selected another object. */

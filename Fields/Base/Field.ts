@@ -14,6 +14,7 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   /** Present once a gesture has written. */
   #gesture?: { first: T; last: T; wasMixed: boolean };
   #finish?: () => void;
+  #written?: (value: T, old: T) => void;
   #valueAtError?: T;
   #errorId?: string;
   #isGone = false;
@@ -41,12 +42,13 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     return !this.#isGone && !this.Options.disabled && !this.Options.readOnly;
   }
 
-  Set(value: T): boolean {
+  Set(value: T, written?: (value: T, old: T) => void): boolean {
     return Batch(() => {
       this.Refresh();
       if (!this.IsEditable) return false;
       const isChange = this.IsMixed || !Object.is(value, this.Value);
       this.Refuse((isChange && this.Options.validate?.(value)) || undefined);
+      this.#written = written;
       if (isChange && !this.Error) this.#Write(value);
       return !this.Error;
     });
@@ -133,13 +135,15 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
 
   #Write(value: T): void {
     const source = this.#source;
-    const gesture = (this.#gesture ??= { first: this.Value, last: value, wasMixed: this.IsMixed });
+    const old = this.Value;
+    const gesture = (this.#gesture ??= { first: old, last: value, wasMixed: this.IsMixed });
     gesture.last = this.#held = value;
     if ("Value" in source) {
       source.Value = value;
       // A setter may have corrected it.
       gesture.last = source.Value;
     } else source.onValueChanged?.(value);
+    this.#written?.(value, old);
   }
 
   #Forget(): void {

@@ -11,9 +11,10 @@ export function PopupButton(
   name: string,
   face: Child,
   picker: () => Child,
+  align?: "end",
 ): IComponent {
   const props = { type: "button", class: look, "aria-label": name, title: name, disabled: !field.IsEditable } as const;
-  return Popup(Element("button", props, face), picker, { onOpenChanged: () => field.Commit() });
+  return Popup(Element("button", props, face), picker, { align, onOpenChanged: () => field.Commit() });
 }
 
 const look = `${InputClass} ${BaseSheet({

@@ -73,7 +73,9 @@ const look = BaseSheet({
   color: Theme.Text,
   font: Theme.Font,
   "&[hidden]": { display: "none" },
-  "&:has(>[data-label])": { gridTemplateColumns: `${Theme.LabelWidth} minmax(0,1fr)` },
+  // For what a browser does not recolour: rails, thumbs and graphs.
+  "@media (forced-colors:active)": { "--li-accent": "Highlight", "--li-outline": "CanvasText" },
+  "&:has(>[data-label])": { gridTemplateColumns: `var(--li-label-column,${Theme.LabelWidth}) minmax(0,1fr)` },
   "& [data-label]": {
     paddingInlineEnd: 8,
     overflow: "hidden",

@@ -66,8 +66,11 @@ export interface IField<T, TOptions = IFieldOptions<T>> {
   /** Goes up whenever unfinished input should be forgotten: at `Cancel`, and when the source becomes another. */
   readonly Generation: number;
   readonly Translate: Translate;
-  /** Validates a value and writes it, if it differs. Returns false if it was refused. */
-  Set(value: T): boolean;
+  /**
+   * Validates a value and writes it, if it differs. Returns false if it was refused.
+   * `written` hears this write, and the one by which `Cancel` takes it back.
+   */
+  Set(value: T, written?: (value: T, old: T) => void): boolean;
   /** Shows a message in place of a write, as for text that does not parse. With none, takes the message away. */
   Refuse(message?: string): void;
   /** Has `finish` run when the gesture is committed, also by the field's removal or a change of its source. */

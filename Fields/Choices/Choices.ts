@@ -1,10 +1,12 @@
+import { Check } from "../Base/Development";
+
 /** A list of values, a TypeScript enum, or an object whose keys are the labels of its values. */
 export type Choices<T> = (Iterable<T> & object) | Readonly<Record<string, T>> | EnumOf<T>;
 
 /** A numeric enum also maps each number back to its name. */
 type EnumOf<T> = [Extract<T, number>] extends [never]
   ? never
-  : { readonly [name: string]: T | string; readonly [value: number]: string };
+  : { readonly [name: string]: T | string; readonly [name: Capitalize<string>]: T; readonly [value: number]: string };
 
 /** What the fields that choose among values take. */
 export interface IChoiceOptions<T> {
@@ -24,7 +26,7 @@ export interface IChoice<T> {
 }
 
 export function ListChoices<T>({ choices, labelOf, isDisabled }: IChoiceOptions<T>): IChoice<T>[] {
-  if (typeof choices !== "object" || !choices) throw new TypeError("Give choices: a list, an enum or an object.");
+  Check?.Choices(choices);
   const byName = choices as Record<string, unknown>;
   const IsReverse = (key: string, name: unknown): boolean => typeof name === "string" && byName[name] === +key;
   const entries: [string | undefined, T][] =

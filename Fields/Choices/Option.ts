@@ -1,7 +1,7 @@
 import { Element, type ElementProps } from "../../Common";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { check } from "../Base/Check";
+import { check } from "../Base/Checkbox";
 
 /** A checkbox or radio button with its text. */
 export const Option = (label: string, props: ElementProps<"input">): IComponent =>

@@ -76,8 +76,8 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
       const value = part.Get();
       const options = part.Options();
       const text = TextOf(value, options);
-      // What is being edited has every digit, and must be readable again.
-      const isKept = !isFocused || (options.format && !Parse(text).Error);
+      // What is being edited must read back as the same number.
+      const isKept = !isFocused || options.parse || Parse(text).Value === value;
       return isKept ? text : TextOf(value, { unit: options.unit, format: (value) => `${WithoutDust(value)}` });
     },
     accept(text) {

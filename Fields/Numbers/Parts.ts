@@ -20,10 +20,12 @@ export const IsPartMixed = ({ Options: { mixed } }: PartsField, key: string): bo
 
 /** Writes a copy of the value with the components that differ, if any do. */
 export function SetParts(field: PartsField, parts: Record<string, number>): void {
-  const changes = Object.entries(parts).filter(([key, n]) => n !== field.Value?.[key] || IsPartMixed(field, key));
-  if (!changes.length) return field.Refuse();
-  if (!field.Set(CopyWith(field.Value, Object.fromEntries(changes)))) return;
-  for (const change of changes) field.Options.onPartChanged?.(...change);
+  const Changed = (next: typeof parts, old: typeof parts): string[] =>
+    Object.keys(parts).filter((key) => next?.[key] !== old?.[key] || IsPartMixed(field, key));
+  if (!Changed(parts, field.Value).length) return field.Refuse();
+  field.Set(CopyWith(field.Value, parts), (next, old) => {
+    for (const key of Changed(next, old)) field.Options.onPartChanged?.(key, next?.[key] as number);
+  });
 }
 
 /** One component of a field's value. */

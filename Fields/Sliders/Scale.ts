@@ -9,11 +9,6 @@ export interface IScale {
   logarithmic?: boolean;
 }
 
-export function CheckScale({ min, max, logarithmic }: IScale): void {
-  if (min <= max && isFinite(max - min) && (!logarithmic || min > 0)) return;
-  throw new RangeError(`A slider cannot run from ${min} to ${max}. Give min <= max, above 0 if it is logarithmic.`);
-}
-
 /** Where a value lies, from 0 to 1. */
 export const ShareOf = (value: number, { min, max, logarithmic }: IScale): number =>
   Clamp(logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min), 0, 1) || 0;

@@ -1,12 +1,13 @@
 import { Element } from "../../Common";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
+import { Check } from "../Base/Development";
 import { CreateDrag, DirectionOf } from "../Base/Drag";
 import { CancelOnEscape } from "../Base/Row";
 import type { IField, IFieldOptions } from "../Base/Types";
 import { CountOf, TextOf, type INumberPart } from "../Numbers/NumberBox";
 import { ConstrainNumber } from "../Numbers/Range";
-import { CheckScale, ShareOf, StepOn, ValueAt, type IScale } from "./Scale";
+import { ShareOf, StepOn, ValueAt, type IScale } from "./Scale";
 import { thumb, ThumbRadius } from "./Thumb";
 
 /**
@@ -82,7 +83,7 @@ export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...p
   };
 
   return () => {
-    CheckScale(Scale());
+    Check?.Scale(Scale());
     const places = Shares().map((share) => `${share * 100}%`);
     const isMixed = parts.some((part) => part.IsMixed());
     const style = { "--from": parts[1] && !isMixed ? places[0] : "0%", "--to": isMixed ? "0%" : places.at(-1) };

@@ -59,7 +59,7 @@ const Body = /*#__PURE__*/ DefineField(
     };
 
     return () => {
-      const button = !field.Options.hidePad && PopupButton(field, Name(), Icon(MoveIcon), Picker);
+      const button = !field.Options.hidePad && PopupButton(field, Name(), Icon(MoveIcon), Picker, "end");
       return Wrapping(field.Row(Group(field, ...Axes(), button)), 2.4);
     };
   },
