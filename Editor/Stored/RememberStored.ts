@@ -1,0 +1,120 @@
+import { MutableValue, OnChange, Untracked } from "../../Runtime";
+import { NextSlot, type ISlot } from "../../Runtime/Internal";
+import { Conform, Decode, Encode, NewerVersionError } from "./Format";
+
+/** What `RememberStored` needs of a `Storage`. */
+export type StateStorage = Pick<Storage, "getItem" | "setItem">;
+
+export interface IStoredOptions {
+  /** Whether a stored value may be used. By default, if it has the types of the initial one. */
+  accepts?: (value: unknown) => boolean;
+  /** By default `localStorage`. With `null`, the value is only remembered. */
+  storage?: StateStorage | null;
+  /** Hears why the value could not be read or written. By default that is a warning in the console. */
+  onError?: (error: Error) => void;
+}
+
+/**
+ * As `Remember`, for a JSON value that lasts from one visit to the next. It works on where storage is missing, blocked,
+ * full or corrupt. Another `key` gives another value; `initial` and `options` are read once for each key.
+ */
+export function RememberStored<T>(key: string, initial: T, options: IStoredOptions = {}): MutableValue<T> {
+  const slot = NextSlot<ISlot & { entry?: Entry<T>; value?: MutableValue<T> }>("RememberStored", () => ({}));
+  const entry = slot.entry?.key === key ? slot.entry : (slot.entry = Untracked(() => new Entry(key, initial, options)));
+  OnChange(() => entry.Join(), entry);
+  return (slot.value = entry.Held);
+}
+
+/** The entries on screen, by key, so that those of one key stay in step. */
+const joined = /*#__PURE__*/ new Map<string, Set<Entry<unknown>>>();
+
+class Entry<T> {
+  readonly Held: MutableValue<T>;
+  readonly #storage?: StateStorage | null;
+  /** The text of the value that is held. */
+  #text?: string;
+  readonly #reported = new Set<string>();
+
+  constructor(
+    readonly key: string,
+    private readonly initial: T,
+    private readonly options: IStoredOptions,
+  ) {
+    this.Held = new MutableValue(initial);
+    try {
+      // Newer Node has a global `localStorage`, which every visitor of a server would share.
+      this.#storage = options.storage === undefined ? globalThis.window?.localStorage : options.storage;
+    } catch (error) {
+      this.#Report("cannot reach the storage", error);
+    }
+    if (!this.#storage) return;
+    this.#Load();
+    this.Held.Subscribe(() => this.#Save(this.#storage!));
+  }
+
+  Join(): () => void {
+    const peers = joined.get(this.key) ?? new Set();
+    joined.set(this.key, peers.add(this));
+    return () => void (peers.delete(this) && !peers.size && joined.delete(this.key));
+  }
+
+  #Parse(text: string): T {
+    const { accepts } = this.options;
+    const value = Decode(text);
+    if (accepts && !accepts(value)) throw new TypeError("The option accepts refuses it.");
+    return (accepts ? value : Conform(value, this.initial)) as T;
+  }
+
+  #Load(): void {
+    try {
+      const text = this.#storage!.getItem(this.key);
+      if (text === null || text === this.#text) return;
+      const value = this.#Parse(text);
+      this.#text = Encode(value);
+      this.Held.Value = value;
+    } catch (error) {
+      this.#Report("cannot read what is stored, and does without it", error);
+    }
+  }
+
+  #Save(storage: StateStorage): void {
+    try {
+      const text = Encode(this.Held.Value);
+      if (text === this.#text) return;
+      // What would be refused on the next visit is refused now, while the cause can be seen.
+      this.#Parse(text);
+      this.#SetAsideUnreadable(storage);
+      storage.setItem(this.key, text);
+      this.#text = text;
+    } catch (error) {
+      return this.#Report("cannot store its value, which will not outlast the page", error);
+    }
+    for (const peer of joined.get(this.key) ?? []) if (peer.#storage === storage) peer.#Load();
+  }
+
+  /** Looks at each write, since another tab may have written meanwhile. Throws if the old text must stay. */
+  #SetAsideUnreadable(storage: StateStorage): void {
+    const old = storage.getItem(this.key);
+    if (old === null || old === this.#text) return;
+    try {
+      this.#Parse(old);
+    } catch (error) {
+      if (error instanceof NewerVersionError) throw error;
+      let copy = `${this.key}:unreadable`;
+      for (let n = 2; (storage.getItem(copy) ?? old) !== old; n++) copy = `${this.key}:unreadable:${n}`;
+      storage.setItem(copy, old);
+      this.#Report(`has copied what it could not read to "${copy}"`, error);
+    }
+  }
+
+  /** Once for each problem, or a drag would report a full storage at every step. */
+  #Report(problem: string, cause: unknown): void {
+    if (this.#reported.has(problem)) return;
+    this.#reported.add(problem);
+    const error = new Error(`RememberStored("${this.key}") ${problem}. ${(cause as Error)?.message ?? cause}`, {
+      cause,
+    });
+    if (this.options.onError) this.options.onError(error);
+    else console.warn(error.message);
+  }
+}

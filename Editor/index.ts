@@ -1,0 +1,1 @@
+export { RememberStored, type IStoredOptions, type StateStorage } from "./Stored/RememberStored";
