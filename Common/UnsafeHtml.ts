@@ -13,11 +13,13 @@ import {
 type Shown = Component<string>;
 
 const group = /*#__PURE__*/ GroupKind("UnsafeHtml");
-const content = [/*#__PURE__*/ MakeElement(/*#__PURE__*/ ElementKind("div", "UnsafeHtml"), NoProps, [])];
+const content = [/*#__PURE__*/ MakeElement({ ...ElementKind("div", "UnsafeHtml"), holdsMarkup: true }, NoProps, [])];
 
 function Fill(place: Place<Shown>): void {
   try {
-    (place.first!.dom as Element).innerHTML = place.shown.props;
+    const div = place.first!.dom as Element;
+    // Hydration finds it there already.
+    if (div.innerHTML !== place.shown.props) div.innerHTML = place.shown.props;
   } catch (error) {
     // A page that requires Trusted Types refuses a string.
     Fail(place, error);

@@ -5,10 +5,11 @@ import {
   FocusedNear,
   Hooks,
   hosts,
-  InnerEdge,
+  EdgeNode,
   KeepFocus,
   listenerJobs,
   Move,
+  NoteFocus,
   OpenHost,
   type Place,
 } from "../Runtime/Internal";
@@ -22,7 +23,7 @@ export class Channel {
   #foreign: Node | null = null;
   content: Node | null = null;
   #isQueued = false;
-  #focused: HTMLElement | null | undefined;
+  #restoreFocus: (() => void) | undefined;
 
   get target(): Node | undefined {
     return this.#targets.at(-1);
@@ -52,7 +53,15 @@ export class Channel {
     this.#targets.splice(this.#targets.lastIndexOf(target), 1);
     // The target leaves the page before the content can leave the target, so what that will cost is noted now.
     const focused = FocusedNear(target);
-    if (focused && target.contains(focused)) this.#focused = focused;
+    if (focused && focused !== target && target.contains(focused)) {
+      this.#restoreFocus = NoteFocus(target);
+      // Now, and unheard: the removal would make a field take the loss of focus for the user's doing.
+      KeepFocus(
+        target,
+        () => focused.blur(),
+        () => {},
+      );
+    }
     Hooks.Moving?.(target);
     this.#Queue();
   }
@@ -73,7 +82,7 @@ export class Channel {
   NodeAfter(portal: Place): Node | undefined {
     let isAfter = false;
     for (const other of this.#portals) {
-      const node = isAfter && InnerEdge(other, portal.dom!);
+      const node = isAfter && EdgeNode(other, portal.dom!);
       if (node) return node;
       isAfter ||= other === portal;
     }
@@ -101,7 +110,7 @@ export class Channel {
       // With no target, content waits off the page, and keeps its state.
       if (isMoving) this.#Send(portal, target ?? portal.dom!.ownerDocument!.createDocumentFragment());
     }
-    this.#focused = undefined;
+    this.#restoreFocus = undefined;
   }
 
   #Send(portal: Place, target: Node): void {
@@ -112,7 +121,7 @@ export class Channel {
 
     const from = portal.dom;
     OpenHost(portal, target);
-    if (from) KeepFocus(from, () => children.forEach((child) => Move(child, target, null)), this.#focused);
+    if (from) KeepFocus(from, () => children.forEach((child) => Move(child, target, null)), this.#restoreFocus);
     // An anchor has the style rules of its own root.
     if (target === this.#foreign) hosts.add(portal);
     else hosts.delete(portal);

@@ -4,6 +4,8 @@ import {
   Component,
   CreateChildren,
   Describe,
+  Flag,
+  Hooks,
   listenerJobs,
   Reconcile,
   RemoveNodes,
@@ -29,7 +31,14 @@ const PortalKind: IKind = {
         },
       },
     ];
-    CreateChildren(place, place.shown.content, place.dom!, null);
+    // The anchor may come later in the tree, and it holds the nodes that hydration is to adopt.
+    if (Hooks.Claim && !place.shown.props.target) {
+      listenerJobs.push(() =>
+        listenerJobs.push(() => place.flags & Flag.Destroyed || Reconcile(place, place.shown.content)),
+      );
+    } else {
+      CreateChildren(place, place.shown.content, place.dom!, null);
+    }
   },
   Update(place: Place<Shown>, old: Shown) {
     if (old.props !== place.shown.props) {

@@ -1,9 +1,13 @@
 export { Composable } from "./Components/Composable";
+export { ComposableElement } from "./Components/ComposableElement";
 export { Memo, WithSetup, type IMemoOptions } from "./Components/Memo";
 export type { Body, Child, ComponentId, Condition, Hole, IComponent, IManipulator, Style } from "./Components/Types";
 export { WithState, type IBodyOptions } from "./Components/WithState";
 export { Mount, type IMountOptions, type IRoot } from "./Composition/Mount";
 export { AfterUpdate, Batch } from "./Composition/Scheduler";
+export type { LoadResults } from "./Hydration/Handover";
+export { Hydrate, type IHydrateOptions } from "./Hydration/Hydrate";
+export { UseId } from "./State/UseId";
 export { Cache } from "./State/Cache";
 export { CreateContext, ProvideContext, UseContext, type ClassOf, type IContextKey } from "./State/Context";
 export { OnChange, OnDestroy, OnInit } from "./State/Lifecycle";

@@ -1,23 +1,15 @@
 import type { Style } from "../Runtime";
-import { StyleText } from "../Runtime/Internal";
+import { IsContained, PropertyName, StyleText } from "../Runtime/Internal";
 
 /** A style with nested rules: selectors in which `&` is the element, and at-rules such as `@media`. */
 export interface SheetStyle extends Style {
   [nested: `${string}&${string}` | `@${string}`]: SheetStyle;
 }
 
-/** Throws unless a piece of CSS stays where it is put: its quotes and brackets close, and it ends no declaration. */
 function Contained(text: string): string {
-  let rest = text.replace(/\\.|url\([^\s"'()\\]*\)|"(\\.|[^"\\\n\r\f])*"|'(\\.|[^'\\\n\r\f])*'/gi, "_");
-  // An unquoted url( that is left has a quote or bracket in it, which a browser reads another way than a string's.
-  const isBroken = /[;{}"'\\]|\/\*/.test(rest) || /url\(\s*[^\s"')][^)]*["'(]/i.test(text);
-  for (let last; last !== rest;) rest = (last = rest).replace(/\([^()[\]]*\)|\[[^()[\]]*\]/g, "");
-  if (!isBroken && !/[()[\]]/.test(rest)) return text;
+  if (IsContained(text)) return text;
   throw new TypeError(`${JSON.stringify(text)} cannot go in a Sheet. Put text in quotes, and close each bracket.`);
 }
-
-const PropertyName = (key: string): string =>
-  key.startsWith("--") ? key : key.replace(/^ms(?=[A-Z])|[A-Z]/g, "-$&").toLowerCase();
 
 /** The declarations of a style, without its nested rules. */
 export function DeclarationText(style: Style): string {

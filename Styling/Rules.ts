@@ -1,6 +1,6 @@
 // Every rule that has been defined goes into one sheet per document, which each document or shadow root that shows
 // a root adopts. Rules added through the CSSOM are not inline styles, so a strict Content-Security-Policy allows them.
-import { Hooks, hosts, type Place } from "../Runtime/Internal";
+import { definitions, Hooks, hosts, type Place } from "../Runtime/Internal";
 
 type StyleRoot = Document | ShadowRoot;
 
@@ -13,10 +13,7 @@ interface ISheet {
 
 const rules: string[] = [];
 const sheets = /*#__PURE__*/ new WeakMap<StyleRoot, ISheet>();
-const waitingForPage = /*#__PURE__*/ new WeakMap<Place, ResizeObserver>();
-
-/** The rules of each class or animation, by its name, in the order of definition. */
-export const definitions = /*#__PURE__*/ new Map<string, readonly string[]>();
+const waitingForPage = /*#__PURE__*/ new WeakMap<Place, { disconnect(): void }[]>();
 
 /** Defines rules under a name made from their content, so the same style has the same name on server and client. */
 export function Define(content: unknown, write: (name: string) => string[]): string {
@@ -47,7 +44,7 @@ function Supply(host: Place): void {
   const container = host.dom!;
   const isLive = hosts.has(host);
   if (!isLive || container.isConnected) {
-    waitingForPage.get(host)?.disconnect();
+    waitingForPage.get(host)?.forEach((observer) => observer.disconnect());
     waitingForPage.delete(host);
   } else if (!waitingForPage.has(host)) {
     WaitForPage(host, container);
@@ -71,13 +68,15 @@ function Supply(host: Place): void {
   }
 }
 
-/** A container that is off the page may end up in any shadow root. It gets a size when it arrives. */
+/** A container that is off the page may end up in any shadow root. There it gets a size or, if inline, comes in view. */
 function WaitForPage(host: Place, container: Node): void {
-  const Observer = container.ownerDocument!.defaultView?.ResizeObserver;
-  if (!Observer || container.nodeType !== 1) return;
-  const observer = new Observer(() => Supply(host));
-  observer.observe(container as Element);
-  waitingForPage.set(host, observer);
+  const view = container.ownerDocument!.defaultView;
+  if (!view?.ResizeObserver || !view.IntersectionObserver || container.nodeType !== 1) return;
+  const observers = [view.ResizeObserver, view.IntersectionObserver].map(
+    (Observer) => new Observer(() => Supply(host)),
+  );
+  for (const observer of observers) observer.observe(container as Element);
+  waitingForPage.set(host, observers);
 }
 
 function SheetFor(root: StyleRoot, document: Document): ISheet | undefined {

@@ -6,7 +6,7 @@ import {
   Flag,
   Hooks,
   HostOf,
-  InnerEdge,
+  EdgeNode,
   Invalidate,
   Join,
   KeepFocus,
@@ -58,7 +58,7 @@ export function Replay(
     LinkBefore(list, row, next);
     const before = NodeAfter(row, container);
     // Passing only rows that show nothing takes no move.
-    if (before === InnerEdge(row, container) || before === InnerEdge(row, container, true)?.nextSibling) return;
+    if (before === EdgeNode(row, container) || before === EdgeNode(row, container, true)?.nextSibling) return;
     KeepFocus(container, () => Move(row, container, before));
   };
 

@@ -1,14 +1,13 @@
 import type { Component } from "../Components/Component";
 import { Flag } from "./Flags";
 import type { Place } from "./Place";
-import { BodyOf, ChildrenOf, IdOf, OptionsOf, Where } from "./Tree";
+import { BodyOf, ChildrenOf, Find, IdOf, OptionsOf, Where } from "./Tree";
 
 declare const process: { env: { NODE_ENV?: string } };
 
 const warned = /*#__PURE__*/ new WeakSet<Place>();
 
-const HoldsState = (place: Place): boolean =>
-  (!!(place.flags & Flag.Body) && !!place.slots) || ChildrenOf(place).some(HoldsState);
+const HoldsState = (top: Place): unknown => Find(top, (place) => place.flags & Flag.Body && place.slots);
 
 function Warn(place: Place, problem: string): void {
   warned.add(place);
@@ -35,6 +34,16 @@ const checks = {
       }
       seen.add(identity);
     }
+  },
+
+  /** Warns of what hydration had to repair. */
+  ReportMismatches(mismatches: readonly [place: Place, problem: string][]): void {
+    if (!mismatches.length) return;
+    const lines = mismatches.slice(0, 10).map(([place, problem]) => `\n  ${Where(place)}: ${problem}`);
+    console.warn(
+      "Hydrate repaired HTML that differs from the first render. Render the same on both sides, and leave what only " +
+        `a browser knows to OnInit.${lines.join("")}`,
+    );
   },
 };
 

@@ -28,6 +28,8 @@ export interface IKind {
 export interface ISlot {
   /** The state function that made it. */
   call?: string;
+  /** What the state call returns, where that is all there is to it. */
+  value?: unknown;
   /** Runs once the DOM is current, after each render of a place that has `Flag.Commits`. */
   Commit?(): void;
   /** Reads its dependencies again, for a render that does not repeat the state calls. */

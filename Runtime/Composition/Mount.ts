@@ -1,7 +1,7 @@
 import { Describe } from "../Components/Children";
 import { Component, type Description } from "../Components/Component";
 import type { Child } from "../Components/Types";
-import { InnerEdge, Insert, OpenHost, RemoveNodes } from "../Dom/Nodes";
+import { EdgeNode, Insert, OpenHost, RemoveNodes } from "../Dom/Nodes";
 import { Untracked } from "../Values/Tracking";
 import { Destroy } from "./Destroy";
 import { ThrowUnhandled, unhandled } from "./Errors";
@@ -28,14 +28,18 @@ export interface IRoot {
   Dispose(): void;
 }
 
+export function CheckContainer(container: Node, call: string): void {
+  if (!container?.ownerDocument) throw new TypeError(`${call} needs an element or a shadow root, not ${container}.`);
+}
+
 /** Appends a child to an element or shadow root of any document, and leaves the container's other children alone. */
 export function Mount(child: Child, container: Element | DocumentFragment, options: IMountOptions = {}): IRoot {
-  if (!container?.ownerDocument) throw new TypeError(`Mount needs an element or a shadow root, not ${container}.`);
+  CheckContainer(container, "Mount");
   let content: Description = Describe(child);
   // A root with no nodes holds its position among the container's other children with an empty text node.
   const marker = container.ownerDocument.createTextNode("");
   const HoldPosition = (_: Place, end: Node | null): void => {
-    if (!InnerEdge(root, container) && !marker.parentNode) Insert(marker, container, end);
+    if (!EdgeNode(root, container) && !marker.parentNode) Insert(marker, container, end);
   };
 
   const Render = (): void => Reconcile(root, [content]);
@@ -46,8 +50,8 @@ export function Mount(child: Child, container: Element | DocumentFragment, optio
     Render,
     Removed: HoldPosition,
     End() {
-      listenerJobs.push(() => InnerEdge(root, container) && marker.remove());
-      return InnerEdge(root, container, true)?.nextSibling ?? (marker.parentNode && marker);
+      listenerJobs.push(() => EdgeNode(root, container) && marker.remove());
+      return EdgeNode(root, container, true)?.nextSibling ?? (marker.parentNode && marker);
     },
     Catch(_, error) {
       try {

@@ -1,5 +1,5 @@
 import { KeepFocus, Move } from "../Dom/Move";
-import { CountNodes, EdgeNode, InnerEdge } from "../Dom/Nodes";
+import { CountNodes, EdgeNode } from "../Dom/Nodes";
 import type { Place } from "./Place";
 
 /**
@@ -31,7 +31,7 @@ export function Reorder(parent: Place, old: readonly Place[], sources: Int32Arra
 
   KeepFocus(container, () => {
     // From right to left, so that whatever follows a child is in place when the child moves.
-    const end = InnerEdge(parent, container, true)?.nextSibling ?? null;
+    const end = EdgeNode(parent, container, true)?.nextSibling ?? null;
     let following: Place | undefined;
     for (let i = sources.length; i--;) {
       if (sources[i]! < 0) continue;

@@ -13,7 +13,7 @@ export type Job = (dropped: boolean) => void;
 // An update runs the first queue that has jobs, again and again until all are empty.
 export const listenerJobs: Job[] = [];
 const renderJobs: Job[] = [];
-const commitJobs: Job[] = [];
+export const commitJobs: Job[] = [];
 const afterJobs: Job[] = [];
 const queues = [listenerJobs, renderJobs, commitJobs, afterJobs];
 
@@ -127,7 +127,8 @@ function RunQueue(queue: Job[], dropped: boolean): void {
   }
 }
 
-function RunQueues(): void {
+/** Applies all that is waiting, even inside a batch. */
+export function RunQueues(): void {
   let rounds = [0, 0, 0, 0];
   let overruns = 0;
   for (let index; (index = queues.findIndex((queue) => queue.length)) >= 0;) {

@@ -23,6 +23,23 @@ export function LinkBefore(parent: Place, child: Place, next?: Place): void {
   Join(parent, child, next);
 }
 
+/**
+ * The next step in a walk over `top` and all under it, parents first. Unless `enter`, it passes over the children of
+ * `place`. Walks are loops, since a tree may be deeper than the stack.
+ */
+export function Following(place: Place, top: Place, enter: unknown = true, backwards?: boolean): Place | undefined {
+  let next = enter ? (backwards ? place.last : place.first) : undefined;
+  for (; !next && place !== top; place = place.parent!) next = backwards ? place.previous : place.next;
+  return next;
+}
+
+/** The first of a place and those under it that passes the test. */
+export function Find(top: Place, test: (place: Place) => unknown): Place | undefined {
+  let place: Place | undefined = top;
+  while (place && !test(place)) place = Following(place, top);
+  return place;
+}
+
 /** The nearest of a place and its ancestors that passes the test. */
 export function Closest(place: Place | undefined, test: (place: Place) => unknown): Place | undefined {
   while (place && !test(place)) place = place.parent;

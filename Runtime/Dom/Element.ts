@@ -14,6 +14,8 @@ import { NoProps, SetLiveProps, SetProps, type ElementComponent, type ElementPla
 
 export interface IElementKind extends IKind {
   readonly tag: string;
+  /** Set where the element's children are not the engine's, so that hydration leaves them. */
+  readonly holdsMarkup?: boolean;
 }
 
 /** A new kind that shows one element. Each helper has its own, so a `Row` never matches a `Col`. */
@@ -37,12 +39,13 @@ export function EnterElement(place: Place): boolean {
 function Create(place: ElementPlace, container: Node, before: Node | null): void {
   const { tag } = place.kind as IElementKind;
   const document = container.ownerDocument!;
-  const dom = EnterElement(place) ? document.createElementNS(SvgNamespace, tag) : document.createElement(tag);
-  place.dom = dom;
-  SetProps(place, NoProps);
+  const isSvg = EnterElement(place);
+  const claimed = Hooks.Claim?.(place, container, before);
+  const dom = (place.dom ??= isSvg ? document.createElementNS(SvgNamespace, tag) : document.createElement(tag));
+  SetProps(place, claimed ?? NoProps);
   CreateChildren(place, place.shown.content, dom, null);
   Finish(place, NoProps);
-  Insert(dom, container, before);
+  if (!claimed) Insert(dom, container, before);
 }
 
 function Update(place: ElementPlace, old: ElementComponent): void {

@@ -17,8 +17,8 @@ function NumberOf(event: Event): number {
 
 function Now(): number {
   // The event under way may have reached only listeners that are not ours.
-  const { event } = globalThis as { event?: unknown };
-  if (event instanceof Object) NumberOf(event as Event);
+  const { event } = globalThis as { event?: Event };
+  if (event?.eventPhase) NumberOf(event);
   return eventCount;
 }
 

@@ -24,6 +24,8 @@ export type Attach<TArgs = never> = (place: ElementPlace, latest: () => TArgs) =
 export interface IManipulatorCall {
   readonly attach: Attach;
   readonly args: unknown;
+  /** For one that only sets attributes, which belong in a server's HTML. */
+  readonly runsOnServer?: boolean;
 }
 
 /** A manipulator, and where it stands among those that one place gives to the element. Holes count. */
@@ -43,6 +45,7 @@ class Attached implements ISlot {
   ) {}
 
   Commit(): void {
+    if (this.place.flags & Flag.Server && !this.given.call.runsOnServer) return;
     if (this.#attachment) return this.#attachment.Update?.();
     // Set first, so that an attach that throws is not tried again.
     this.#attachment = {};
@@ -105,7 +108,7 @@ function Manipulate(place: Place): void {
   QueueCommit(place);
 }
 
-export function MakeManipulator<TArgs>(attach: Attach<TArgs>, args: TArgs): IManipulator {
+export function MakeManipulator<TArgs>(attach: Attach<TArgs>, args: TArgs, runsOnServer?: boolean): IManipulator {
   Hooks.Manipulate = Manipulate;
-  return { attach, args } satisfies IManipulatorCall as unknown as IManipulator;
+  return { attach, args, runsOnServer } satisfies IManipulatorCall as unknown as IManipulator;
 }

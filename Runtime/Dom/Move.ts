@@ -25,18 +25,27 @@ export function FocusedNear(node: Node): HTMLElement | null | undefined {
   return focused as HTMLElement | null | undefined;
 }
 
-/** Runs `move`, then gives back the focus and the selection that it cost. */
-export function KeepFocus(container: Node, move: () => void, focused = FocusedNear(container)): void {
-  // A text input keeps its own selection. That of editable content belongs to the document.
-  const selection = focused?.isContentEditable ? focused.ownerDocument.getSelection() : null;
-  const range =
-    selection?.anchorNode &&
-    ([selection.anchorNode, selection.anchorOffset, selection.focusNode!, selection.focusOffset] as const);
+/** Notes the focus and the selection. Returns a function that gives back whichever a move has cost since. */
+export function NoteFocus(container: Node): () => void {
+  const focused = FocusedNear(container);
+  // A text input keeps its own selection. Any other belongs to the document.
+  const selection = focused && "selectionStart" in focused ? null : container.ownerDocument!.getSelection?.();
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? ({} as Selection);
+  return () => {
+    if (focused && focused !== FocusedNear(focused)) focused.focus({ preventScroll: true });
+    const isLost = selection?.anchorNode !== anchorNode || selection?.focusNode !== focusNode;
+    if (anchorNode?.isConnected && (isLost || focused?.isContentEditable)) {
+      selection!.setBaseAndExtent(anchorNode, anchorOffset, focusNode!, focusOffset);
+    }
+  };
+}
+
+/** Runs `move` unheard by handlers, then gives back the focus and the selection. */
+export function KeepFocus(container: Node, move: () => void, restore = NoteFocus(container)): void {
   isMoving = true;
   try {
     move();
-    if (focused && focused !== FocusedNear(focused)) focused.focus({ preventScroll: true });
-    if (range) selection.setBaseAndExtent(...range);
+    restore();
   } finally {
     isMoving = false;
   }

@@ -2,6 +2,7 @@
 import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
 import type { Place } from "../Composition/Place";
+import { Following } from "../Composition/Tree";
 
 export const SvgNamespace = "http://www.w3.org/2000/svg";
 
@@ -20,34 +21,31 @@ export function HostOf(place: Place): Place {
 }
 
 /** Visits each element and text at the top of a place, in order. Content of portals counts only if `throughPortals`. */
-export function EachTop(place: Place, visit: (top: Place) => void, throughPortals?: boolean): void {
-  if (place.dom && !(place.flags & Flag.Away)) visit(place);
-  else if (!place.dom || throughPortals) {
-    for (let child = place.first; child; child = child.next) EachTop(child, visit, throughPortals);
+export function EachTop(top: Place, visit: (top: Place) => unknown, throughPortals?: boolean): void {
+  for (let place: Place | undefined = top; place;) {
+    const isAway: number = place.flags & Flag.Away;
+    if (place.dom && !isAway) visit(place);
+    place = Following(place, top, isAway ? !!throughPortals : !place.dom);
   }
 }
 
 export function CountNodes(place: Place): number {
-  if (place.dom) return place.flags & Flag.Away ? 0 : 1;
   let count = 0;
-  for (let child = place.first; child; child = child.next) count += CountNodes(child);
+  EachTop(place, () => count++);
   return count;
 }
 
-/** The first or last node of a place. One that outside code has taken from the container does not count. */
-export function EdgeNode(place: Place, container: Node, last?: boolean): Node | undefined {
-  const { dom } = place;
-  if (!dom) return InnerEdge(place, container, last);
-  return !(place.flags & Flag.Away) && dom.parentNode === container ? dom : undefined;
-}
-
-/** The first or last node among the children of a place. */
-export function InnerEdge(parent: Place, container: Node, last?: boolean): Node | undefined {
-  let node;
-  for (let child = last ? parent.last : parent.first; child && !node; child = last ? child.previous : child.next) {
-    node = EdgeNode(child, container, last);
+/**
+ * The first or last node that a place has in `container`, which may be the place's own. One that outside code has
+ * taken away does not count.
+ */
+export function EdgeNode(top: Place, container: Node, last?: boolean): Node | undefined {
+  for (let place: Place | undefined = top; place;) {
+    const dom: Node | undefined = place.dom;
+    if (dom && !(place.flags & Flag.Away) && dom.parentNode === container) return dom;
+    place = Following(place, top, !dom || (place === top && dom === container), last);
   }
-  return node;
+  return undefined;
 }
 
 /**
@@ -57,9 +55,10 @@ export function InnerEdge(parent: Place, container: Node, last?: boolean): Node 
 export function NodeAfter(place: Place, container: Node): Node | null {
   do {
     for (let { next, previous } = place; next || previous; next = next?.next, previous = previous?.previous) {
-      const after = next && EdgeNode(next, container);
+      // A portal among the siblings may share the container, but its nodes stand elsewhere.
+      const after = next && next.dom !== container && EdgeNode(next, container);
       if (after) return after;
-      const before = previous && EdgeNode(previous, container, true);
+      const before = previous && previous.dom !== container && EdgeNode(previous, container, true);
       if (before) return before.nextSibling;
     }
     place = place.parent!;

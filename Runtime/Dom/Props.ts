@@ -64,6 +64,8 @@ export const IsSpecial = (name: string): boolean =>
 function SetProp(place: ElementPlace, name: string, value: unknown): void {
   // Set here as well as with the modifiers, so that attributes stand in the order in which they were written.
   if (name === "class" && !place.classes) SetClasses(place, (value || "") as string);
+  // The attribute counts only when HTML is parsed.
+  if (name === "muted") (place.dom as HTMLVideoElement).muted = !!value;
   if (IsSpecial(name)) return;
   if (typeof value === "function" && name.startsWith("on")) return ListenForProp(place, name);
   if (place.state?.[name]) place.state[name] = void place.state[name]();

@@ -59,7 +59,7 @@ export function CreateFromStencil(body: Place, shown: Description, container: No
   const stencils = (kind.stencils ??= []);
   const values: unknown[] = [];
   // The content of a root or portal is left out, since its container is not ours to listen on, and may change.
-  const isInHtml = (HostOf(body).flags & (Flag.Element | Flag.Svg)) === Flag.Element;
+  const isInHtml = (HostOf(body).flags & (Flag.Element | Flag.Svg | Flag.Server)) === Flag.Element && !Hooks.Claim;
   const length =
     isInHtml && (place.kind as IElementKind).tag && !LayersOf(place)
       ? Flatten(shown as ElementComponent, shape, 0, values)
@@ -88,7 +88,7 @@ function Learn(stencil: Omit<IStencil, "dom">, { kind, props, content }: Element
     else Note(props[name], { path, tag, name });
   }
   return (
-    !/-|select|option|object/.test(tag) &&
+    !/-|input|select|option|details|object|video|audio/.test(tag) &&
     content
       .filter((child) => child != null && typeof child !== "boolean")
       .every((child, i) =>

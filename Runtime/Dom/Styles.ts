@@ -3,7 +3,7 @@ import { SameItems } from "../Equality";
 
 /** The properties in which CSS takes a bare number, with or without a vendor prefix. */
 const unitless =
-  /^--|opacity|^(z(oom|Index)|order|scale|columns|tabSize|orphans|widows|grid(Area|Row|Column)(Start|End)?|stroke[MWD].*)$|(flex|grow|shrink|weight|lineHeight|count|clamp|ratio|(image|border)(slice|outset)|imageWidth|sizeAdjust|threshold|letter|depth)$/i;
+  /^(--|z(oom|Index)$|tabSize|grid(Area|Row|Column)(Start|End)?$|stroke[MWD])|(opacity|(?<!b)order|scale|(?<!(plate|auto))columns|orphans|widows|flex|grow|shrink|weight|lineHeight|count|clamp|ratio|image(slice|outset|width)?|borderSlice|sizeAdjust|threshold|letter|depth|chars|animation|group)$/i;
 
 /** A style value as CSS text. */
 export const StyleText = (name: string, value: unknown): string =>
@@ -42,6 +42,8 @@ export function SetStyles(dom: HTMLElement, oldStyles: readonly Style[], styles:
     if (old.length && !dom.getAttribute("style")) dom.removeAttribute("style");
   }
   for (let i = from; i < next.length; i += 2) {
+    // A browser ignores a value that it cannot read, such as NaN, and would leave the old one showing.
+    if (old[i] === next[i] && old[i + 1] !== next[i + 1]) Declare(dom.style, next[i] as string, "");
     Declare(dom.style, next[i] as string, StyleText(next[i] as string, next[i + 1]));
   }
 }

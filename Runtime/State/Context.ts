@@ -2,7 +2,7 @@ import { Flag } from "../Composition/Flags";
 import type { ISlot } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { Invalidate, Notify } from "../Composition/Scheduler";
-import { Where } from "../Composition/Tree";
+import { Find, Where } from "../Composition/Tree";
 import { Read, Source } from "../Values/Tracking";
 import { NextSlot, runningBody } from "./Slots";
 
@@ -82,9 +82,6 @@ function ClassOfInstance(instance: unknown): unknown {
 }
 
 /** When a provider's key changes, any reader below may now find another provider. */
-function InvalidateReaders(parent: Place): void {
-  for (let child = parent.first; child; child = child.next) {
-    if (child.flags & Flag.ReadsContext) Invalidate(child, true);
-    InvalidateReaders(child);
-  }
+function InvalidateReaders(provider: Place): void {
+  Find(provider, (place) => place !== provider && place.flags & Flag.ReadsContext && Invalidate(place, true));
 }

@@ -22,6 +22,7 @@ class Effect implements ISlot {
   }
 
   Commit(): void {
+    if (this.place.flags & Flag.Server) return;
     if (this.#committed && SameItems(this.#committed, this.#rendered)) return;
     this.#committed = this.#rendered;
     this.Dispose();

@@ -58,19 +58,22 @@ const AttachAttributes: Attach<(tag: string) => AttributeValues> = (place, lates
   return { Update, Dispose };
 };
 
+const Overlaid = (values: (tag: string) => AttributeValues): IManipulator =>
+  MakeManipulator(AttachAttributes, values, true);
+
 /** Sets attributes on the element. In a field, that is the control. */
 export function Attributes(values: AttributeValues): IManipulator {
   if ("class" in values || "style" in values) {
     throw new TypeError("Attributes takes no class or style. Use WithClasses and WithStyle.");
   }
-  return MakeManipulator(AttachAttributes, () => values);
+  return Overlaid(() => values);
 }
 
 /** Disables a control. Any other element becomes inert, with all that is in it. */
 export function Disabled(...condition: [isDisabled?: Condition]): IManipulator {
   // No argument means true, but an `undefined` one is a condition that does not hold.
   const isDisabled = !condition.length || condition[0];
-  return MakeManipulator(AttachAttributes, (tag: string) => {
+  return Overlaid((tag: string) => {
     if (!isDisabled) return {};
     const isControl = /^(button|input|select|textarea|fieldset|option|optgroup)$/.test(tag);
     return isControl ? { disabled: true } : { inert: true, "aria-disabled": true };

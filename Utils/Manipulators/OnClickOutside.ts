@@ -1,10 +1,9 @@
-import { ChildrenOf, Flag, type Place } from "../../Runtime/Internal";
+import { Find, Flag, type Place } from "../../Runtime/Internal";
 import { DefineAtPlace } from "./Define";
 
 /** Whether a path goes through an element at or under a place, wherever a portal has sent it. */
-function Reaches(place: Place, path: ReadonlySet<unknown>): boolean {
-  return (!!(place.flags & Flag.Element) && path.has(place.dom)) || ChildrenOf(place).some((c) => Reaches(c, path));
-}
+const Reaches = (top: Place, path: ReadonlySet<unknown>): boolean =>
+  !!Find(top, (place) => place.flags & Flag.Element && path.has(place.dom));
 
 /** Hears a click that began and ended outside the element. Content that it sends through a portal counts as inside. */
 export const OnClickOutside = /*#__PURE__*/ DefineAtPlace<[handler: (event: MouseEvent) => unknown]>(

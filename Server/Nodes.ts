@@ -1,0 +1,117 @@
+// The few parts of the DOM that the engine calls. Rendering on them gives the very tree that a browser would get.
+
+export class ServerNode {
+  parentNode: ServerElement | null = null;
+  previousSibling: ServerNode | null = null;
+  nextSibling: ServerNode | null = null;
+
+  /** Text has a value, and an element has none. */
+  constructor(public nodeValue: string | null) {}
+
+  get ownerDocument(): typeof serverDocument {
+    return serverDocument;
+  }
+
+  remove(): void {
+    const { parentNode, previousSibling, nextSibling } = this;
+    parentNode?.Join(previousSibling, nextSibling);
+    this.parentNode = this.previousSibling = this.nextSibling = null;
+  }
+
+  getRootNode(): ServerNode {
+    return this.parentNode?.getRootNode() ?? this;
+  }
+
+  contains(other: ServerNode | null): boolean {
+    while (other && other !== this) other = other.parentNode;
+    return !!other;
+  }
+}
+
+/** Inline styles by their keys, in the order in which they were last set. */
+function NewStyle(declarations: Map<string, string>): object {
+  const Set = (name: string, value: string): boolean => {
+    declarations.delete(name);
+    return value === "" || !!declarations.set(name, value);
+  };
+  return new Proxy({ setProperty: Set }, { set: (_, name, value: string) => Set(name as string, value) });
+}
+
+export class ServerElement extends ServerNode {
+  firstChild: ServerNode | null = null;
+  lastChild: ServerNode | null = null;
+  readonly attributes = new Map<string, string>();
+  declarations: Map<string, string> | undefined = undefined;
+  /** Live state, and the markup of `UnsafeHtml`. */
+  value: unknown = undefined;
+  checked: boolean | undefined = undefined;
+  innerHTML: string | undefined = undefined;
+  #style: object | undefined;
+
+  constructor(
+    readonly localName: string,
+    readonly namespaceURI?: string,
+  ) {
+    super(null);
+  }
+
+  get style(): object {
+    return (this.#style ??= NewStyle((this.declarations = new Map())));
+  }
+
+  get childNodes(): ServerNode[] {
+    const nodes = [];
+    for (let node = this.firstChild; node; node = node.nextSibling) nodes.push(node);
+    return nodes;
+  }
+
+  /** The engine sets it only to empty an element. */
+  set textContent(_: "") {
+    while (this.firstChild) this.firstChild.remove();
+  }
+
+  Join(previous: ServerNode | null, next: ServerNode | null): void {
+    if (previous) previous.nextSibling = next;
+    else this.firstChild = next;
+    if (next) next.previousSibling = previous;
+    else this.lastChild = previous;
+  }
+
+  insertBefore(node: ServerNode, before: ServerNode | null): void {
+    if (node === before) return;
+    if (node.parentNode) node.remove();
+    node.parentNode = this;
+    this.Join(before ? before.previousSibling : this.lastChild, node);
+    this.Join(node, before);
+  }
+
+  getAttribute(name: string): string | null {
+    return this.attributes.get(this.#Name(name)) ?? null;
+  }
+
+  setAttribute(name: string, value: string): void {
+    if (!/^[a-z_:][\w:.\u00b7-\uffff-]*$/i.test(name)) {
+      throw new TypeError(`${JSON.stringify(name)} is no attribute name. Use letters, digits and hyphens.`);
+    }
+    this.attributes.set(this.#Name(name), value);
+  }
+
+  removeAttribute(name: string): void {
+    this.attributes.delete(this.#Name(name));
+  }
+
+  addEventListener(): void {}
+
+  removeEventListener(): void {}
+
+  #Name(name: string): string {
+    return this.namespaceURI ? name : name.toLowerCase();
+  }
+}
+
+export const serverDocument = {
+  createElement: (tag: string) => new ServerElement(tag.toLowerCase()),
+  createElementNS: (namespace: string, tag: string) => new ServerElement(tag, namespace),
+  createTextNode: (text: string) => new ServerNode(text),
+  createDocumentFragment: () => new ServerElement(""),
+};
