@@ -1,12 +1,11 @@
 import { Button, CloseIcon, Element, Icon } from "../Common";
-import { AfterUpdate, Remember, WithState, type Child, type IComponent } from "../Runtime";
+import { AfterUpdate, Remember, UseId, WithState, type Child, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { DefineManipulator, If, RenderSlot, UseTranslate, type Slot } from "../Utils";
+import { DefineManipulator, If, UseTranslate, type Slot } from "../Utils";
 import { UseOpen, type IBindable, type IOpenOptions } from "./Bindable";
 import { FocusedBeside, FocusInto } from "./Focus";
 import { JoinStack } from "./Overlays/Stack";
-import { Settle } from "./Settle";
-import { UseId } from "./UseId";
+import { Settle, Spread } from "./Settle";
 
 export interface IDialogOptions extends IOpenOptions {
   /** The buttons at its foot. */
@@ -20,7 +19,7 @@ export interface IDialogOptions extends IOpenOptions {
 /** A modal dialog, shown while `open` holds. The content exists only while it is open. Modifiers reach the `dialog`. */
 export function Dialog(title: Child, content: Slot<[close: () => void]>, options: IDialogOptions = {}): IComponent {
   const { dismissible = true, role } = options;
-  const [heading, body, actions] = [Settle(title), Settle(content), Settle(options.actions)];
+  const [heading, Content, Actions] = [Settle(title), Spread(content), Spread(options.actions)];
 
   const Window = (Close: () => void): Child => {
     // The content waits for the dialog to be shown, so that it can take the focus, and open its own popups on top.
@@ -38,8 +37,8 @@ export function Dialog(title: Child, content: Slot<[close: () => void]>, options
     // The button in the corner comes last, so that the focus starts in the content.
     const parts = isShown.Value && [
       Element("h2", { id: `${id}-label`, class: titleLook }, heading),
-      Element("div", { id, class: contentLook }, RenderSlot(body, Close)),
-      !!actions && Element("div", { class: actionsLook }, RenderSlot(actions, Close)),
+      Element("div", { id, class: contentLook }, ...Content(Close)),
+      !!options.actions && Element("div", { class: actionsLook }, ...Actions(Close)),
       dismissible &&
         Button(Close, Icon(CloseIcon), { variant: "ghost", label: UseTranslate()("Close") }).WithClasses(cornerLook),
     ];

@@ -1,6 +1,7 @@
 import { Element } from "../Common";
 import type { Child, IComponent, Style } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
+import { Spread } from "./Settle";
 
 export interface IFlexOptions {
   /** By default `"horizontal"`. */
@@ -19,7 +20,7 @@ export interface IFlexOptions {
 export function Flex(content: Child, options: IFlexOptions = {}): IComponent {
   const { direction, gap, align, justify, wrap } = options;
   const style: Style = { gap, alignItems: align, justifyContent: justify, flexWrap: wrap ? "wrap" : undefined };
-  return Element("div", { class: look, style, "data-direction": direction }, content);
+  return Element("div", { class: look, style, "data-direction": direction }, ...Spread(content)());
 }
 
 const look = BaseSheet({

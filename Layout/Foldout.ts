@@ -1,11 +1,10 @@
 import { ChevronDownIcon, Element, Icon } from "../Common";
-import { WithState, type Child, type Condition, type IComponent } from "../Runtime";
+import { UseId, WithState, type Child, type Condition, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { RenderSlot, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions } from "./Bindable";
 import { Pane } from "./Pane";
-import { Settle } from "./Settle";
-import { UseId } from "./UseId";
+import { Settle, Spread } from "./Settle";
 
 export interface IFoldoutOptions extends IOpenOptions {
   /** Controls at the end of the header. They are outside its button, so using them folds nothing. */
@@ -16,7 +15,7 @@ export interface IFoldoutOptions extends IOpenOptions {
 
 /** A header that shows or hides content. The content is made when first opened, and keeps its state from then on. */
 export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options: IFoldoutOptions = {}): IComponent {
-  const [title, body, actions] = [Settle(header), RenderSlot(Settle(content)), Settle(options.actions)];
+  const [title, body, actions] = [Settle(header), Spread(content)(), Spread(options.actions)()];
   return WithState(
     () => {
       const [isOpen, SetOpen] = UseOpen(options);
@@ -38,7 +37,7 @@ export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options:
       return Element(
         "div",
         { class: look },
-        Element("div", { class: headerLook }, button, actions),
+        Element("div", { class: headerLook }, button, ...actions),
         Pane(isOpen, body, id, { class: contentLook, role: "group" }),
       );
     },

@@ -1,6 +1,7 @@
 import { Element } from "../Common";
 import type { Child, IComponent, Style } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
+import { Spread } from "./Settle";
 
 export interface IGridOptions {
   /** A number of equal columns, or a CSS track list such as `"auto 1fr"`. By default as many as fit. */
@@ -24,7 +25,7 @@ export function Grid(content: Child, options: IGridOptions = {}): IComponent {
     gap,
     alignItems: align,
   };
-  return Element("div", { class: look, style }, content);
+  return Element("div", { class: look, style }, ...Spread(content)());
 }
 
 const Tracks = (tracks?: number | string): string | undefined =>

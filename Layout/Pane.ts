@@ -8,7 +8,7 @@ import { HasFocus } from "./Focus";
  * The content of a foldout or tab: made when first shown, and kept while hidden.
  * `id` with `-label` after it is the id of the button that shows it, which takes the focus of a pane that hides.
  */
-export function Pane(isShown: boolean, content: Child, id: string, props: ElementProps<"div">): IComponent {
+export function Pane(isShown: boolean, content: Child[], id: string, props: ElementProps<"div">): IComponent {
   return WithState(
     () => {
       const wasShown = RememberRef(false);
@@ -16,7 +16,7 @@ export function Pane(isShown: boolean, content: Child, id: string, props: Elemen
       return Element(
         "div",
         { ...props, id, "aria-labelledby": `${id}-label`, hidden: !isShown },
-        wasShown.Value && content,
+        ...(wasShown.Value ? content : []),
       )
         .WithClasses(look)
         .Manipulate(HandBackFocus());

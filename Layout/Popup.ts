@@ -1,10 +1,9 @@
-import { RememberRef, WithState, type IComponent } from "../Runtime";
-import { Attributes, OnClick, Ref, RenderSlot, type Slot } from "../Utils";
+import { RememberRef, UseId, WithState, type IComponent } from "../Runtime";
+import { Attributes, OnClick, Ref, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions } from "./Bindable";
 import { Floating } from "./Overlays/Floating";
 import type { IPlacementOptions } from "./Overlays/Placement";
-import { Settle } from "./Settle";
-import { UseId } from "./UseId";
+import { Spread } from "./Settle";
 
 export interface IPopupOptions extends IOpenOptions, IPlacementOptions {
   /** Its accessible name. By default that of the anchor. */
@@ -24,7 +23,7 @@ export interface IPopupOptions extends IOpenOptions, IPlacementOptions {
  * closes it. The content exists only while it is open. Modifiers reach the anchor.
  */
 export function Popup(anchor: IComponent, content: Slot<[close: () => void]>, options: IPopupOptions = {}): IComponent {
-  const body = Settle(content);
+  const Content = Spread(content);
   return WithState(
     () => {
       const [isOpen, SetOpen] = UseOpen(options);
@@ -40,7 +39,7 @@ export function Popup(anchor: IComponent, content: Slot<[close: () => void]>, op
       };
       return [
         anchor.Manipulate(Ref(element), !manual && Attributes(aria), !manual && OnClick(() => SetOpen(!isOpen))),
-        isOpen && Floating(props, RenderSlot(body, Close), { ...options, anchor: element, close: Close }),
+        isOpen && Floating(props, Content(Close), { ...options, anchor: element, close: Close }),
       ];
     },
     { name: "Popup" },

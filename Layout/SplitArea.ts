@@ -1,11 +1,10 @@
 import { Element } from "../Common";
-import { Remember, RememberRef, WithState, type Child, type IComponent } from "../Runtime";
+import { Remember, RememberRef, UseId, WithState, type Child, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { OnDrag, OnSize, RenderSlot, UseTranslate, type IDrag, type Slot } from "../Utils";
 import { UseBindable, type IBindable } from "./Bindable";
 import { IsRightToLeft } from "./Focus";
 import { Settle } from "./Settle";
-import { UseId } from "./UseId";
 
 export interface ISplitAreaOptions {
   /** `"horizontal"`, the default, puts the areas side by side. */

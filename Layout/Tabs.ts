@@ -1,12 +1,11 @@
 import { Element } from "../Common";
-import { WithState, type Child, type ComponentId, type Condition, type Hole, type IComponent } from "../Runtime";
+import { UseId, WithState, type Child, type ComponentId, type Condition, type Hole, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { RenderSlot, type Slot } from "../Utils";
+import type { Slot } from "../Utils";
 import { UseBindable, type IBindable } from "./Bindable";
 import { IndexAfterKey } from "./Focus";
 import { Pane } from "./Pane";
-import { Settle } from "./Settle";
-import { UseId } from "./UseId";
+import { Settle, Spread } from "./Settle";
 
 export interface ITab<TId extends ComponentId = ComponentId> {
   /** Tells it from the other tabs, and is the value of `selected`. */
@@ -36,7 +35,7 @@ export function Tabs<TId extends ComponentId>(
   const all = ([...tabs].filter((tab) => tab && tab !== true) as ITab<TId>[]).map((tab) => ({
     ...tab,
     label: Settle(tab.label),
-    content: RenderSlot(Settle(tab.content)),
+    content: Spread(tab.content)(),
   }));
   const enabled = all.filter((tab) => !tab.disabled);
 

@@ -3,6 +3,7 @@ import type { Child, IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { DefineManipulator } from "../Utils";
 import { IndexAfterKey, IsInOverlay } from "./Focus";
+import { Spread } from "./Settle";
 
 export interface IToolbarOptions {
   /** Its accessible name. */
@@ -14,7 +15,7 @@ export interface IToolbarOptions {
 /** A bar of controls. Its buttons are one stop for Tab, and arrow keys move among them. Text inputs keep their own. */
 export function Toolbar(content: Child, { label, direction }: IToolbarOptions = {}): IComponent {
   const props = { role: "toolbar", class: look, "aria-label": label, "aria-orientation": direction };
-  return Element("div", props, content).Manipulate(Rove());
+  return Element("div", props, ...Spread(content)()).Manipulate(Rove());
 }
 
 const Rove = /*#__PURE__*/ DefineManipulator((bar, _, scope) => {

@@ -1,11 +1,10 @@
-import { OnDestroy, Remember, RememberRef, WithState, type Child, type IComponent } from "../Runtime";
+import { OnDestroy, Remember, RememberRef, UseId, WithState, type Child, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { Attributes, On, OnBlur, OnFocus, Ref, RenderSlot, type Slot } from "../Utils";
 import { IsInOverlay } from "./Focus";
 import { Floating } from "./Overlays/Floating";
 import type { IPlacementOptions } from "./Overlays/Placement";
 import { Settle } from "./Settle";
-import { UseId } from "./UseId";
 
 export interface ITooltipOptions extends Omit<IPlacementOptions, "matchWidth"> {
   /** How long the pointer must rest on the anchor, in milliseconds. By default 500. */
@@ -58,7 +57,7 @@ export function Tooltip(anchor: IComponent, content: Slot, options: ITooltipOpti
         OnFocus(Focus),
         OnBlur(Hide),
       ),
-      isShown && Floating(props, hint, { side, align, offset, anchor: element, close: Hide, keepsFocus: true }),
+      isShown && Floating(props, [hint], { side, align, offset, anchor: element, close: Hide, keepsFocus: true }),
     ];
   };
   return WithState(Body, { name: "Tooltip" });

@@ -1,9 +1,8 @@
-import { RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
+import { RememberRef, UseId, WithState, type Child, type IComponent } from "../../Runtime";
 import { Attributes, On, OnClick, Ref } from "../../Utils";
 import { UseOpen, type IOpenOptions } from "../Bindable";
 import { IsInOverlay } from "../Focus";
 import type { IPlacementOptions } from "../Overlays/Placement";
-import { UseId } from "../UseId";
 import type { MenuItems } from "./Items";
 import { MenuList, type Start } from "./MenuList";
 import { MenuShortcuts } from "./Shortcuts";

@@ -29,7 +29,7 @@ export interface IFloatingOptions extends IPlacementOptions {
 /** Shows content in the top layer. It stays beside its anchor in the DOM, and so has its theme and Tab order. */
 export function Floating(
   props: ElementProps<"div">,
-  content: Child,
+  content: Child[],
   options: IFloatingOptions,
   manipulator?: IManipulator,
 ): IComponent {
@@ -50,7 +50,11 @@ export function Floating(
     };
     const anchor = options.anchor.Value;
     const name = anchor?.getAttribute("aria-label") ?? anchor?.textContent;
-    return Element("div", { tabindex: -1, "data-overlay": "", "aria-label": name, ...props }, isShown.Value && content)
+    return Element(
+      "div",
+      { tabindex: -1, "data-overlay": "", "aria-label": name, ...props },
+      ...(isShown.Value ? content : []),
+    )
       .WithClasses(look)
       .Manipulate(Ref(element), OnLeave(Leave), Float(options, isShown), manipulator);
   };

@@ -1,7 +1,19 @@
 import { Button } from "lithium-ts/Common";
-import { Foldout, SplitArea, Tabs, type ITab } from "lithium-ts/Layout";
-import { MutableValue } from "lithium-ts/Runtime";
+import { Dialog, Flex, Foldout, Grid, Popup, SplitArea, Tabs, Toolbar, type ITab } from "lithium-ts/Layout";
+import { MutableValue, type Child } from "lithium-ts/Runtime";
 import { Fire, Show, Stateful, Warnings, type IShown } from "../Support";
+
+test.each<[string, (content: Child) => Child]>([
+  ["Flex", Flex],
+  ["Grid", Grid],
+  ["Toolbar", Toolbar],
+  ["Foldout", (content) => Foldout("", content, { initiallyOpen: true })],
+  ["Tabs", (content) => Tabs([{ id: 1, label: "", content }])],
+  ["Popup", (content) => Popup(Button(jest.fn(), ""), content, { initiallyOpen: true })],
+  ["Dialog", (content) => Dialog("", content, { initiallyOpen: true })],
+])("fixed look-alike children of %s need no ids", (_, Container) => {
+  expect([Show(Container([Stateful("a"), Stateful("b")])).Text(), Warnings()]).toEqual(["(a)(b)", []]);
+});
 
 describe("a foldout", () => {
   test("runs its content when first opened, and not again for folding", () => {

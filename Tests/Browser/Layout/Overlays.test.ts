@@ -147,7 +147,7 @@ test("a popup, a dialog and a divider work in a pop-out window", async () => {
   const popOut = (await opened)!;
   await popOut.bringToFront();
   await popOut.click("[aria-haspopup]");
-  await Press(popOut, "Enter");
+  await popOut.click("[role=dialog] button");
   expect(await Overlays(page)).toEqual(["dialog", "modal"]);
   await Press(popOut, "Escape");
   expect([await Overlays(page), await Focused(page)]).toEqual([["dialog"], "Ask"]);

@@ -83,3 +83,15 @@ test("tabs with a height scroll their content under the row, which keeps its own
   expect((await BoxOf(page, "[role=tabpanel]")).bottom).toBe(200);
   expect((await BoxOf(page, "[role=tabpanel]>*")).height).toBe(900);
 });
+
+test("the controls of fields stay in one column through nested foldouts", async () => {
+  const page = await OpenStage();
+  const lefts = await page.evaluate(() => {
+    const { Fields, Layout } = Lithium;
+    const field = Fields.TextField({ initialValue: "" }, { label: "Name" });
+    const Around = (inner: typeof field) => Layout.Foldout("Group", [field, inner], { initiallyOpen: true });
+    stage.Show(Layout.Col(field, Around(Around(Around(field)))).WithStyle({ width: 300 }));
+    return [...document.querySelectorAll("input")].map((input) => Math.round(input.getBoundingClientRect().left));
+  });
+  expect(lefts).toEqual([108, 108, 108, 108, 108]);
+});

@@ -82,7 +82,7 @@ export async function Hover(page: Page, what: string): Promise<void> {
 /** Presses keys one after another. Each may have modifiers, as `"Shift+Tab"`. */
 export async function Press(page: Page, ...presses: string[]): Promise<void> {
   for (const press of presses) {
-    const keys = press.split("+") as KeyInput[];
+    const keys = press.replace("Space", " ").split("+") as KeyInput[];
     for (const key of keys) await page.keyboard.down(key);
     for (const key of keys.reverse()) await page.keyboard.up(key);
   }
