@@ -1,7 +1,9 @@
 // Compiles the library, file by file, into dist/esm (for bundlers and browsers) and dist/cjs (for Node, with the types).
+// Then bundles it into dist/lithium.js and dist/lithium.mjs, for pages with no toolchain.
 const fs = require("node:fs");
 const path = require("node:path");
 const ts = require("typescript");
+const { BundleStandalone } = require("./Bundle");
 const { Root, FindSubpaths } = require("./Library");
 
 const Dist = path.join(Root, "dist");
@@ -67,6 +69,9 @@ function Build() {
   for (const [name, text] of output) {
     fs.mkdirSync(path.dirname(name), { recursive: true });
     fs.writeFileSync(name, text);
+  }
+  for (const [name, format] of Object.entries({ "lithium.js": "iife", "lithium.mjs": "esm" })) {
+    fs.writeFileSync(path.join(Dist, name), BundleStandalone(path.join(Dist, "esm", "index.js"), format));
   }
   console.log(`Built ${output.size} files into dist/.`);
 }

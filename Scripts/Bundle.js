@@ -1,6 +1,16 @@
-// Bundles a sample or the whole library from source, in memory, for the browser tests and for screenshots.
+// Bundles a sample or the whole library, in memory.
+const fs = require("node:fs");
 const esbuild = require("esbuild");
 const { Root, FindSubpaths } = require("./Library");
+
+/** `import text from "./File.ts?raw"`, as in webpack.config.js. */
+const RawImports = {
+  name: "raw",
+  setup: (build) =>
+    build.onLoad({ filter: /[\\/]Samples[\\/]/ }, ({ path, suffix }) =>
+      suffix === "?raw" ? { contents: fs.readFileSync(path), loader: "text" } : undefined,
+    ),
+};
 
 async function Bundle(what, mode, options) {
   try {
@@ -30,7 +40,23 @@ function BundleLibrary(mode = "development") {
 
 /** A script that runs the sample. */
 function BundleSample(sample, mode = "development") {
-  return Bundle(`The sample ${sample.name}`, mode, { entryPoints: [sample.entry] });
+  return Bundle(`The sample ${sample.name}`, mode, { entryPoints: [sample.entry], plugins: [RawImports] });
 }
 
-module.exports = { BundleLibrary, BundleSample };
+/** The whole library in one minified file: a script that sets the global `Lithium` ("iife"), or a module ("esm"). */
+function BundleStandalone(entry, format) {
+  const { outputFiles } = esbuild.buildSync({
+    entryPoints: [entry],
+    absWorkingDir: Root,
+    bundle: true,
+    write: false,
+    minify: true,
+    format,
+    globalName: format === "iife" ? "Lithium" : undefined,
+    target: "es2022",
+    define: { "process.env.NODE_ENV": '"production"' },
+  });
+  return outputFiles[0].text;
+}
+
+module.exports = { BundleLibrary, BundleSample, BundleStandalone };

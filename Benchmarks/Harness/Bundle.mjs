@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { minify as Terse } from "terser";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -40,9 +41,12 @@ export async function Bundle({ entry, compiler }, { minify = true, mode = "produ
     write: false,
     logLevel: "silent",
   });
-  const [{ text, contents }] = outputFiles;
+  // Terser is what webpack and most release builds minify with, and it finds about 5% that esbuild does not.
+  const code = minify
+    ? (await Terse(outputFiles[0].text, { module: true, compress: { passes: 2 } })).code
+    : outputFiles[0].text;
   const modules = Object.entries(Object.values(metafile.outputs)[0].inputs)
     .map(([path, { bytesInOutput }]) => ({ path, bytes: bytesInOutput }))
     .filter(({ bytes }) => bytes > 0);
-  return { code: text, bytes: contents.length, gzipped: gzipSync(contents, { level: 9 }).length, modules };
+  return { code, bytes: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length, modules };
 }

@@ -1,6 +1,6 @@
 // The panels' operations, each with a model of what it must do to the DOM.
 import { Click, Drive } from "../Page/Drive.js";
-import { ExpectText } from "../Page/Expect.js";
+import { ExpectText } from "../Page/Expect.mjs";
 import { sections, styles } from "./Data.ts";
 
 const names = sections.flat(2);

@@ -10,14 +10,25 @@ export const budgets = [
     entry: File("Counter.ts"),
     gzipped: 6000,
     uses: ["Runtime", "Common/Element"],
-    never: ["MutableList", "MutableDictionary", "Derive"],
+    never: ["MutableList", "MutableDictionary", "Derive", "Hydration", "Stencil"],
   },
   {
     name: "table",
     entry: File("../Table/Apps/Lithium.ts"),
     gzipped: 8000,
     uses: ["Runtime", "Common/Element", "Utils/ForEach", "Utils/ListEdits"],
-    never: ["MutableDictionary", "Derive"],
+    never: ["MutableDictionary", "Derive", "Hydration"],
+  },
+  {
+    name: "panel",
+    entry: File("Panel.ts"),
+    gzipped: 24000,
+    uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields", "colord"],
+    // prettier-ignore
+    never: [
+      "Hydrate", "Lists", "Menus", "Dialog", "Tooltip", "SplitArea", "Toolbar", "Grid", "HelpBox", "ProgressBar",
+      "RadioGroup", "MultiSelect", "SearchField", "FileField", "MinMaxSlider", "RectField", "Vector2Field",
+    ],
   },
 ];
 

@@ -1,6 +1,6 @@
 // The table's operations, each with a model of what it must do to the DOM.
 import { Click, Drive } from "../Page/Drive.js";
-import { ExpectText } from "../Page/Expect.js";
+import { ExpectText } from "../Page/Expect.mjs";
 import { NextRows } from "./Data.ts";
 
 let rows = [];
