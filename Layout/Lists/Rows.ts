@@ -94,7 +94,7 @@ export function FindAncestors<T>({ items, idOf, childrenOf }: ISource<T>, wanted
     if (parents.has(wanted)) break;
     Visit(childrenOf?.(item), id);
   }
-  const ancestors = [];
+  const ancestors: ComponentId[] = [];
   for (let id = parents.get(wanted); id !== undefined; id = parents.get(id)) ancestors.push(id);
   return ancestors;
 }

@@ -68,7 +68,9 @@ export const WatchFocus = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scr
   const observer = new Observer(() => {
     if (!focused || (focused.isConnected && focused !== scroller)) return;
     const isLost = focused === model.focusedElement || ownerDocument.activeElement === ownerDocument.body;
-    if (isLost && ownerDocument.hasFocus()) scope.Run(() => model.FocusActive());
+    // A frame must not take the focus from the page around it. A window in the background takes it from no one.
+    const view = ownerDocument.defaultView;
+    if (isLost && (ownerDocument.hasFocus() || view === view?.top)) scope.Run(() => model.FocusActive());
     else focused = undefined;
   });
   observer.observe(scroller, { childList: true, subtree: true });

@@ -41,7 +41,7 @@ test("scrolling up through rows that were never measured does not jump", async (
   const page = await OpenView({ count, rows: "uneven" });
   const steps = await page.evaluate(async () => {
     view.handle.ScrollTo("5000", { align: "start" });
-    const steps = [];
+    const steps: number[] = [];
     for (let i = 0; i < 8; i++) {
       const [name, top] = view.InView()[0]!;
       view.Scroller().scrollTop -= 150;
@@ -86,7 +86,7 @@ test("the focused row survives scrolling away, and the next key comes back to it
 test("the paging keys, the ends and type-ahead reach rows that are not in the DOM", async () => {
   const page = await OpenView({ count });
   await Press(page, "Tab");
-  const seen = [];
+  const seen: (string | undefined)[] = [];
   for (const keys of [["PageDown", "PageDown"], ["End"], ["PageUp"], ["Home"], ["7", "7", "0", "0", "1"]]) {
     await Press(page, ...keys);
     seen.push(await page.evaluate(() => view.InView().find(([name]) => name === view.Focused())?.[0]));

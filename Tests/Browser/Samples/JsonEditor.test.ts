@@ -46,7 +46,7 @@ test("a UTF-16 file with CRLF is edited by keyboard, and only the edits differ i
   await Retype(page, Field("$.name"), 'Zoë "Z"');
   await Press(page, "Tab", "Tab", "Control+a");
   await page.keyboard.type("2.50");
-  await Press(page, "Tab", "Space");
+  await Press(page, "Tab", " ");
   expect(await TextOf(page, "footer")).toContain("Unsaved changes");
   expect(await Download(() => ClickText(page, "button", "Save"))).toEqual({
     name: "mine.json",

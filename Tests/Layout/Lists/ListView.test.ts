@@ -6,7 +6,7 @@ import { Show } from "../../Support";
 import { Click, Focused, Press, RowOf, Rows, Selected, Texts } from "./Support";
 
 const Fruit = ["Apple", "Avocado", "Banana", "Éclair", "Fig"];
-const Same = <T>(item: T): T => item;
+const Same = (item: string): string => item;
 const ShowList = (items: Iterable<string> = Fruit, options?: IListViewOptions<string, string>) =>
   Show(ListView(items, Same, Same, options));
 const Many = (): string[] => Array.from({ length: 100_000 }, (_, index) => `Item ${index}`);
