@@ -1,11 +1,12 @@
-import { Untracked, type Body, type Child, type IComponent } from "../Runtime";
+import { Untracked, type Child, type IComponent } from "../Runtime";
 import { BodyKind, Branch, Component, Fail, type Place } from "../Runtime/Internal";
-import type { ILoad } from "./Load";
+import type { ILoad } from "./Loader";
 
 export interface IAwaitBranches<T> {
   /** Shows while there is a result, also during a `Reload()`. */
   result: (value: T) => Child;
-  loading?: Body;
+  /** Gets what the work last reported, from 0 to 1. */
+  loading?: (progress: number | undefined) => Child;
   /** Without it a failure goes to the nearest `Try`, whose `retry` loads again. */
   error?: (error: unknown, retry: () => void) => Child;
 }
@@ -17,7 +18,7 @@ const AwaitKind = /*#__PURE__*/ BodyKind("Await", {
     place.state = undefined;
     if (!load.HasError) {
       if (load.HasResult) return Branch("result", branches.result, load.Result);
-      return branches.loading && Branch("loading", branches.loading);
+      return load.IsLoading && branches.loading && Branch("loading", branches.loading, load.Progress);
     }
     const error = load.Error;
     const Retry = (): void => load.Reload();
@@ -29,7 +30,7 @@ const AwaitKind = /*#__PURE__*/ BodyKind("Await", {
   },
 });
 
-/** Renders a load, with a body for each of its states. */
+/** Renders a load, a stream or a task, with a body for each of its states. */
 export function Await<T>(load: ILoad<T>, branches: IAwaitBranches<T>): IComponent {
   return new Component(AwaitKind, load, branches);
 }

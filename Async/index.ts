@@ -1,2 +1,10 @@
 export { Await, type IAwaitBranches } from "./Await";
-export { Load, type ILoad } from "./Load";
+export { Lazy, type ILazy, type ILazyOptions } from "./Lazy";
+export { Load } from "./Load";
+export type { ILoad, Work } from "./Loader";
+export { Stream } from "./Stream";
+export { RememberTask, type ITask } from "./Task";
+export { Debounced } from "./Time/Debounced";
+export { OnFrame } from "./Time/OnFrame";
+export { Delay, Interval } from "./Time/Timers";
+export { Transition, type ITransitionOptions } from "./Time/Transition";

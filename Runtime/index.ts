@@ -11,6 +11,9 @@ export { UseId } from "./State/UseId";
 export { Cache } from "./State/Cache";
 export { CreateContext, ProvideContext, UseContext, type ClassOf, type IContextKey } from "./State/Context";
 export { OnChange, OnDestroy, OnInit } from "./State/Lifecycle";
+export { Previous } from "./State/Previous";
+export { RememberModel, type Model, type Reducers } from "./State/RememberModel";
+export { UseExternal, type SubscribeExternal } from "./State/UseExternal";
 export {
   Remember,
   RememberDictionary,

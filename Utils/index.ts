@@ -16,3 +16,18 @@ export { ObjectUtils } from "./ObjectUtils";
 export { RenderSlot, type Slot } from "./Slot";
 export { ProvideTranslations, UseTranslate, type Translate, type Translations } from "./Translation";
 export { Try } from "./Try";
+export { CreateAction, OnAction, UseAction, type IAction } from "./Actions";
+export { AnimateChildren } from "./Animation/AnimateChildren";
+export type { IAnimateOptions } from "./Animation/Animator";
+export { IfAny } from "./IfAny";
+export {
+  HashRouter,
+  HistoryRouter,
+  type IHashRouterOptions,
+  type IHistoryRouterOptions,
+} from "./Routes/BrowserRouters";
+export { MemoryRouter, type IMemoryRouterOptions } from "./Routes/MemoryRouter";
+export { MatchPath, PathTo, type RouteParams } from "./Routes/Patterns";
+export { Route, type RouteBranches } from "./Routes/Route";
+export { RouteLink } from "./Routes/RouteLink";
+export { Router, type IGoOptions } from "./Routes/Router";

@@ -1,0 +1,77 @@
+import { MutableValue, Track, type IMutableValue } from "../../Runtime";
+import { Parts, Resolve } from "./Locations";
+
+export interface IGoOptions {
+  /** Takes the place of the present entry of the history, so that Back skips it. */
+  replace?: boolean;
+}
+
+/** Where the app is. Make a `HashRouter`, `HistoryRouter` or `MemoryRouter`, and give it to `ProvideContext`. */
+export abstract class Router implements IMutableValue {
+  /** What stands ahead of a location in an address. */
+  protected readonly Prefix: string;
+  readonly #announced = new MutableValue<string | undefined>(undefined);
+
+  protected constructor(prefix: string) {
+    this.Prefix = prefix;
+  }
+
+  /** The path, query and fragment, such as `/users/7?tab=posts`. It is tracked, as are `Path` and `Query`. */
+  get Location(): string {
+    Track(this);
+    Track(this.#announced);
+    return this.Read();
+  }
+
+  /** The path alone, still encoded. */
+  get Path(): string {
+    return Parts(this.Location).pathname;
+  }
+
+  /** A copy of the query. To change it, `Go` to `?${query}`. */
+  get Query(): URLSearchParams {
+    return Parts(this.Location).searchParams;
+  }
+
+  /** The `href` of a link to a location, which may be relative. */
+  Href(to: string): string {
+    return this.Prefix + Resolve(to, this.Location);
+  }
+
+  /** Goes to a location, which may be relative. Going to the present one adds nothing to the history. */
+  Go(to: string, { replace = false }: IGoOptions = {}): void {
+    const from = this.Read();
+    const location = Resolve(to, from);
+    this.Write(location, replace || location === from);
+    this.Announce();
+  }
+
+  Back(): void {
+    this.Step(-1);
+  }
+
+  Forward(): void {
+    this.Step(1);
+  }
+
+  Subscribe(listener: () => void): () => void {
+    this.Announce();
+    const unsubscribe = this.#announced.Subscribe(listener);
+    const stop = this.Watch?.(() => this.Announce());
+    return () => {
+      unsubscribe();
+      stop?.();
+    };
+  }
+
+  /** Tells readers and subscribers, if the location has changed. */
+  protected Announce(): void {
+    this.#announced.Value = this.Read();
+  }
+
+  protected abstract Read(): string;
+  protected abstract Write(location: string, replace: boolean): void;
+  protected abstract Step(delta: number): void;
+  /** Calls `listener` when the location may have changed from outside. Returns a function that stops it. */
+  protected Watch?(listener: () => void): () => void;
+}
