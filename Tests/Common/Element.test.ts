@@ -99,7 +99,7 @@ describe("a custom element", () => {
 });
 
 describe("a string is always text, so Element refuses", () => {
-  test.each<[string, object]>([
+  test.each<[string, any]>([
     ["a", { href: "javascript:go()" }],
     ["a", { href: " \tJava\nScript:go()" }],
     ["a", { href: new URL("javascript:go()") }],

@@ -67,6 +67,6 @@ describe("Sheet", () => {
   );
 });
 
-test("each value of the theme is a CSS variable", () => {
-  for (const value of Object.values(Theme)) expect(value).toMatch(/^var\(--/);
+test("each value of the theme comes from a CSS variable", () => {
+  for (const value of Object.values(Theme)) expect(value).toContain("var(--li-");
 });

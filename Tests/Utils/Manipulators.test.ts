@@ -177,6 +177,14 @@ describe("Attributes", () => {
     expect(Markup(view.container)).toBe("<p lang=en title=b></>");
   });
 
+  test("of a body still win when the element inside gains its own later", () => {
+    const isOn = new MutableValue(false);
+    const inner = WithState(() => P(isOn.Value && Utils.Attributes({ title: "inner" })));
+    const view = Show(inner.Manipulate(Utils.Attributes({ title: "outer" })));
+    isOn.Value = true;
+    expect(view.Find("p").title).toBe("outer");
+  });
+
   test.each([{ onclick: "go()" }, { href: "javascript:go()" }, { srcdoc: "<b>" }])("refuse %p", (values) => {
     expect(() => Show(P(Utils.Attributes(values)))).toThrow(/Refused/);
   });

@@ -97,7 +97,7 @@ test("a number is bare wherever this browser takes one, and pixels wherever it t
     const root = Mount(Common.Text(""), document.body);
     const span = document.querySelector("span")!;
     const byHand = document.body.appendChild(document.createElement("b"));
-    const wrong = [];
+    const wrong: string[] = [];
     let count = 0;
     for (const key in span.style) {
       const name = key.replace(/^webkit|[A-Z]/g, "-$&").toLowerCase();

@@ -97,7 +97,7 @@ export class Scene {
 
 const Memoised = Memo((scene: Scene, node: INode) => scene.Render(node));
 
-const SetUp = WithSetup<[Scene, INode]>((first) => {
+const SetUp = WithSetup<[Scene, INode]>((first, _node) => {
   const serial = first.UseSerial();
   return (scene, node) => scene.Render(node, serial);
 });
