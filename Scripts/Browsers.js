@@ -20,7 +20,15 @@ const Known = {
       ],
     },
   },
-  firefox: { setting: "FIREFOX_PATH", commands: ["firefox", "firefox-esr"], options: { browser: "firefox" } },
+  firefox: {
+    setting: "FIREFOX_PATH",
+    commands: ["firefox", "firefox-esr"],
+    // The download panel would take the focus from the page.
+    options: {
+      browser: "firefox",
+      extraPrefsFirefox: { "browser.download.alwaysOpenPanel": false, "browser.download.panel.shown": true },
+    },
+  },
 };
 
 const IsFile = (file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;

@@ -51,6 +51,7 @@ function Build() {
     ...options,
     module: ts.ModuleKind.CommonJS,
     declaration: true,
+    stripInternal: true,
     outDir: path.join(Dist, "cjs"),
   });
   const problems = [...ts.getPreEmitDiagnostics(cjs), ...cjs.emit(undefined, keep).diagnostics];
