@@ -27,7 +27,7 @@ export function Scroll(content: Child, options: IScrollOptions = {}): IComponent
 
 const positions = /*#__PURE__*/ new WeakMap<globalThis.Element, [left: number, top: number]>();
 
-/** A node that is taken out and put back forgets how far it was scrolled. */
+/** A node that is taken out and put back forgets how far it was scrolled. In Firefox, so does one that `moveBefore` moves. */
 function KeepPositions(node: Node): void {
   if (node.nodeType !== 1) return;
   const moving = node as HTMLElement;

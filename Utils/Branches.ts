@@ -34,11 +34,16 @@ export function Switch(selector: Condition | ComponentId, ...rest: (Body | Recor
   return new Component(SwitchKind, undefined, [Branch(key, CheckBranch("Switch", branches[key]!))]);
 }
 
-/** Rules out a mutable value, which is never none: pass its `Value`. */
-type NotMutable<T> = [T] extends [{ readonly Value: unknown; Subscribe: unknown }] ? never : unknown;
+/** Rules out a mutable value, which is never none. As the type of `this`, it lets a generic value through. */
+type IfNotMutable<T> = T extends { readonly Value: unknown; Subscribe: unknown } ? "pass its Value" : unknown;
 
 /** Shows `some(value)`, or `none()` for `null` and `undefined`. A change of branch discards state. */
-export function Let<T>(value: T & NotMutable<T>, some: (value: NonNullable<T>) => Child, none?: Body): IComponent {
+export function Let<T>(
+  this: IfNotMutable<T>,
+  value: T,
+  some: (value: NonNullable<T>) => Child,
+  none?: Body,
+): IComponent {
   const branch =
     value == null ? none && Branch(0, CheckBranch("Let", none)) : Branch(1, CheckBranch("Let", some), value);
   return new Component(LetKind, undefined, [branch]);

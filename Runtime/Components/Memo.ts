@@ -34,7 +34,7 @@ export function Memo<TArgs extends unknown[]>(
  * The function that it returns renders, with the latest arguments, and may call only `UseContext`.
  */
 export function WithSetup<TArgs extends unknown[]>(
-  setup: (...first: NoInfer<TArgs>) => (...args: TArgs) => Child,
+  setup: ((...first: never[]) => (...args: TArgs) => Child) & NoInfer<(...first: TArgs) => unknown>,
   options?: IMemoOptions,
 ): (...args: TArgs) => IComponent {
   const kind = BodyKind(options?.name ?? "", {
@@ -42,7 +42,7 @@ export function WithSetup<TArgs extends unknown[]>(
     Call(place: Place<Component<TArgs>, (...args: TArgs) => Child>) {
       const args = place.shown.props;
       if (!place.state) {
-        const render = setup(...args);
+        const render = (setup as (...first: TArgs) => (...args: TArgs) => Child)(...args);
         if (typeof render !== "function") throw new TypeError("The setup of WithSetup must return a render function.");
         place.state = render;
         place.flags |= Flag.Sealed;

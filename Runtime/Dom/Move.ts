@@ -10,11 +10,9 @@ export let isMoving = false;
 /** Moves the nodes of a place, with `moveBefore` where that can keep their state. Call it inside `KeepFocus`. */
 export function Move(place: Place, container: MovingContainer, before: Node | null): void {
   EachTop(place, ({ dom }) => {
-    if (container.moveBefore && dom!.getRootNode() === container.getRootNode()) {
-      return container.moveBefore(dom!, before);
-    }
     Hooks.Moving?.(dom!);
-    Insert(dom!, container, before);
+    if (container.moveBefore && dom!.getRootNode() === container.getRootNode()) container.moveBefore(dom!, before);
+    else Insert(dom!, container, before);
   });
 }
 

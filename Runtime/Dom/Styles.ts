@@ -3,7 +3,7 @@ import { SameItems } from "../Equality";
 
 /** The properties in which CSS takes a bare number, with or without a vendor prefix. */
 const unitless =
-  /^(--|z(oom|Index)$|tabSize|grid(Area|Row|Column)(Start|End)?$|stroke[MWD])|(opacity|(?<!b)order|scale|(?<!(plate|auto))columns|orphans|widows|flex|grow|shrink|weight|lineHeight|count|clamp|ratio|image(slice|outset|width)?|borderSlice|sizeAdjust|threshold|letter|depth|chars|animation|group)$/i;
+  /^(--|z(oom|Index)$|grid(Area|Row|Column)(Start|End)?$|stroke[MWD])|(opacity|tabSize|(?<!b)order|scale|(?<!(plate|auto))columns|orphans|widows|flex|grow|shrink|weight|lineHeight|count|clamp|ratio|image(slice|outset|width)?|borderSlice|sizeAdjust|threshold|letter|depth|chars|animation|group)$/i;
 
 /** A style value as CSS text. */
 export const StyleText = (name: string, value: unknown): string =>

@@ -25,7 +25,7 @@ const DefineListener = (type: string): Listener =>
   });
 
 /** Listens for any event, custom ones too. */
-export function On<TType extends string, TEvent extends Event = EventOf<TType>>(
+export function On<TType extends string, TEvent extends EventOf<TType> = EventOf<TType>>(
   type: TType,
   handler: Handler<TEvent>,
   options?: AddEventListenerOptions,
