@@ -1,8 +1,10 @@
 export * from "./Runtime";
 export * as Async from "./Async";
 export * as Common from "./Common";
+export * as Editor from "./Editor";
 export * as Fields from "./Fields";
 export * as Layout from "./Layout";
 export * as Portals from "./Portals";
+export * as Server from "./Server";
 export * as Styling from "./Styling";
 export * as Utils from "./Utils";

@@ -1,1 +1,24 @@
 export { RememberStored, type IStoredOptions, type StateStorage } from "./Stored/RememberStored";
+export { ComposableWindow } from "./Windows/ComposableWindow";
+export type { IWindowOptions } from "./Windows/Options";
+export { Debugger } from "./Debugger/Debugger";
+export { DebuggerWindow } from "./Debugger/DebuggerWindow";
+export {
+  History,
+  type Followable,
+  type IFollowOptions,
+  type IHistoryOptions,
+  type IRecordOptions,
+  type ITransaction,
+  type ITransactionOptions,
+} from "./History/History";
+export type { IChange } from "./History/Snapshots";
+export { Undoable, type IUndoableOptions } from "./History/Undoable";
+export { DefineDrawer, ProvideDrawers, type Draw, type DrawerOptions, type IDrawer } from "./Inspector/Drawers";
+export { Inspector, MultiInspector, type IInspectorOptions } from "./Inspector/Inspector";
+export type { IInspectorChange } from "./Inspector/Session";
+export type { PropertiesSchema, PropertySchema, Schema } from "./Objects/Schema";
+export { ExportPreset, type IExportOptions } from "./Presets/ExportPreset";
+export { PresetError } from "./Presets/Format";
+export { ImportPreset, type IImportOptions, type IImportReport } from "./Presets/ImportPreset";
+export type { PresetSource } from "./Presets/Parse";

@@ -1,0 +1,149 @@
+import { Button, Element } from "../../Common";
+import { Bind, Monitor } from "../../Fields";
+import { Foldout } from "../../Layout";
+import { IsMutableValue, Remember, RememberRef, Track, WithState, type Child, type IComponent } from "../../Runtime";
+import { BaseSheet, Theme } from "../../Styling";
+import { Attributes, If, OnBlur, OnFocus, Try } from "../../Utils";
+import { PropertyCell, Unwrap, type ICell } from "../Objects/Cells";
+import { CountOf, IsBox, KeysOf, MessageOf, type Properties, type Sequence } from "../Objects/Shapes";
+import { Contents } from "./Contents";
+import { Leaf, type IWriter } from "./Leaves";
+import { Edit, UsePolled, type IProperty } from "./Session";
+import { Describe, HasParts, PartKeys, SortOf, type Sort } from "./Sorts";
+
+/** The most rows that a foldout may have and still start open. */
+const Small = 16;
+
+/** The row, or foldout, of one value. At the top of an inspector, an object shows its contents with no foldout. */
+export const Property = (property: IProperty): IComponent => WithState(() => Body(property), { name: "Property" });
+
+function Body(outer: IProperty): Child {
+  const { session, schema, label } = outer;
+  const failure = Remember("");
+  const gesture = RememberRef({});
+  const typingSort = RememberRef<Sort | undefined>(undefined);
+  UsePolled(session, () => outer.cells.flatMap((cell) => Fingerprint(Unwrap(cell), outer)));
+
+  const Attempt = (action: () => void): void => {
+    try {
+      action();
+      failure.Value = "";
+    } catch (error) {
+      failure.Value = MessageOf(error);
+    }
+  };
+
+  const Show = (): Child => {
+    const property = { ...outer, cells: outer.cells.map(Follow) };
+    const values = property.cells.map((cell) => cell.Value);
+    const sorts = new Set(values.map((value) => SortOf(value, schema, outer.path.at(-1))));
+    // Text does not turn into a colour under the caret, nor where only some of the objects have one.
+    const isText = values.every((value) => typeof value === "string") && (sorts.size > 1 || typingSort.Value);
+    const sort = isText ? "string" : sorts.size > 1 ? undefined : [...sorts][0]!;
+    const drawer = session.drawers.find((drawer) => values.every((value) => drawer.Matches(value, schema.drawer)));
+    const writer: IWriter = {
+      Write: (edit) =>
+        Attempt(() => Edit(property, session.Translate("Change {label}", { label }), edit, gesture.Value)),
+      Commit: () => (gesture.Value = {}),
+    };
+
+    if (drawer) {
+      const draw = (): Child => Leaf(property, drawer.Draw, values, writer);
+      return Try(draw, (error) => Problem(label, MessageOf(error))).Id(session.id);
+    }
+    if (!sort || sort === "other") {
+      return Note(label, Describe(values[0]), !sort || values.some((value) => value !== values[0]));
+    }
+    if (sort === "function") return Action(property, () => Attempt(() => Call(outer, property)));
+    if (sort === "object" || sort === "sequence" || sort === "keyed") return Container(property, sort, values, Attempt);
+    return (Leaf(property, sort, values, writer) as IComponent)
+      .Id(session.id)
+      .Manipulate(
+        sort === "string" && OnFocus(() => (typingSort.Value = sort)),
+        sort === "string" && OnBlur(() => (typingSort.Value = undefined)),
+      );
+  };
+
+  let content: Child;
+  try {
+    content = Show();
+  } catch (error) {
+    content = Problem(label, MessageOf(error));
+  }
+  return Element(
+    "div",
+    { class: look, title: schema.hint },
+    content,
+    If(!!failure.Value, () => Element("div", { role: "alert", class: failureLook }, failure.Value)),
+  );
+}
+
+/** Unwraps a cell, and has the running body follow what can be followed of it. */
+function Follow(outer: ICell): ICell {
+  const cell = Unwrap(outer);
+  const holder = cell === outer && !(cell instanceof PropertyCell) ? undefined : cell.holder;
+  if (IsMutableValue(holder)) Track(holder);
+  return cell;
+}
+
+/** All that a row shows of a value. A getter that makes a new vector each time gives the same. */
+function Fingerprint({ Value: value, holder }: ICell, { schema }: IProperty): unknown[] {
+  const sort = SortOf(value, schema, "");
+  if (HasParts(sort)) return PartKeys[sort].map((key) => (value as Properties)[key]);
+  if (sort === "sequence" || sort === "keyed") return [value, CountOf(value as Sequence)];
+  return sort === "date" ? [Number(value)] : [value, IsBox(holder) && holder];
+}
+
+function Container(
+  property: IProperty,
+  sort: "object" | "sequence" | "keyed",
+  values: unknown[],
+  attempt: (action: () => void) => void,
+): Child {
+  const { session, label, schema, ancestors } = property;
+  const ancestor = ancestors.find(({ value }) => value === values[0]);
+  if (ancestor) return Note(label, session.Translate("Same as {label}", { label: ancestor.label }));
+  const rows = Contents(property, sort, Property, attempt);
+  const contents = Try(
+    () => rows,
+    (error) => Problem(label, MessageOf(error)),
+  );
+  if (!ancestors.length) return contents;
+
+  const counts = values.map((value) => (sort === "object" ? 0 : CountOf(value as Sequence)));
+  const count = counts.every((other) => other === counts[0]) ? counts[0]! : "–";
+  const IsSmall = (): boolean => (sort === "object" ? KeysOf(values[0] as object).length : counts[0]!) <= Small;
+  return Foldout([label, sort !== "object" && Element("span", { class: countLook }, count)], contents, {
+    initiallyOpen: schema.open ?? (property.mayOpen && IsSmall()),
+  });
+}
+
+const Action = ({ label, isReadOnly }: IProperty, onClick: () => void): IComponent =>
+  Button(onClick, label, { disabled: isReadOnly }).WithStyle({ minWidth: 0 });
+
+/** Calls a function on the object that has it. What it assigns to that object's own properties can be undone. */
+function Call(outer: IProperty, property: IProperty): void {
+  Edit(property, property.label, (cell, record, index) => {
+    const place = outer.cells[index];
+    const owner = place instanceof PropertyCell ? place.owner : undefined;
+    for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner ?? {}))) {
+      const target: unknown = value;
+      if (IsBox(target) ? !target.IsReadOnly : IsMutableValue(target)) record(target as object);
+      else if (target !== undefined) record(Bind(owner!, key));
+    }
+    (cell.Value as () => unknown).call(owner);
+  });
+}
+
+const Note = (label: string, text: string, mixed = false): IComponent => Monitor({ value: text }, { label, mixed });
+
+const Problem = (label: string, message: string): IComponent =>
+  Note(label, message)
+    .WithStyle({ color: Theme.Error })
+    .Manipulate(Attributes({ "data-problem": "" }));
+
+const look = BaseSheet({ display: "flex", flexDirection: "column", flex: "none", minWidth: 0 });
+
+const failureLook = BaseSheet({ padding: "2px 0", color: Theme.Error, overflowWrap: "anywhere" });
+
+const countLook = BaseSheet({ marginInlineStart: 8, color: Theme.Muted, fontWeight: 400 });

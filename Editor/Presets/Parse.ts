@@ -1,0 +1,71 @@
+import { IsPlain, MessageOf } from "../Objects/Shapes";
+import { FormatName, FormatVersion, PresetError } from "./Format";
+
+/** A preset's text, or the bytes of its file in UTF-8 or UTF-16. */
+export type PresetSource = string | ArrayBuffer | Uint8Array;
+
+/** The values of a preset, once its encoding, syntax and version have been checked. */
+export function ParsePreset(source: PresetSource): unknown {
+  const text = (typeof source === "string" ? CheckText(source) : Decode(source)).replace(/^\uFEFF+/, "");
+  if (!text.trim()) throw new PresetError("The preset is empty.");
+  let preset: unknown;
+  try {
+    preset = JSON.parse(text);
+  } catch (cause) {
+    throw new PresetError(`The preset is not valid JSON: ${MessageOf(cause)}`, "", { cause });
+  }
+  if (!IsPlain(preset) || preset.format !== FormatName) {
+    throw new PresetError(`This is JSON, but not a preset: it lacks "format": "${FormatName}".`);
+  }
+  const { version } = preset;
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
+    throw new PresetError('The preset has no valid "version". It must be a whole number, from 1.');
+  }
+  if (version > FormatVersion) {
+    throw new PresetError(
+      `The preset has version ${version}, and this app reads up to ${FormatVersion}. Open it with a newer one.`,
+    );
+  }
+  if (!Object.hasOwn(preset, "values")) throw new PresetError('The preset has no "values".');
+  return preset.values;
+}
+
+const LineAt = (text: string, index: number): number => text.slice(0, index).split("\n").length;
+
+const NotUnicode = (line: number, name: string): PresetError =>
+  new PresetError(
+    `Line ${line} of the preset is not valid ${name}. The file is damaged, or in an older encoding such as ` +
+      "Windows-1252. Save it as UTF-8, and open it again.",
+  );
+
+/** `File.text()` reads everything as UTF-8, and leaves these traces where it was not. */
+function CheckText(text: string): string {
+  if (text.slice(0, 8).includes("\0")) {
+    throw new PresetError("The preset is UTF-16 that was read as UTF-8, or is not text. Save it as UTF-8.");
+  }
+  if (text.startsWith("ï»¿")) throw new PresetError("The preset is UTF-8 that was read as Latin-1. Read it as UTF-8.");
+  if (text.includes("\uFFFD")) throw NotUnicode(LineAt(text, text.indexOf("\uFFFD")), "UTF-8");
+  return text;
+}
+
+function Decode(source: ArrayBuffer | Uint8Array): string {
+  if (!ArrayBuffer.isView(source) && typeof source?.byteLength !== "number") {
+    throw new TypeError("ImportPreset needs a preset's text or bytes. For a file, pass await file.arrayBuffer().");
+  }
+  const bytes = ArrayBuffer.isView(source) ? source : new Uint8Array(source);
+  // JSON starts with an ASCII character, so where there is no byte-order mark, the zero bytes tell.
+  const [first, second] = bytes;
+  const name =
+    (first === 0xff && second === 0xfe) || second === 0
+      ? "UTF-16LE"
+      : first === 0xfe || first === 0
+        ? "UTF-16BE"
+        : "UTF-8";
+  const text = new TextDecoder(name).decode(bytes);
+  if (text.slice(0, 8).includes("\0")) throw new PresetError("The preset is UTF-32, or not text. Save it as UTF-8.");
+  try {
+    return text.includes("\uFFFD") ? new TextDecoder(name, { fatal: true }).decode(bytes) : text;
+  } catch {
+    throw NotUnicode(LineAt(text, text.indexOf("\uFFFD")), name);
+  }
+}

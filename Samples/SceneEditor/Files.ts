@@ -1,0 +1,49 @@
+// A scene's file is a preset, so writing it, checking it and naming its faults take one call each.
+import * as Editor from "lithium-ts/Editor";
+import { Scene, SceneSchema } from "./Model/Scene";
+import type { Workspace } from "./Workspace";
+
+export function Save(workspace: Workspace): void {
+  FinishTyping();
+  const scene = workspace.scene.Value;
+  const download = `${scene.name.Value.trim() || "Untitled"}.scene.json`;
+  const href = URL.createObjectURL(new Blob([Editor.ExportPreset(scene, { schema: SceneSchema })]));
+  Object.assign(document.createElement("a"), { href, download }).click();
+  // Nothing tells when the browser has finished with it.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  workspace.history.MarkSaved();
+  workspace.Log("info", `Saved ${download}`);
+}
+
+export async function Open(workspace: Workspace, file: File): Promise<void> {
+  const scene = new Scene();
+  let report: Editor.IImportReport;
+  try {
+    report = Editor.ImportPreset(scene, await file.arrayBuffer(), { schema: SceneSchema });
+    if (report.MissingKeys.includes("children")) throw new Error("It is a preset, but not of a scene.");
+  } catch (error) {
+    return workspace.Log("error", `${file.name} was not opened. ${(error as Error).message}`);
+  }
+  Show(workspace, scene, `Open ${file.name}`);
+  const { length, 0: first } = report.UnknownKeys;
+  if (length) workspace.Log("warning", `Ignored ${first}${length > 1 ? ` and ${length - 1} more unknown keys` : ""}.`);
+}
+
+/** Replaces the scene. Undo brings the last one back, so there is nothing to ask first. */
+export function Show(workspace: Workspace, scene: Scene, name: string): void {
+  const hadUnsavedWork = workspace.history.IsDirty;
+  workspace.Command(name, () => {
+    workspace.scene.Value = scene;
+    workspace.Select([]);
+  });
+  workspace.history.MarkSaved();
+  if (hadUnsavedWork) workspace.Log("warning", "The last scene had unsaved changes. Undo brings it back.");
+}
+
+/** Has the focused field hand over what is being typed, as it does when it is left. */
+function FinishTyping(): void {
+  const field = document.activeElement;
+  if (!(field instanceof HTMLInputElement)) return;
+  field.blur();
+  field.focus();
+}
