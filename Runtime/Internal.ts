@@ -13,7 +13,7 @@ export { AddPlace, CreateChildren, CreateLinked, Patch, Reconcile } from "./Comp
 export { Invalidate, listenerJobs } from "./Composition/Scheduler";
 export { ChildrenOf, Closest, Find, Join, LinkBefore, Where } from "./Composition/Tree";
 export { ElementKind, MakeElement, type IElementKind } from "./Dom/Element";
-export { Handle, Listen } from "./Dom/Events";
+export { Handle, Listen, Reaches } from "./Dom/Events";
 export { MakeManipulator, type Attach, type IAttachment } from "./Dom/Manipulators";
 export { FocusedNear, KeepFocus, Move, NoteFocus } from "./Dom/Move";
 export { Decorate } from "./Dom/Decorate";
@@ -36,3 +36,4 @@ export { IdOf, NameOf } from "./Composition/Tree";
 export type { IProvided } from "./State/Context";
 export { SourceOf } from "./Values/Track";
 export { clock, type ILink, type Source } from "./Values/Tracking";
+export { Development } from "./Composition/Development";

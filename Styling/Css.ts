@@ -6,29 +6,37 @@ export interface SheetStyle extends Style {
   [nested: `${string}&${string}` | `@${string}`]: SheetStyle;
 }
 
-function Contained(text: string): string {
+/** Looks over a piece of CSS, and returns it. */
+export type Check = (text: string) => string;
+
+export function Contained(text: string): string {
   if (IsContained(text)) return text;
   throw new TypeError(`${JSON.stringify(text)} cannot go in a Sheet. Put text in quotes, and close each bracket.`);
 }
 
 /** The declarations of a style, without its nested rules. */
-export function DeclarationText(style: Style): string {
+export function DeclarationText(style: Style, check: Check): string {
   let text = "";
   for (const [key, value] of Object.entries(style) as [string, unknown][]) {
     if (value == null || value === "" || typeof value === "object") continue;
-    text += `${Contained(PropertyName(key))}:${Contained(StyleText(key, value))};`;
+    text += `${check(PropertyName(key))}:${check(StyleText(key, value))};`;
   }
   return text;
 }
 
 /** Flattens a style into rules, one for each selector. `finish` has the last word on a selector. */
-export function RuleTexts(style: SheetStyle, selector: string, finish: (selector: string) => string): string[] {
-  const declarations = DeclarationText(style);
+export function RuleTexts(
+  style: SheetStyle,
+  selector: string,
+  check: Check,
+  finish: (selector: string) => string,
+): string[] {
+  const declarations = DeclarationText(style, check);
   const rules = declarations ? [`${finish(selector)}{${declarations}}`] : [];
   for (const [key, nested] of Object.entries(style) as [string, SheetStyle | undefined][]) {
     if (!nested || typeof nested !== "object") continue;
-    if (Contained(key).startsWith("@")) {
-      rules.push(...RuleTexts(nested, selector, finish).map((rule) => `${key}{${rule}}`));
+    if (check(key).startsWith("@")) {
+      rules.push(...RuleTexts(nested, selector, check, finish).map((rule) => `${key}{${rule}}`));
       continue;
     }
     // A rule for each selector of a list, so that one that a browser does not know costs only itself.
@@ -38,6 +46,7 @@ export function RuleTexts(style: SheetStyle, selector: string, finish: (selector
         ...RuleTexts(
           nested,
           part.replace(/"[^"]*"|'[^']*'|&/g, (found) => (found === "&" ? selector : found)),
+          check,
           finish,
         ),
       );

@@ -1,26 +1,30 @@
 import type { Style } from "../Runtime";
-import { DeclarationText, RuleTexts, type SheetStyle } from "./Css";
+import { Development } from "../Runtime/Internal";
+import { Contained, DeclarationText, RuleTexts, type SheetStyle } from "./Css";
 import { Define } from "./Rules";
 
 /** Makes a scoped class for `WithClasses`. Call it once, beside the component. Values that vary belong in `WithStyle`. */
 export function Sheet(style: SheetStyle): string {
-  return Define(style, (name) => RuleTexts(style, `.${name}`, (selector) => selector));
+  return Define(style, (name) => RuleTexts(style, `.${name}`, Contained, (selector) => selector));
 }
 
 /**
  * As `Sheet`, for the default look of a control. Its rules beat a page's resets by tag, and lose to any class.
- * Among base sheets the later rule wins, whatever the selectors.
+ * Among base sheets the later rule wins, whatever the selectors. It is for constants: only a development build checks
+ * that each value stays inside its declaration.
  */
 export function BaseSheet(style: SheetStyle): string {
   // `:where` has no specificity, and `:not(x x x)` has that of three tags. A pseudo-element must stay outside both.
   const Weaken = (selector: string): string => selector.replace(/^(.*?)(::.*)?$/s, ":where($1):not(x x x)$2");
-  return Define([style], (name) => RuleTexts(style, `.${name}`, Weaken));
+  return Define([style], (name) => RuleTexts(style, `.${name}`, Development ? Contained : String, Weaken));
 }
 
 /** Makes an animation, and returns its name for `animationName`. */
 export function Keyframes(frames: Partial<Record<"from" | "to" | `${number}%`, Style>>): string {
   return Define([frames, "@keyframes"], (name) => {
     const steps = Object.entries(frames).filter(([at]) => /^(from|to|[\d.]+%)$/.test(at));
-    return [`@keyframes ${name}{${steps.map(([at, style]) => `${at}{${DeclarationText(style ?? {})}}`).join("")}}`];
+    return [
+      `@keyframes ${name}{${steps.map(([at, style]) => `${at}{${DeclarationText(style ?? {}, Contained)}}`).join("")}}`,
+    ];
   });
 }

@@ -1,11 +1,7 @@
 import type { IManipulator } from "../../Runtime";
-import { ChildrenOf, Flag, Listen, MakeManipulator, type Attach, type Place } from "../../Runtime/Internal";
+import { Listen, MakeManipulator, Reaches, type Attach } from "../../Runtime/Internal";
 
 type Handler = (event: Event) => unknown;
-
-/** Whether a path goes through an element at or under a place, wherever a portal has sent it. */
-const Reaches = (place: Place, path: readonly unknown[]): boolean =>
-  (!(place.flags & Flag.Away) && path.includes(place.dom)) || ChildrenOf(place).some((child) => Reaches(child, path));
 
 const AttachOnLeave: Attach<Handler> = (place, latest) => {
   const { ownerDocument } = place.dom!;

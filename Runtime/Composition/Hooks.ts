@@ -1,5 +1,6 @@
 import type { Component, Description } from "../Components/Component";
 import type { Props } from "../Dom/Props";
+import type { IHandover } from "../Hydration/Handover";
 import type { Place } from "./Place";
 
 /** Where optional features join the engine. Each sets its hook on first use, so an app without it ships none of it. */
@@ -14,6 +15,8 @@ export const Hooks: {
   Refold?(place: Place, folded: Component): boolean;
   /** Hydration: gives a new place a node that is in `container` already. Returns the props that the node has. */
   Claim?(place: Place, container: Node, before: Node | null): Props | undefined;
+  /** Server rendering and hydration: the part that a new state call has in one, if any. */
+  Handover?(place: Place): IHandover | undefined;
   /** Animation: children of `parent` are about to come, go or move. */
   Rearranging?(parent: Place): void;
   /** Animation: answers true to keep the node of a destroyed place on the page, and remove it itself later. */

@@ -1,7 +1,7 @@
 import { Flag } from "../Composition/Flags";
 import type { Place } from "../Composition/Place";
 import { Batch, rendering } from "../Composition/Scheduler";
-import { RootOf } from "../Composition/Tree";
+import { Find, RootOf } from "../Composition/Tree";
 import { Untracked } from "../Values/Tracking";
 import { isMoving } from "./Move";
 
@@ -39,6 +39,10 @@ export function Handle(place: Place, handler: () => unknown): void {
     }
   });
 }
+
+/** Whether an event's path goes through an element at or under a place, wherever a portal has sent it. */
+export const Reaches = (top: Place, path: readonly unknown[]): boolean =>
+  !!Find(top, (place) => place.flags & Flag.Element && path.includes(place.dom));
 
 /** Listens on behalf of a place, to the events numbered above `since`. Returns a function that stops it. */
 export function Listen(

@@ -3,6 +3,7 @@ import { GroupKind, Describe } from "../Components/Children";
 import { Component } from "../Components/Component";
 import type { Child } from "../Components/Types";
 import { Flag } from "../Composition/Flags";
+import { Hooks } from "../Composition/Hooks";
 import type { IKind } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { Closest } from "../Composition/Tree";
@@ -36,6 +37,7 @@ const TransferKind: IKind = {
 
 /** Puts a tree in a transfer. */
 export function InTransfer(child: Child, transfer: ITransfer): Component {
+  Hooks.Handover = FindHandover;
   return new Component(TransferKind, transfer, [Describe(child)]);
 }
 
@@ -55,7 +57,9 @@ export interface IHandover {
 }
 
 /** Call it while a slot is being made. Gives nothing outside a server's render and a hydration. */
-export function Handover(place: Place): IHandover | undefined {
+export const Handover = (place: Place): IHandover | undefined => Hooks.Handover?.(place);
+
+function FindHandover(place: Place): IHandover | undefined {
   const top = Closest(place, (outer) => outer.kind === TransferKind) as TransferPlace | undefined;
   const transfer = top?.shown.props;
   if (!transfer || transfer.isOver) return undefined;

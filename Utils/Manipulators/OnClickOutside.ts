@@ -1,9 +1,5 @@
-import { Find, Flag, type Place } from "../../Runtime/Internal";
+import { Reaches } from "../../Runtime/Internal";
 import { DefineAtPlace } from "./Define";
-
-/** Whether a path goes through an element at or under a place, wherever a portal has sent it. */
-const Reaches = (top: Place, path: ReadonlySet<unknown>): boolean =>
-  !!Find(top, (place) => place.flags & Flag.Element && path.has(place.dom));
 
 /** Hears a click that began and ended outside the element. Content that it sends through a portal counts as inside. */
 export const OnClickOutside = /*#__PURE__*/ DefineAtPlace<[handler: (event: MouseEvent) => unknown]>(
@@ -16,8 +12,8 @@ export const OnClickOutside = /*#__PURE__*/ DefineAtPlace<[handler: (event: Mous
 
     for (const target of closedHost ? [ownerDocument, root] : [ownerDocument]) {
       const Hear = (event: MouseEvent): unknown => {
-        const path = new Set(event.composedPath());
-        if (target !== root && path.has(closedHost!)) return;
+        const path = event.composedPath();
+        if (target !== root && path.includes(closedHost!)) return;
         const isInside = Reaches(place, path);
         if (event.type === "pointerdown") return (beganInside = isInside);
         const isOutside = !isInside && !(beganInside && event.detail);
