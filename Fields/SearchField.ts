@@ -1,12 +1,12 @@
 import { Element, Icon, SearchIcon } from "../Common";
 import { Popup } from "../Layout";
-import { AfterUpdate, type Condition } from "../Runtime";
+import { AfterUpdate, UseId, type Condition } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { On, Ref } from "../Utils";
 import { ClearButton } from "./Base/Clear";
 import { DefineField } from "./Base/DefineField";
 import { CreateEntry } from "./Base/Entry";
-import { NewId } from "./Base/NewId";
+
 import type { IFieldOptions } from "./Base/Types";
 
 export interface ISearchFieldOptions extends IFieldOptions<string> {
@@ -22,7 +22,7 @@ export interface ISearchFieldOptions extends IFieldOptions<string> {
 
 /** A text box for a search, with a button that clears it, and suggestions. */
 export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions>("SearchField", (field) => {
-  const id = NewId();
+  const id = UseId();
   let isOpen = false;
   let offered: string[] = [];
   let active = -1;
@@ -133,6 +133,7 @@ const box = BaseSheet({ gridArea: "1/-2", paddingInline: Theme.RowHeight });
 
 const icon = BaseSheet({
   gridArea: "1/-2",
+  zIndex: 0,
   margin: `calc(${Theme.RowHeight}/2 - 7px) 6px`,
   color: Theme.Muted,
   pointerEvents: "none",

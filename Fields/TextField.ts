@@ -1,7 +1,8 @@
 import type { Condition } from "../Runtime";
 import { BaseSheet } from "../Styling";
 import { DefineField } from "./Base/DefineField";
-import { CreateEntry } from "./Base/Entry";
+import { CreateEntry, type IEntry } from "./Base/Entry";
+import { Cell } from "./Base/Row";
 import type { IFieldOptions } from "./Base/Types";
 
 export interface ITextFieldOptions extends IFieldOptions<string> {
@@ -15,22 +16,43 @@ export interface ITextFieldOptions extends IFieldOptions<string> {
   /** Writes on Enter or blur, not at each input. */
   delayed?: Condition;
   maxLength?: number;
+  /**
+   * Hears the user leave the edit, changed or not, as a rename box must: by Enter, Escape or blur, after `onCommit`.
+   * It is cancelled by Escape, or by leaving refused text behind.
+   */
+  onFinish?: (isCancelled: boolean) => unknown;
 }
 
 /** A text box. It writes at each input, unless it is `delayed`. */
 export const TextField = /*#__PURE__*/ DefineField<string, ITextFieldOptions>("TextField", (field) => {
-  const entry = CreateEntry(field, {
+  // The blur that follows Enter or Escape is no second finish.
+  let isFinished = false;
+  const Finish = (isCancelled: boolean): void => {
+    if (!isFinished) field.Options.onFinish?.(isCancelled);
+    isFinished = entry.IsFocused;
+  };
+  const entry: IEntry = CreateEntry(field, {
     format: () => (field.IsMixed ? undefined : String(field.Value ?? "")),
     accept: (text) => field.Set(text),
     isLive: () => !field.Options.delayed,
+    onEnd: Finish,
+    onKeyDown(event) {
+      if (event.key !== "Escape" || !field.Options.onFinish || isFinished) return;
+      event.preventDefault();
+      event.stopPropagation();
+      field.Cancel();
+      Finish(true);
+    },
   });
   return () => {
     const { placeholder, multiline, rows = 3, password, maxLength: maxlength } = field.Options;
-    return field.Row(
+    const row = field.Row(
       multiline && !password
         ? entry.Render({ placeholder, maxlength, rows }, "textarea").WithClasses(area)
-        : entry.Render({ placeholder, maxlength, type: password ? "password" : "text" }),
+        : Cell(entry.Render({ placeholder, maxlength, type: password ? "password" : "text" })),
     );
+    if (entry.Draft !== undefined) isFinished = false;
+    return row;
   };
 });
 

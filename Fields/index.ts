@@ -1,6 +1,7 @@
 export { DefineField } from "./Base/DefineField";
 export { CreateDrag } from "./Base/Drag";
 export { CreateEntry, type IEntry, type IEntryOptions } from "./Base/Entry";
+export { CommitEdits } from "./Base/Field";
 export { InputClass } from "./Base/Look";
 export type {
   FieldSource,

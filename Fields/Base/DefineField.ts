@@ -1,4 +1,4 @@
-import { OnDestroy, WithSetup, type IComponent } from "../../Runtime";
+import { OnDestroy, UseId, WithSetup, type IComponent } from "../../Runtime";
 import { UseTranslate } from "../../Utils";
 import { Check } from "./Development";
 import { Field } from "./Field";
@@ -14,7 +14,7 @@ export function DefineField<T, TOptions extends IFieldOptions<T, unknown> = IFie
 ): (source: FieldSource<T>, options?: TOptions) => IComponent {
   const Body = WithSetup<[[FieldSource<T>, TOptions]]>(
     ([firstSource, firstOptions]) => {
-      const field = new Field(firstSource, firstOptions, UseTranslate());
+      const field = new Field(firstSource, firstOptions, UseTranslate(), UseId());
       const Render = setup(field);
       OnDestroy(() => field.Dispose());
       return ([source, options]) => field.Render(source, options, UseTranslate(), Render);

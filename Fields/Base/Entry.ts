@@ -15,6 +15,8 @@ export interface IEntryOptions {
   isLive?: () => boolean;
   /** Hears each key first, except those of an input method. Prevent its default to take it. */
   onKeyDown?: (event: KeyboardEvent) => unknown;
+  /** Hears Enter, unless the text is refused, and blur. */
+  onEnd?: (isRefused: boolean) => unknown;
 }
 
 /** A text box that keeps what is being typed safe from renders and outside changes. */
@@ -81,6 +83,7 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
     field.Commit();
     // Keeps a form from being submitted.
     if (refusal) event.preventDefault();
+    else options.onEnd?.(false);
   };
   const onFocus = (event: Event): void => {
     focused = event.target as HTMLInputElement;
@@ -91,6 +94,7 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
     isComposing = false;
     field.Refresh();
     field.Commit();
+    options.onEnd?.(!!refusal);
   };
   const OnPressElsewhere = (): void => {
     // An input method hands over its text on blur, which would be too late.

@@ -1,8 +1,18 @@
 import { Batch, IsMutableValue, MutableValue, Track, Untracked, type Child, type IComponent } from "../../Runtime";
 import type { Translate } from "../../Utils";
-import { NewId } from "./NewId";
+
 import { Row } from "./Row";
 import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSource } from "./Types";
+
+/** The fields that are waiting for typing or a drag to end. */
+const unfinished = /*#__PURE__*/ new Set<Pick<IField<unknown>, "Commit" | "Error">>();
+
+/** Ends the typing or drag under way in any field, as before a save. Returns false if what was typed is refused. */
+export function CommitEdits(): boolean {
+  const fields = [...unfinished];
+  for (const field of fields) field.Commit();
+  return fields.every((field) => !field.Error);
+}
 
 /** What all fields share: the source, validation, and the gesture under way. */
 export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IField<T, TOptions> {
@@ -16,7 +26,7 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   #finish?: () => void;
   #written?: (value: T, old: T) => void;
   #valueAtError?: T;
-  #errorId?: string;
+  readonly #errorId: string;
   #isGone = false;
   readonly #renders = new MutableValue(0);
 
@@ -24,7 +34,9 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     source: FieldSource<T>,
     public Options: TOptions,
     public Translate: Translate,
+    errorId: string,
   ) {
+    this.#errorId = errorId;
     this.#source = source;
     this.#held = "value" in source ? source.value : (source as IUncontrolledSource<T>).initialValue;
   }
@@ -64,12 +76,14 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   Defer(finish: () => void): void {
     if (this.#finish && this.#finish !== finish) this.Commit();
     this.#finish = finish;
+    unfinished.add(this);
   }
 
   Commit(): void {
     Batch(() => {
       const finish = this.#finish;
       this.#finish = undefined;
+      unfinished.delete(this);
       finish?.();
       const gesture = this.#gesture;
       this.#gesture = undefined;
@@ -152,8 +166,7 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     this.Refresh();
   }
 
-  /** Made at the first refusal, so never on a server. */
   #ErrorId(): string | undefined {
-    return this.Error && (this.#errorId ??= NewId());
+    return this.Error && this.#errorId;
   }
 }

@@ -20,6 +20,7 @@ export const InputClass = BaseSheet({
   font: "inherit",
   fontVariantNumeric: "tabular-nums",
   textOverflow: "ellipsis",
+  "&:is(input)": { display: "block", contain: "size layout", containIntrinsicWidth: 120 },
   // Numbers and colours read left to right in any language, but line up with their neighbours.
   ":dir(rtl)>&": { textAlign: "right" },
   "&::placeholder": { color: Theme.Muted, opacity: 0.85 },

@@ -14,17 +14,17 @@ export function Row(
   decorateLabel = (label: IComponent) => label,
 ): IComponent {
   const { label, hideLabel, focused, readOnly } = field.Options;
+  const hasLabel = !!label && !hideLabel;
   return Element(
     "div",
     {
       class: look,
-      "data-field": "",
+      "data-field": hasLabel ? "labelled" : "",
       "data-readonly": readOnly ? "" : undefined,
       onKeyDown: !!errorId && ((event) => CancelOnEscape(field, event)),
     },
-    !!label &&
-      !hideLabel &&
-      decorateLabel(Element("span", { "data-label": "", title: label, onMouseDown, onClick }, label)),
+    hasLabel &&
+      decorateLabel(Element("span", { "data-label": "", title: label, dir: "auto", onMouseDown, onClick }, label)),
     content,
     !!errorId && Element("div", { id: errorId, role: "alert" }, field.Error),
   ).Manipulate(focused && Ref(Focus));
@@ -33,6 +33,12 @@ export function Row(
 /** The control of a field that has several inputs. Disabling it disables them all. */
 export const Group = (field: Pick<IField<unknown>, "ControlProps">, ...children: Child[]): IComponent =>
   Element("fieldset", { ...field.ControlProps(), "aria-invalid": undefined }, ...children);
+
+/**
+ * Goes around a box or a rail. A browser lays out a contained element alone only if it is no flex or grid item, and
+ * otherwise visits every row of the panel at each change of one value.
+ */
+export const Cell = (child: Child, look?: string): IComponent => Element("div", { class: look }, child);
 
 /** Whether a key belongs to an input method. Safari sends the last one after the composition, with code 229. */
 export const IsComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
@@ -69,15 +75,16 @@ const look = BaseSheet({
   gridTemplateColumns: "minmax(0,1fr)",
   alignItems: "start",
   minWidth: 0,
-  minHeight: Theme.RowHeight,
+
   color: Theme.Text,
   font: Theme.Font,
   "&[hidden]": { display: "none" },
   // For what a browser does not recolour: rails, thumbs and graphs.
   "@media (forced-colors:active)": { "--li-accent": "Highlight", "--li-outline": "CanvasText" },
-  "&:has(>[data-label])": { gridTemplateColumns: `var(--li-label-column,${Theme.LabelWidth}) minmax(0,1fr)` },
+  "&[data-field=labelled]": { gridTemplateColumns: `var(--li-label-column,${Theme.LabelWidth}) minmax(0,1fr)` },
   "& [data-label]": {
-    paddingInlineEnd: 8,
+    paddingRight: 8,
+    textAlign: "left",
     overflow: "hidden",
     color: Theme.Muted,
     lineHeight: Theme.RowHeight,
@@ -85,8 +92,10 @@ const look = BaseSheet({
     whiteSpace: "nowrap",
     userSelect: "none",
   },
+  // A label runs in its own direction, so that it is cut at its end, but lines up in the panel's.
+  "&:dir(rtl)>[data-label]": { padding: "0 0 0 8px", textAlign: "right" },
   "&:focus-within>[data-label]": { color: Theme.Text },
   "&>fieldset": { display: "flex", gap: Theme.Gap, minWidth: 0, margin: 0, padding: 0, border: 0 },
-  "&>:disabled": { opacity: 0.5, pointerEvents: "none" },
+  "&>:disabled,&>div>[data-control]:disabled": { opacity: 0.5, pointerEvents: "none" },
   "&>[role=alert]": { gridColumn: -2, padding: "2px 0", color: Theme.Error, overflowWrap: "anywhere" },
 });

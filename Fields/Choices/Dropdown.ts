@@ -18,6 +18,8 @@ export function Dropdown<T>(source: FieldSource<T>, options: IDropdownOptions<No
 
 const Body = /*#__PURE__*/ DefineField<unknown, IDropdownOptions<unknown>>("Dropdown", (field) => {
   let choices: IChoice<unknown>[];
+  let listed: string;
+  let options: IComponent[];
   const onChange = (event: { currentTarget: HTMLSelectElement }): void => {
     const choice = choices[event.currentTarget.selectedIndex];
     if (choice) field.Set(choice.value);
@@ -28,6 +30,13 @@ const Body = /*#__PURE__*/ DefineField<unknown, IDropdownOptions<unknown>>("Drop
     const { Value, Options, IsMixed } = field;
     choices = ListChoices(Options);
     const index = IsMixed ? -1 : choices.findIndex(({ value }) => IsSameChoice(Options, value, Value));
+    const rows = choices.map(
+      ({ label, disabled }, i) => [label, disabled || (!!Options.readOnly && i !== index)] as const,
+    );
+    // The very same descriptions are skipped, so a change of value touches no option.
+    if (listed !== (listed = JSON.stringify(rows))) {
+      options = rows.map(([label, disabled], value) => Element("option", { value, disabled }, label));
+    }
     const stranger = Options.placeholder ?? (typeof Value === "object" ? "" : String(Value ?? ""));
     return field.Row(
       Element(
@@ -39,9 +48,7 @@ const Body = /*#__PURE__*/ DefineField<unknown, IDropdownOptions<unknown>>("Drop
           value: index,
           onChange,
         },
-        choices.map(({ label, disabled }, i) =>
-          Element("option", { value: i, disabled: disabled || (!!Options.readOnly && i !== index) }, label),
-        ),
+        options,
         index < 0 && Element("option", { value: -1, disabled: true, hidden: true }, IsMixed ? Dash : stranger),
       ),
     );

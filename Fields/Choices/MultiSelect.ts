@@ -85,7 +85,25 @@ function MoveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void 
   boxes.at(next)?.focus();
 }
 
-const face = BaseSheet({ overflow: "hidden", textAlign: "start", whiteSpace: "nowrap" });
+const face = BaseSheet({
+  overflow: "hidden",
+  textAlign: "start",
+  whiteSpace: "nowrap",
+  // Forced colours drop the gradients of the arrow, and a button has none of its own.
+  "@media (forced-colors:active)": {
+    "&": { position: "relative", paddingInlineEnd: 22 },
+    "&::after": {
+      content: '""',
+      position: "absolute",
+      top: "calc(50% - 5px)",
+      insetInlineEnd: 7,
+      padding: 2,
+      border: "solid",
+      borderWidth: "0 2px 2px 0",
+      rotate: "45deg",
+    },
+  },
+});
 
 const list = BaseSheet({
   "&>label": { padding: "0 4px", borderRadius: Theme.Radius },

@@ -1,9 +1,9 @@
 import { Element } from "../../Common";
-import type { IComponent } from "../../Runtime";
+import { UseId, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { DefineField } from "../Base/DefineField";
 import { focusRing } from "../Base/Look";
-import { NewId } from "../Base/NewId";
+
 import type { FieldSource, IFieldOptions } from "../Base/Types";
 import { IsSameChoice, ListChoices, type IChoiceOptions } from "./Choices";
 import { Option } from "./Option";
@@ -19,8 +19,7 @@ export function RadioGroup<T>(source: FieldSource<T>, options: IRadioGroupOption
 }
 
 const Body = /*#__PURE__*/ DefineField<unknown, IRadioGroupOptions<unknown>>("RadioGroup", (field) => {
-  // A property, not an attribute, so that it stays out of a server's HTML.
-  const properties = { name: NewId() };
+  const name = UseId();
   return () => {
     const { Value, Options, IsMixed } = field;
     const choices = ListChoices(Options);
@@ -40,7 +39,7 @@ const Body = /*#__PURE__*/ DefineField<unknown, IRadioGroupOptions<unknown>>("Ra
             type: "radio",
             checked: i === index,
             disabled,
-            properties,
+            name,
             onChange() {
               field.Set(value);
               field.Commit();
@@ -63,6 +62,8 @@ const look = BaseSheet({
     gap: 0,
     borderRadius: Theme.Radius,
     background: Theme.Button,
+    // It shows only in forced colours.
+    outline: "1px solid #0000",
     "&>label": {
       position: "relative",
       flex: "auto",
@@ -76,7 +77,8 @@ const look = BaseSheet({
       outlineOffset: -1,
       background: Theme.Selection,
     },
-    "&>label:has(:focus-visible)": focusRing,
+    "@media (forced-colors:active)": { "&>label:has(:checked)": { outlineWidth: 3, outlineOffset: -3 } },
+    "&>label:has(:focus-visible)": { ...focusRing, textDecoration: "underline" },
     "& input": { position: "absolute", inset: 0, width: "100%", height: "100%", margin: 0, opacity: 0 },
   },
 });

@@ -101,9 +101,9 @@ const Body = /*#__PURE__*/ DefineField<ColorValue, IColorFieldOptions>("ColorFie
       Hue().WithStyle({
         "--li-rail": Rail("red,#ff0,#0f0,#0ff,#00f,#f0f,red"),
         "--li-thumb": hue,
-        margin: "6px 9px 0",
+        margin: "6px 2px 0",
       }),
-      HasAlpha() && Opacity().WithStyle({ "--li-rail": Rail(`#0000,${solid}`), margin: "0 9px" }),
+      HasAlpha() && Opacity().WithStyle({ "--li-rail": Rail(`#0000,${solid}`), margin: "0 2px" }),
     );
   };
 

@@ -1,5 +1,6 @@
 import type { IComponent } from "../../Runtime";
 import { DefineField } from "../Base/DefineField";
+import { Cell } from "../Base/Row";
 import type { FieldSource, IField, IFieldOptions } from "../Base/Types";
 import { CreateNumberBox, WholeOf, type INumberOptions } from "./NumberBox";
 import { WholeRange } from "./Range";
@@ -18,5 +19,5 @@ const IntBody = /*#__PURE__*/ DefineField("IntField", SetUp);
 
 function SetUp(field: IField<number, INumberFieldOptions>): () => IComponent {
   const box = CreateNumberBox(field, WholeOf(field));
-  return () => field.Row(box.Render(), box.Scrub);
+  return () => field.Row(Cell(box.Render()), box.Scrub);
 }

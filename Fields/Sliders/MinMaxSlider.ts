@@ -6,7 +6,7 @@ import { CreateNumberBox } from "../Numbers/NumberBox";
 import { PartOf, type IPartsOptions, type PartsField } from "../Numbers/Parts";
 import { Wrapping } from "../Numbers/Wrapping";
 import type { ISliderRange } from "./Slider";
-import { CreateTrack } from "./Track";
+import { BesideRail, CreateTrack } from "./Track";
 
 export interface IMinMax {
   min: number;
@@ -33,7 +33,7 @@ const Body = /*#__PURE__*/ DefineField("MinMaxSlider", (field: PartsField<ISlide
   const boxes = parts.map((part) => CreateNumberBox(field, part));
   const Track = CreateTrack(field, ...parts);
   return () => {
-    const [first, last] = boxes.map((box) => !field.Options.hideNumber && box.Render());
-    return Wrapping(field.Row(Group(field, first, Track(), last)), first ? 3 : 1);
+    const [first, last] = boxes.map((box) => !field.Options.hideNumber && BesideRail(box.Render()));
+    return Wrapping(field.Row(Group(field, first, Track(), last)), first ? 3.3 : 1);
   };
 });

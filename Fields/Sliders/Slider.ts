@@ -4,7 +4,7 @@ import { Group } from "../Base/Row";
 import type { FieldSource, IField, IFieldOptions } from "../Base/Types";
 import { CreateNumberBox, WholeOf, type INumberOptions } from "../Numbers/NumberBox";
 import { WholeRange } from "../Numbers/Range";
-import { CreateTrack } from "./Track";
+import { BesideRail, CreateTrack } from "./Track";
 
 /** What every slider takes. */
 export interface ISliderRange extends INumberOptions {
@@ -35,5 +35,5 @@ function SetUp(field: IField<number, ISliderOptions>): () => IComponent {
   const part = { ...WholeOf(field), Name: () => field.Options.label ?? field.Translate("Value") };
   const box = CreateNumberBox(field, part);
   const Track = CreateTrack(field, part);
-  return () => field.Row(Group(field, Track(), !field.Options.hideNumber && box.Render()), box.Scrub);
+  return () => field.Row(Group(field, Track(), !field.Options.hideNumber && BesideRail(box.Render())), box.Scrub);
 }

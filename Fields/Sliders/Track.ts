@@ -3,7 +3,7 @@ import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { Check } from "../Base/Development";
 import { CreateDrag, DirectionOf } from "../Base/Drag";
-import { CancelOnEscape } from "../Base/Row";
+import { CancelOnEscape, Cell } from "../Base/Row";
 import type { IField, IFieldOptions } from "../Base/Types";
 import { CountOf, TextOf, type INumberPart } from "../Numbers/NumberBox";
 import { ConstrainNumber } from "../Numbers/Range";
@@ -87,7 +87,7 @@ export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...p
     const places = Shares().map((share) => `${share * 100}%`);
     const isMixed = parts.some((part) => part.IsMixed());
     const style = { "--from": parts[1] && !isMixed ? places[0] : "0%", "--to": isMixed ? "0%" : places.at(-1) };
-    return Element(
+    const rail = Element(
       "div",
       { class: look, style, onMouseDown: KeepFocus },
       ...parts.flatMap((part, i) => [
@@ -100,21 +100,28 @@ export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...p
           },
         }),
       ]),
-    ).Manipulate(drag);
+    );
+    return Cell(rail.Manipulate(drag), wide);
   };
 }
 
 /** The press would take away the focus that the drag has just given. */
 export const KeepFocus = (event: Event): void => event.preventDefault();
 
+/** The cell of a number box beside a rail. */
+export const BesideRail = (box: IComponent): IComponent => Cell(box, narrow);
+
+const wide = BaseSheet({ flex: "1 1 78px", "--way": "90deg", "&:dir(rtl)": { "--way": "-90deg" } });
+
+const narrow = BaseSheet({ flex: "0 0 clamp(58px,30%,84px)", minWidth: 0 });
+
 const look = BaseSheet({
   position: "relative",
-  flex: "1 1 64px",
+  contain: "size layout",
   height: Theme.RowHeight,
   marginInline: ThumbRadius,
   cursor: "pointer",
-  "--way": "90deg",
-  "&:dir(rtl)": { "--way": "-90deg" },
+
   "&::before": {
     content: '""',
     position: "absolute",
@@ -123,7 +130,13 @@ const look = BaseSheet({
     background: `var(--li-rail,linear-gradient(var(--way),#0000 var(--from),${Theme.Accent} 0 var(--to),#0000 0) ${Theme.Outline})`,
     forcedColorAdjust: "none",
   },
-  "&>input": { position: "absolute", width: "100%", height: "100%", margin: 0, opacity: 0, pointerEvents: "none" },
+  "&>input": {
+    position: "absolute",
+    width: "100%",
+    height: "100%",
+    margin: 0,
+    opacity: 0,
+    pointerEvents: "none",
+  },
   "[data-readonly] &": { filter: "grayscale(1)", cursor: "default" },
-  "&+input,input:has(+&)": { flex: "0 1 clamp(48px,30%,76px)" },
 });

@@ -37,7 +37,7 @@ const look = BaseSheet({
   flex: "1 1 72px",
   minWidth: 0,
   direction: "ltr",
-  "&>input": { display: "block", padding: "0 2px 0 18px", textAlign: "left" },
+  "&>input": { padding: "0 2px 0 18px", textAlign: "left" },
   "&>span": {
     position: "absolute",
     inset: "0 auto 0 0",

@@ -160,3 +160,36 @@ describe("Bind", () => {
     expect(() => Fields.Bind(undefined as any, "power")).toThrow('Bind needs an object that has "power"');
   });
 });
+
+test("CommitEdits hands over what is being typed, says if it is refused, and leaves the focus", () => {
+  const source = new MutableValue(1);
+  Show(Fields.FloatField(source));
+  Type(One(), "5");
+  expect([Fields.CommitEdits(), source.Value, document.activeElement]).toEqual([true, 5, One()]);
+  Type(One(), "x");
+  expect([Fields.CommitEdits(), source.Value]).toEqual([false, 5]);
+});
+
+test.each<[string | undefined, string, string, boolean]>([
+  [undefined, "Enter", "old", false],
+  [undefined, "Escape", "old", true],
+  [undefined, "blur", "old", false],
+  ["new", "Enter", "new", false],
+  ["new", "Escape", "old", true],
+  ["new", "blur", "new", false],
+  ["", "blur", "old", true],
+])("after typing %j, %s finishes a rename once, with %j", (text, end, name, isCancelled) => {
+  const [source, onFinish] = [new MutableValue("old"), jest.fn()];
+  Show(Fields.TextField(source, { delayed: true, focused: true, onFinish, validate: (text) => !text && "Empty." }));
+  if (text !== undefined) Type(One(), text);
+  if (end !== "blur") Press(One(), end);
+  One().blur();
+  expect([source.Value, onFinish.mock.calls]).toEqual([name, [[isCancelled]]]);
+});
+
+test("Enter on refused text is no finish, and typing after a finish starts another edit", () => {
+  const onFinish = jest.fn();
+  Show(Fields.TextField({ initialValue: "old" }, { onFinish, validate: (text) => !text && "Empty." }));
+  for (const text of ["", "a", "b"]) Enter(One(), text);
+  expect(onFinish.mock.calls).toEqual([[false], [false]]);
+});

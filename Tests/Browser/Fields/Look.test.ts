@@ -115,3 +115,23 @@ TestIn("chromium")(
     expect(seen).toEqual(["auto", "auto", expect.stringMatching(/gradient/)]);
   },
 );
+
+test("the colour picker's rails show their own colours", async () => {
+  const page = await OpenPanel();
+  await page.click('[aria-label="Pick ColorField"]');
+  const rails = await page.$$eval(":popover-open div:has(> [type=range])", (all) =>
+    all.map((rail) => getComputedStyle(rail, "::before").backgroundImage),
+  );
+  expect(rails).toEqual([expect.stringContaining("rgb(0, 255, 255)"), expect.stringContaining("rgb(255, 136, 68)")]);
+});
+
+test("a column that is too short does not squash its fields", async () => {
+  const page = await OpenPanel();
+  const heights = await page.$eval("main > div", (column) => {
+    const Heights = () => [...column.children].map((field) => field.getBoundingClientRect().height);
+    const before = Heights();
+    column.style.height = "100px";
+    return [before, Heights()];
+  });
+  expect(heights[1]).toEqual(heights[0]);
+});

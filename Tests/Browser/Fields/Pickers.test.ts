@@ -87,7 +87,7 @@ test("the active suggestion scrolls into view, and Tab closes the list", async (
 test("a multi-select works by keyboard, and gives the focus back", async () => {
   const page = await OpenField(["MultiSelect", [], { choices: ["a", "b", "c"] }]);
   await page.focus("button");
-  await Press(page, "ArrowDown", "End", "Space", "ArrowUp", "Space", "Escape");
+  await Press(page, "ArrowDown", "End", " ", "ArrowUp", " ", "Escape");
   expect([(await Probe(page)).commits, await Focused(page)]).toEqual([[["c"], ["b", "c"]], "Size"]);
 });
 

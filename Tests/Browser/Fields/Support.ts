@@ -24,8 +24,11 @@ export async function OpenField(spec: Spec, options?: IBlankPageOptions): Promis
   return page;
 }
 
-export const Probe = (page: Page) =>
-  page.evaluate(() => ({ value: probe.source.Value, changes: probe.changes, commits: probe.commits }));
+/** Goes by way of JSON, as Firefox's protocol loses an object that occurs twice in an answer. */
+export async function Probe(page: Page): Promise<{ value: any; changes: any[]; commits: any[] }> {
+  const Read = () => JSON.stringify({ value: probe.source.Value, changes: probe.changes, commits: probe.commits });
+  return JSON.parse(await page.evaluate(Read));
+}
 
 /** A point in an element, by shares of its size. */
 export async function PointIn(page: Page | Frame, selector: string, x = 0.5, y = 0.5): Promise<[number, number]> {
