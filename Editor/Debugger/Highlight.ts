@@ -1,0 +1,70 @@
+import { EachTop, type Place } from "../../Runtime/Internal";
+import { IsGone, TitleOf } from "./Places";
+
+const MaxBoxes = 100;
+
+// Inline, since the document may be one that shows no rules of ours, and in fixed colours, which show on any page.
+const LayerStyle = "all:initial;position:fixed;left:0;top:0;z-index:2147483647;pointer-events:none";
+const BoxStyle = "position:fixed;box-sizing:border-box;border:1px solid #2f7bff;background:#2f7bff30";
+const LabelStyle =
+  "position:fixed;padding:1px 5px;background:#1a56c4;color:#fff;font:11px/16px system-ui;white-space:pre";
+
+function RectOf(node: Node): DOMRect | undefined {
+  if (node.nodeType === 1) return (node as Element).getBoundingClientRect();
+  const range = node.ownerDocument!.createRange();
+  range.selectNode(node);
+  return range.getBoundingClientRect?.();
+}
+
+/** Outlines the nodes of a place, wherever they go, until the function that it returns is called. It touches none. */
+export function Highlight(place: Place, clockView: Window): () => void {
+  const layers = new Map<Document, HTMLElement>();
+  let frame = 0;
+  let drawn: string | undefined;
+
+  const LayerIn = (document: Document): HTMLElement => {
+    let layer = layers.get(document);
+    if (layer) return layer;
+    layers.set(document, (layer = document.createElement("div")));
+    layer.style.cssText = LayerStyle;
+    layer.ariaHidden = "true";
+    layer.dataset.highlight = "";
+    // Beside the body, where it is no sibling of the app's nodes.
+    document.documentElement.append(layer);
+    if ("showPopover" in layer) Object.assign(layer, { popover: "manual" }).showPopover();
+    return layer;
+  };
+  const Add = (document: Document, css: string, text = ""): void => {
+    const part = LayerIn(document).appendChild(document.createElement("div"));
+    part.style.cssText = css;
+    part.textContent = text;
+  };
+
+  const Draw = (): void => {
+    const boxes: [Document, DOMRect][] = [];
+    const Measure = ({ dom }: Place): void => {
+      const rect = boxes.length < MaxBoxes && dom!.isConnected && RectOf(dom!);
+      if (!rect || !(rect.width || rect.height)) return;
+      if (rect.bottom >= 0 && rect.top <= (dom!.ownerDocument!.defaultView?.innerHeight ?? 0)) {
+        boxes.push([dom!.ownerDocument!, rect]);
+      }
+    };
+    if (!IsGone(place)) EachTop(place, Measure, true);
+    frame = clockView.requestAnimationFrame?.(Draw);
+    if (drawn === (drawn = JSON.stringify(boxes.map(([, rect]) => rect)))) return;
+    for (const layer of layers.values()) layer.replaceChildren();
+    for (const [document, { left, top, width, height }] of boxes) {
+      Add(document, `${BoxStyle};left:${left}px;top:${top}px;width:${width}px;height:${height}px`);
+    }
+    if (boxes[0]) {
+      const [document, { left, top }] = boxes[0];
+      Add(document, `${LabelStyle};left:${Math.max(0, left)}px;top:${Math.max(0, top - 18)}px`, TitleOf(place));
+    }
+  };
+  Draw();
+
+  return () => {
+    clockView.cancelAnimationFrame?.(frame);
+    for (const layer of layers.values()) layer.remove();
+  };
+}
