@@ -38,8 +38,11 @@ module.exports = {
   },
   module: {
     rules: [
+      // `import text from "./File.ts?raw"` lets the gallery show the very code that it runs.
+      { resourceQuery: /raw/, type: "asset/source" },
       {
         test: /\.ts$/,
+        resourceQuery: { not: /raw/ },
         loader: "ts-loader",
         // Types are the job of `npm run typecheck`.
         options: { transpileOnly: true, compilerOptions: { noEmit: false, sourceMap: true } },

@@ -1,0 +1,4 @@
+import { Mount } from "lithium-ts/Runtime";
+import { Gallery } from "./Gallery";
+
+Mount(new Gallery(), document.body);
