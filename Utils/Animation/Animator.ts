@@ -1,5 +1,13 @@
 import type { Condition } from "../../Runtime";
-import { ChildrenOf, EachTop, FocusedNear, listenerJobs, type Component, type Place } from "../../Runtime/Internal";
+import {
+  ChildrenOf,
+  EachTop,
+  Fail,
+  FocusedNear,
+  listenerJobs,
+  type Component,
+  type Place,
+} from "../../Runtime/Internal";
 import { Measure, Pin, type IBox } from "./Boxes";
 
 export interface IAnimateOptions {
@@ -54,7 +62,8 @@ export class Animator {
   Keep(top: Place): boolean {
     this.Prepare();
     const element = top.dom as HTMLElement;
-    if (!this.#before!.get(element)?.isSeen || !this.#Exit()) return false;
+    // The options of this render are not in yet, so `Play` decides whether there is an exit.
+    if (!this.#before!.get(element)?.isSeen) return false;
     this.#ghosts.set(element, { key: KeyOf(top) });
     element.setAttribute("inert", "");
     element.style.pointerEvents = "none";
@@ -64,7 +73,21 @@ export class Animator {
   Play(): void {
     const before = this.#before ?? new Map<Element, IBox>();
     this.#before = undefined;
-    if (this.#isDisposed) return;
+    try {
+      if (!this.#isDisposed) this.#PlayFrom(before);
+    } catch (error) {
+      // Options that the browser refuses must leave no element behind.
+      this.#RemoveGhosts();
+      Fail(this.#place, error);
+    }
+  }
+
+  Dispose(): void {
+    this.#isDisposed = true;
+    this.#RemoveGhosts();
+  }
+
+  #PlayFrom(before: Map<Element, IBox>): void {
     const parent = this.#parent;
     const staying = [...parent.children].filter((child) => !this.#ghosts.has(child as HTMLElement));
     const fresh = new Set(staying.filter((child) => !this.#known.has(child)));
@@ -87,11 +110,6 @@ export class Animator {
         this.#entrances.set(child, this.#Animate(child, Array.isArray(enter) ? enter : [{ ...enter, offset: 0 }]));
       }
     }
-  }
-
-  Dispose(): void {
-    this.#isDisposed = true;
-    this.#RemoveGhosts();
   }
 
   #IsOn(): boolean {
@@ -121,24 +139,14 @@ export class Animator {
   }
 
   #Leave(element: HTMLElement): void {
-    const Remove = (): void => {
-      this.#ghosts.delete(element);
-      element.remove();
-    };
-    const focused = FocusedNear(element);
-    if (element.matches(":focus-within")) focused?.blur();
+    const Remove = (): void => this.#RemoveGhost(element);
+    const exit = this.#Exit();
+    if (!exit) return Remove();
+    if (element.matches(":focus-within")) FocusedNear(element)?.blur();
     // One that is still entering leaves from the look that it has reached.
     const entrance = this.#entrances.get(element);
     if (entrance?.playState === "running") entrance.pause();
-    let animation;
-    try {
-      const exit = this.#Exit();
-      animation = exit && this.#Animate(element, exit.keyframes, { direction: exit.direction, fill: "forwards" });
-    } finally {
-      // Options that the browser refuses must not leave the element behind.
-      if (!animation) Remove();
-    }
-    if (!animation) return;
+    const animation = this.#Animate(element, exit.keyframes, { direction: exit.direction, fill: "forwards" });
     this.#ghosts.get(element)!.animation = animation;
     animation.finished.then(Remove, Remove);
   }
@@ -154,11 +162,9 @@ export class Animator {
       const child = top.dom as Element;
       const ghost = fresh.has(child) && leaving.get(KeyOf(top));
       if (!ghost) return;
-      const animation = this.#ghosts.get(ghost)!.animation!;
-      returns.set(child, animation.currentTime);
+      returns.set(child, this.#ghosts.get(ghost)?.animation!.currentTime ?? null);
       if (before.has(ghost)) before.set(child, before.get(ghost)!);
-      animation.cancel();
-      ghost.remove();
+      this.#RemoveGhost(ghost);
     };
     for (const child of ChildrenOf(this.#place)) EachTop(child, Visit);
     return returns;
@@ -171,12 +177,14 @@ export class Animator {
     this.#entrances.set(child, Object.assign(animation, { currentTime, playbackRate: -1 }));
   }
 
+  #RemoveGhost(element: HTMLElement): void {
+    this.#ghosts.get(element)?.animation?.cancel();
+    this.#ghosts.delete(element);
+    element.remove();
+  }
+
   #RemoveGhosts(): void {
-    for (const [element, { animation }] of this.#ghosts) {
-      animation?.cancel();
-      element.remove();
-    }
-    this.#ghosts.clear();
+    for (const element of this.#ghosts.keys()) this.#RemoveGhost(element);
   }
 }
 

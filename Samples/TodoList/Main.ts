@@ -1,0 +1,4 @@
+import { Mount } from "lithium-ts/Runtime";
+import { TodoList } from "./TodoList";
+
+Mount(new TodoList(), document.body);
