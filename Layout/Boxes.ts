@@ -1,6 +1,6 @@
 import type { Child, IComponent } from "../Runtime";
 import { ElementKind, MakeElement, NoProps } from "../Runtime/Internal";
-import { BaseSheet } from "../Styling";
+import { BaseSheet, type SheetStyle } from "../Styling";
 
 /** A `div` that lays its children out side by side. */
 export function Row(...children: Child[]): IComponent {
@@ -21,10 +21,11 @@ const RowKind = /*#__PURE__*/ ElementKind("div", "Row");
 const ColKind = /*#__PURE__*/ ElementKind("div", "Col");
 const BoxKind = /*#__PURE__*/ ElementKind("div", "Box");
 
-const FlexProps = (flexDirection: "row" | "column"): { class: string } => ({
+const FlexProps = (style: SheetStyle): { class: string } => ({
   // Without a minimum of 0, one long label would widen the whole panel.
-  class: BaseSheet({ display: "flex", flexDirection, minWidth: 0, "&[hidden]": { display: "none" } }),
+  class: BaseSheet({ display: "flex", minWidth: 0, "&[hidden]": { display: "none" }, ...style }),
 });
 
-const rowProps = /*#__PURE__*/ FlexProps("row");
-const colProps = /*#__PURE__*/ FlexProps("column");
+// Fields side by side share no column of labels.
+const rowProps = /*#__PURE__*/ FlexProps({ flexDirection: "row", "&>[data-field]": { "--li-label-column": "auto" } });
+const colProps = /*#__PURE__*/ FlexProps({ flexDirection: "column" });

@@ -62,6 +62,7 @@ const look = BaseSheet({
   flexWrap: "wrap",
   alignItems: "center",
   gap: 2,
+  "&>[data-field]": { "--li-label-column": "auto" },
   minWidth: 0,
   padding: 3,
   background: Theme.Header,

@@ -129,12 +129,12 @@ export class JsonEditor extends Composable {
   }
 
   #HasUnsavedWork(): boolean {
-    Page.FinishTyping();
+    Fields.CommitEdits();
     return this.#document.IsModified;
   }
 
   #Save(): void {
-    Page.FinishTyping();
+    Fields.CommitEdits();
     Page.Download(this.#document.Name, this.#document.ToBytes());
     this.#document.MarkSaved();
   }

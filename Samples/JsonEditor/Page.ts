@@ -9,14 +9,6 @@ export function Download(name: string, bytes: Uint8Array<ArrayBuffer>): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** Has the focused field hand over what is being typed, as it does when it is left. */
-export function FinishTyping(): void {
-  const field = document.activeElement;
-  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return;
-  field.blur();
-  field.focus();
-}
-
 /** Makes the browser ask before the page is closed, while `hasUnsavedWork` says so. */
 export const GuardUnload = Utils.DefineManipulator<[hasUnsavedWork: () => boolean]>((_, latest, scope) => {
   scope.On(window, "beforeunload", (event) => latest()[0]() && event.preventDefault());

@@ -40,23 +40,19 @@ function Name(outline: Outline, node: JsonNode): Child {
 }
 
 function NameField({ Document, Renaming }: Outline, node: JsonNode): IComponent {
-  const Finish = () => Renaming.Is(node) && (Renaming.Value = undefined);
-  const OnKey = ({ key, isComposing, defaultPrevented }: KeyboardEvent) =>
-    // The field prevents the default of an Enter whose text it refuses.
-    key === "Enter" && !isComposing && !defaultPrevented && Finish();
-
   return Fields.TextField(
     { value: node.Key, onValueChanged: (key) => Document.Rename(node, key) },
-    { label: "Name", hideLabel: true, delayed: true, focused: true, validate: (key) => Document.CheckName(node, key) },
+    {
+      label: "Name",
+      hideLabel: true,
+      delayed: true,
+      focused: true,
+      validate: (key) => Document.CheckName(node, key),
+      onFinish: () => Renaming.Is(node) && (Renaming.Value = undefined),
+    },
   )
     .WithStyle({ flex: 1 })
-    .Manipulate(
-      Utils.Ref<HTMLInputElement>((input) => input?.select()),
-      Utils.On("focusout", Finish),
-      Utils.OnKey(OnKey),
-      // The field has dropped what was typed by now. Removing it any sooner would commit that.
-      Utils.On("keyup", ({ key }) => key === "Escape" && Finish()),
-    );
+    .Manipulate(Utils.Ref<HTMLInputElement>((input) => input?.select()));
 }
 
 function Value({ Document, LongText }: Outline, node: JsonNode): IComponent {
