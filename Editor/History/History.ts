@@ -337,10 +337,11 @@ export class History implements IMutableValue {
 
   /** Ends the step under way. */
   #Settle(call: string): void {
-    if (this.#scopes.length || this.#isRestoring) {
+    this.#LookAround();
+    // An inspector's button is a transaction, and may well be one that undoes or saves.
+    if (this.#isRestoring || this.#scopes.some((scope) => !scope.IsEmpty)) {
       throw new Error(`${call} was used in the middle of a step. Use it once the transaction, undo or redo has ended.`);
     }
-    this.#LookAround();
     this.#gestures.clear();
     this.#Seal();
   }

@@ -129,14 +129,12 @@ function ItemRows({ property, values, Row, Change }: IContainer<Sequence>): Chil
       Rearrange("Remove from {label}", (items) => items.splice(index, 1));
       if (index === count - 1) MoveFocus(event, index ? -1 : 1);
     };
-    return ItemRow(
-      row,
-      isEditable && [
-        Tool(Move(-1), ArrowUpIcon, Translate("Move {label} up", words), index === 0),
-        Tool(Move(1), ArrowDownIcon, Translate("Move {label} down", words), index === count - 1),
-        Tool(Remove, CloseIcon, Translate("Remove {label}", words)),
-      ],
-    ).Id(index);
+    const tools = [
+      Tool(Move(-1), ArrowUpIcon, Translate("Move {label} up", words), index === 0),
+      Tool(Move(1), ArrowDownIcon, Translate("Move {label} down", words), index === count - 1),
+      Tool(Remove, CloseIcon, Translate("Remove {label}", words)),
+    ];
+    return ItemRow(row, ...(isEditable ? tools : [])).Id(index);
   };
   const Add = (): void =>
     Rearrange("Add to {label}", (items) => items.push(NewItem(schema, items.at(-1) ?? model.value)));
@@ -165,7 +163,7 @@ function EntryRows({ property, values, Row, Change }: IContainer<Keyed>): Child 
     };
     return ItemRow(
       Row(key, name, schema.items ?? {}, keys.length, (value, parent) => EntryCell(value, key, parent)),
-      isEditable && Tool(Remove, CloseIcon, Translate("Remove {label}", { label: `${label} ${name}` })),
+      ...(isEditable ? [Tool(Remove, CloseIcon, Translate("Remove {label}", { label: `${label} ${name}` }))] : []),
     ).Id(IsObject(key) || typeof key === "symbol" || typeof key === "function" ? index : `${typeof key} ${name}`);
   };
 
@@ -208,8 +206,17 @@ function Pages(start: number, end: number, keys: unknown[] | undefined, Row: (in
   });
 }
 
-const ItemRow = (row: Child, tools: Child): IComponent =>
-  Element("div", { class: itemLook, "data-item": "" }, row, tools && Element("div", { class: toolsLook }, tools));
+const ItemRow = (row: Child, ...tools: IComponent[]): IComponent =>
+  Element(
+    "div",
+    {
+      class: itemLook,
+      "data-item": "",
+      style: { "--li-item-tools": `${tools.length && tools.length * tool.width + 4}px` },
+    },
+    row,
+    tools.length > 0 && Element("div", { "data-tools": "" }, ...tools),
+  );
 
 const Tool = (onClick: (event: MouseEvent) => void, icon: string, label: string, disabled = false): IComponent =>
   Button(onClick, Icon(icon, { size: 12 }), { label, disabled, variant: "ghost" }).WithStyle(tool);
@@ -231,14 +238,18 @@ function MoveFocus({ currentTarget }: MouseEvent, by: number): void {
 const tool = { width: 18, minWidth: 0, padding: 0, color: Theme.Muted };
 
 const itemLook = BaseSheet({
-  display: "flex",
+  display: "grid",
+  gridTemplateColumns: "minmax(0,1fr) auto",
   alignItems: "start",
-  justifyContent: "end",
-  gap: Theme.Gap,
+  columnGap: Theme.Gap,
   flex: "none",
-  "&>:not(:last-child),&>:only-child:not(:has(>button))": { flex: 1 },
+  "&>*": { gridArea: "1/1" },
+  "&>[data-tools]": { gridArea: "1/2", display: "flex" },
+  // A field or foldout takes the whole width, so that controls stay in one column, and leaves room for the tools.
+  "&>:has(>[data-field],>*>*>[aria-expanded])": { gridColumn: "1/3" },
+  "&>*>[data-field]>:not([data-label]),&>*>*>:has(>[aria-expanded])": {
+    width: "calc(100% - var(--li-item-tools))",
+  },
 });
-
-const toolsLook = BaseSheet({ display: "flex", flex: "none" });
 
 const emptyLook = BaseSheet({ color: Theme.Muted, lineHeight: Theme.RowHeight });

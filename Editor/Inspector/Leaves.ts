@@ -99,8 +99,13 @@ function PartsField(
   const mixed = Object.fromEntries(
     keys.map((key) => [key, values.some((other) => !Object.is(other[key], value[key]))]),
   );
-  const CanEdit = (cell: ICell, index: number): boolean =>
-    TakesCopy(cell, values[index]) || keys.every((key) => new PropertyCell(values[index]!, key, cell).isWritable);
+  const CanEdit = (cell: ICell, index: number): boolean => {
+    const value = values[index]!;
+    const isComputed = !cell.isWritable && (cell.isWatched || cell.Value !== value);
+    return (
+      TakesCopy(cell, value) || (!isComputed && keys.every((key) => new PropertyCell(value, key, cell).isWritable))
+    );
+  };
   const options = { ...common, readOnly: isReadOnly || !cells.every(CanEdit) };
   const Write = (parts: object): void => writer.Write((cell, record) => SetParts(cell, record, parts as Properties));
 

@@ -4,8 +4,17 @@ import { Foldout } from "../../Layout";
 import { IsMutableValue, Remember, RememberRef, Track, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { Attributes, If, OnBlur, OnFocus, Try } from "../../Utils";
-import { PropertyCell, Unwrap, type ICell } from "../Objects/Cells";
-import { CountOf, IsBox, KeysOf, MessageOf, type Properties, type Sequence } from "../Objects/Shapes";
+import { edits, PropertyCell, Unwrap, type ICell } from "../Objects/Cells";
+import {
+  CountOf,
+  IsBox,
+  IsObject,
+  KeysOf,
+  MessageOf,
+  type IBox,
+  type Properties,
+  type Sequence,
+} from "../Objects/Shapes";
 import { Contents } from "./Contents";
 import { Leaf, type IWriter } from "./Leaves";
 import { Edit, UsePolled, type IProperty } from "./Session";
@@ -22,21 +31,22 @@ function Body(outer: IProperty): Child {
   const failure = Remember("");
   const gesture = RememberRef({});
   const typingSort = RememberRef<Sort | undefined>(undefined);
-  UsePolled(session, () => outer.cells.flatMap((cell) => Fingerprint(Unwrap(cell), outer)));
+  UsePolled(session, () => Fingerprint(outer));
 
+  const Fail = (error: unknown): unknown => (failure.Value = MessageOf(error));
   const Attempt = (action: () => void): void => {
     try {
       action();
       failure.Value = "";
     } catch (error) {
-      failure.Value = MessageOf(error);
+      Fail(error);
     }
   };
 
   const Show = (): Child => {
     const property = { ...outer, cells: outer.cells.map(Follow) };
     const values = property.cells.map((cell) => cell.Value);
-    const sorts = new Set(values.map((value) => SortOf(value, schema, outer.path.at(-1))));
+    const sorts = new Set([...new Set(values)].map((value) => SortOf(value, schema, outer.path.at(-1))));
     // Text does not turn into a colour under the caret, nor where only some of the objects have one.
     const isText = values.every((value) => typeof value === "string") && (sorts.size > 1 || typingSort.Value);
     const sort = isText ? "string" : sorts.size > 1 ? undefined : [...sorts][0]!;
@@ -54,7 +64,7 @@ function Body(outer: IProperty): Child {
     if (!sort || sort === "other") {
       return Note(label, Describe(values[0]), !sort || values.some((value) => value !== values[0]));
     }
-    if (sort === "function") return Action(property, () => Attempt(() => Call(outer, property)));
+    if (sort === "function") return Action(property, () => Attempt(() => Call(outer, property, Fail)));
     if (sort === "object" || sort === "sequence" || sort === "keyed") return Container(property, sort, values, Attempt);
     return (Leaf(property, sort, values, writer) as IComponent)
       .Id(session.id)
@@ -81,17 +91,24 @@ function Body(outer: IProperty): Child {
 /** Unwraps a cell, and has the running body follow what can be followed of it. */
 function Follow(outer: ICell): ICell {
   const cell = Unwrap(outer);
-  const holder = cell === outer && !(cell instanceof PropertyCell) ? undefined : cell.holder;
-  if (IsMutableValue(holder)) Track(holder);
+  // A mutable list or dictionary is followed by being read.
+  if (cell !== outer || cell instanceof PropertyCell) Track(cell.holder as IBox);
   return cell;
 }
 
-/** All that a row shows of a value. A getter that makes a new vector each time gives the same. */
-function Fingerprint({ Value: value, holder }: ICell, { schema }: IProperty): unknown[] {
-  const sort = SortOf(value, schema, "");
-  if (HasParts(sort)) return PartKeys[sort].map((key) => (value as Properties)[key]);
-  if (sort === "sequence" || sort === "keyed") return [value, CountOf(value as Sequence)];
-  return sort === "date" ? [Number(value)] : [value, IsBox(holder) && holder];
+/** All that a row shows of its values. A getter that makes a new vector each time gives the same. */
+function Fingerprint({ cells, schema }: IProperty): unknown[] {
+  const sort = SortOf(Unwrap(cells[0]!).Value, schema, "");
+  const prints: unknown[] = [];
+  for (const outer of cells) {
+    const cell = Unwrap(outer);
+    const value = cell.Value;
+    if (cell !== outer) prints.push(cell.holder);
+    if (HasParts(sort)) for (const key of PartKeys[sort]) prints.push((value as Properties | undefined)?.[key]);
+    else prints.push(value instanceof Date ? +value : value);
+    if (sort === "sequence" || sort === "keyed") prints.push(IsObject(value) && CountOf(value as never));
+  }
+  return prints;
 }
 
 function Container(
@@ -122,16 +139,16 @@ const Action = ({ label, isReadOnly }: IProperty, onClick: () => void): ICompone
   Button(onClick, label, { disabled: isReadOnly }).WithStyle({ minWidth: 0 });
 
 /** Calls a function on the object that has it. What it assigns to that object's own properties can be undone. */
-function Call(outer: IProperty, property: IProperty): void {
+function Call(outer: IProperty, property: IProperty, onFailure: (error: unknown) => unknown): void {
   Edit(property, property.label, (cell, record, index) => {
     const place = outer.cells[index];
     const owner = place instanceof PropertyCell ? place.owner : undefined;
-    for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner ?? {}))) {
-      const target: unknown = value;
-      if (IsBox(target) ? !target.IsReadOnly : IsMutableValue(target)) record(target as object);
-      else if (target !== undefined) record(Bind(owner!, key));
+    for (const [key, { value, writable }] of Object.entries(Object.getOwnPropertyDescriptors(owner ?? {}))) {
+      if (IsMutableValue(value) && !(IsBox(value) && value.IsReadOnly)) record(value);
+      else if (writable) record(Bind(owner!, key));
     }
-    (cell.Value as () => unknown).call(owner);
+    const result = (cell.Value as () => unknown).call(owner);
+    if (result instanceof Promise) void result.catch(onFailure).then(() => edits.NotifyChanged());
   });
 }
 

@@ -1,4 +1,4 @@
-import { OnInit, RememberRef } from "../../Runtime";
+import { Batch, OnInit, RememberRef } from "../../Runtime";
 import type { Translate } from "../../Utils";
 import type { History } from "../History/History";
 import { edits, type ICell } from "../Objects/Cells";
@@ -58,17 +58,13 @@ export function Edit(
     cell.Notify();
     onValueChanged?.({ Object: objects[index] as never, Path: path, Value: cell.Value });
   });
-  history.Transaction(
-    name,
-    () => {
-      cells.forEach((cell, index) =>
-        edit(cell, (holder) => history.Record(holder, { onRestored: tells[index] }), index),
-      );
-      for (const Tell of tells) Tell();
-      edits.NotifyChanged();
-    },
-    { mergeKey },
-  );
+  const EditOne = (cell: ICell, index: number): void =>
+    edit(cell, (holder) => history.Record(holder, { onRestored: tells[index] }), index);
+  Batch(() => {
+    history.Transaction(name, () => cells.forEach(EditOne), { mergeKey });
+    edits.NotifyChanged();
+    for (const Tell of tells) Tell();
+  });
 }
 
 /** A state call. The body renders again when the inspector looks, and `read` gives something else than it does now. */

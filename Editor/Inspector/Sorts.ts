@@ -52,7 +52,7 @@ export function SortOf(value: unknown, { choices, drawer }: IAnySchema, key: unk
 /** An object is a vector only if the field would hide nothing of it. Flags such as `isVector3` do not count. */
 function PartsSortOf(value: Properties): PartsSort | undefined {
   if (!("x" in value || "r" in value)) return undefined;
-  const keys = KeysOf(value).filter((key) => IsPlain(value) || !/^(_|is[A-Z])/.test(key));
+  const keys = IsPlain(value) ? Object.keys(value) : KeysOf(value).filter((key) => !/^(_|is[A-Z])/.test(key));
   return (Object.keys(PartKeys) as PartsSort[]).find(
     (sort) =>
       PartKeys[sort].length === keys.length &&

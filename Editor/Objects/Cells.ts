@@ -1,6 +1,6 @@
 import { Bind } from "../../Fields";
 import { MutableList, MutableValue } from "../../Runtime";
-import { GetEntry, IsBox, SetEntry, type Keyed, type Properties, type Sequence } from "./Shapes";
+import { GetEntry, IsBox, SetEntry, type IBox, type Keyed, type Properties, type Sequence } from "./Shapes";
 
 /** A place that holds a value: a property, an item, an entry, or the inside of a mutable value. */
 export interface ICell {
@@ -30,19 +30,25 @@ function DescriptorOf(owner: object | null, key: string): PropertyDescriptor | u
   return Object.getOwnPropertyDescriptor(owner, key) ?? DescriptorOf(Object.getPrototypeOf(owner) as object, key);
 }
 
+function CanAssign(owner: object, key: string): boolean {
+  const descriptor = DescriptorOf(owner, key);
+  return !!(descriptor?.set ?? descriptor?.writable);
+}
+
 /** It is written through its binding, so that the fields that are bound to the property follow. */
 export class PropertyCell implements ICell {
-  readonly isWritable: boolean;
-  readonly isWatched: boolean;
-
   constructor(
     readonly owner: Properties,
     readonly key: string,
     readonly parent: ICell,
-  ) {
-    const descriptor = DescriptorOf(owner, key);
-    this.isWatched = !!descriptor?.set;
-    this.isWritable = this.isWatched || !!descriptor?.writable;
+  ) {}
+
+  get isWritable(): boolean {
+    return CanAssign(this.owner, this.key);
+  }
+
+  get isWatched(): boolean {
+    return !!DescriptorOf(this.owner, this.key)?.set;
   }
 
   get holder(): { Value: unknown } {
@@ -102,20 +108,30 @@ export const EntryCell = (keyed: Keyed, key: unknown, parent: ICell): ICell => (
   },
 });
 
+class BoxCell implements ICell {
+  readonly isWatched = true;
+
+  constructor(readonly holder: IBox) {}
+
+  get isWritable(): boolean {
+    return !this.holder.IsReadOnly && CanAssign(this.holder, "Value");
+  }
+
+  get Value(): unknown {
+    return this.holder.Value;
+  }
+
+  set Value(value: unknown) {
+    this.holder.Value = value;
+  }
+
+  Notify(): void {
+    this.holder.NotifyChanged?.();
+  }
+}
+
 /** The inside of the mutable value that a cell holds, or else the cell itself. */
 export function Unwrap(cell: ICell): ICell {
-  const box = cell.Value;
-  if (!IsBox(box)) return cell;
-  return {
-    get Value() {
-      return box.Value;
-    },
-    set Value(value) {
-      box.Value = value;
-    },
-    holder: box,
-    isWritable: !box.IsReadOnly && new PropertyCell(box as never, "Value", cell).isWritable,
-    isWatched: true,
-    Notify: () => box.NotifyChanged?.(),
-  };
+  const value = cell.Value;
+  return IsBox(value) ? new BoxCell(value) : cell;
 }

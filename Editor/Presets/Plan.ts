@@ -64,6 +64,7 @@ export class Plan {
       const cell = Unwrap(outer);
       return [cell, cell.Value] as const;
     });
+    if (cell !== outer && !cell.isWritable) return void this.readOnlyKeys.push(spot.path);
     const value = this.#Merge(cell, current, data, spot);
     if (Object.is(value, current)) return;
     if (!cell.isWritable) this.readOnlyKeys.push(spot.path);

@@ -1,10 +1,11 @@
 // A scene's file is a preset, so writing it, checking it and naming its faults take one call each.
 import * as Editor from "lithium-ts/Editor";
+import * as Fields from "lithium-ts/Fields";
 import { Scene, SceneSchema } from "./Model/Scene";
 import type { Workspace } from "./Workspace";
 
 export function Save(workspace: Workspace): void {
-  FinishTyping();
+  Fields.CommitEdits();
   const scene = workspace.scene.Value;
   const download = `${scene.name.Value.trim() || "Untitled"}.scene.json`;
   const href = URL.createObjectURL(new Blob([Editor.ExportPreset(scene, { schema: SceneSchema })]));
@@ -38,12 +39,4 @@ export function Show(workspace: Workspace, scene: Scene, name: string): void {
   });
   workspace.history.MarkSaved();
   if (hadUnsavedWork) workspace.Log("warning", "The last scene had unsaved changes. Undo brings it back.");
-}
-
-/** Has the focused field hand over what is being typed, as it does when it is left. */
-function FinishTyping(): void {
-  const field = document.activeElement;
-  if (!(field instanceof HTMLInputElement)) return;
-  field.blur();
-  field.focus();
 }

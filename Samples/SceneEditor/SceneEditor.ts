@@ -1,5 +1,6 @@
 import * as Common from "lithium-ts/Common";
 import * as Editor from "lithium-ts/Editor";
+import * as Fields from "lithium-ts/Fields";
 import * as Layout from "lithium-ts/Layout";
 import { Composable, type IComponent } from "lithium-ts/Runtime";
 import { Sheet, Surface } from "lithium-ts/Styling";
@@ -42,7 +43,10 @@ export class SceneEditor extends Composable {
 
 /** Makes the browser ask before the page is closed with unsaved changes. */
 const GuardUnload = Utils.DefineManipulator<[Editor.History]>((_, latest, scope) => {
-  scope.On(window, "beforeunload", (event) => latest()[0].IsDirty && event.preventDefault());
+  scope.On(window, "beforeunload", (event) => {
+    Fields.CommitEdits();
+    if (latest()[0].IsDirty) event.preventDefault();
+  });
 });
 
 const App = Sheet({

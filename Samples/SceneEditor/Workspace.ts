@@ -45,8 +45,9 @@ export class Workspace {
     this.history.Follow(this.scene);
   }
 
-  get ObjectCount(): number {
-    return this.#places.Value.size;
+  /** All objects, in the order of the hierarchy, which is from back to front. */
+  get Objects(): SceneObject[] {
+    return Array.from(this.#places.Value.values(), ({ object }) => object);
   }
 
   get Selected(): SceneObject[] {
@@ -58,7 +59,7 @@ export class Workspace {
     const ids = new Set(this.selection.Value);
     const IsTop = (object: SceneObject) =>
       ids.has(object.id) && !this.AncestorsOf(object).some(({ id }) => ids.has(id));
-    return Array.from(this.#places.Value.values(), ({ object }) => object).filter(IsTop);
+    return this.Objects.filter(IsTop);
   }
 
   Select(objects: Iterable<SceneObject>): void {

@@ -185,7 +185,9 @@ describe("transactions", () => {
   test("calls in the wrong place say so", () => {
     const history = new History();
     expect(() => history.Record({})).toThrow("outside a transaction");
-    expect(() => history.Transaction("", () => history.Undo())).toThrow("Undo was used in the middle of a step");
+    expect(() => history.Transaction("", () => (history.Add({ Undo() {}, Redo() {} }), history.Undo()))).toThrow(
+      "Undo was used in the middle of a step",
+    );
   });
 });
 

@@ -34,7 +34,7 @@ export const Hierarchy = Memo(function Hierarchy(workspace: Workspace) {
   );
   return Panel(
     "Hierarchy",
-    WithState(() => workspace.ObjectCount.toLocaleString()),
+    WithState(() => workspace.Objects.length.toLocaleString()),
     Layout.ContextMenu(tree, () => SelectionMenu(workspace)).WithStyle({ padding: 4 }),
   );
 });
@@ -49,17 +49,17 @@ const Row = Memo(function Row(workspace: Workspace, object: SceneObject) {
   ).WithClasses(RowLook);
 });
 
-function RenameBox(workspace: Workspace, object: SceneObject): IComponent {
-  const Close = () => (workspace.renaming.Value = undefined);
-  return Fields.TextField(
+const RenameBox = (workspace: Workspace, object: SceneObject): IComponent =>
+  Fields.TextField(
     { value: object.name.Value, onValueChanged: (name) => Commands.Rename(workspace, object, name) },
-    { label: "New name", hideLabel: true, focused: true, delayed: true },
-  ).Manipulate(
-    Utils.OnFocus(({ target }) => (target as HTMLInputElement).select()),
-    Utils.OnBlur(Close),
-    Utils.On("keyup", ({ key }) => (key === "Enter" || key === "Escape") && Close()),
-  );
-}
+    {
+      label: "New name",
+      hideLabel: true,
+      focused: true,
+      delayed: true,
+      onFinish: () => (workspace.renaming.Value = undefined),
+    },
+  ).Manipulate(Utils.Ref<HTMLInputElement>((input) => input?.select()));
 
 const RowLook = Sheet({
   flex: 1,

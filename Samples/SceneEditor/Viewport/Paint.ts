@@ -10,40 +10,48 @@ import { HandlesOf } from "./Drags";
 
 type Context = CanvasRenderingContext2D;
 
-export function PaintScene(context: Context, { scene, camera }: Workspace): void {
-  const { size, background, children } = scene.Value;
+/** What an object hands down to its children. */
+interface ILook {
+  pose: IPose;
+  opacity: number;
+}
+
+export function PaintPage(context: Context, { scene, camera }: Workspace): void {
+  const { size, background } = scene.Value;
+  const { x, y } = camera.ToView({ x: -size.Value.x / 2, y: -size.Value.y / 2 });
+  Object.assign(context, { fillStyle: background.Value, shadowColor: "#0005", shadowBlur: 24, shadowOffsetY: 4 });
+  context.fillRect(x, y, size.Value.x * camera.Zoom, size.Value.y * camera.Zoom);
+}
+
+/** Paints some of the objects. It reads only those and their ancestors. */
+export function PaintObjects(context: Context, workspace: Workspace, objects: SceneObject[]): void {
+  const { camera } = workspace;
   const origin = camera.ToView(Origin);
   context.transform(camera.Zoom, 0, 0, camera.Zoom, origin.x, origin.y);
+  const { a, d, e, f } = context.getTransform();
 
-  context.save();
-  Object.assign(context, { fillStyle: background.Value, shadowColor: "#0005", shadowBlur: 24, shadowOffsetY: 4 });
-  context.fillRect(-size.Value.x / 2, -size.Value.y / 2, size.Value.x, size.Value.y);
-  context.restore();
+  const looks = new Map<SceneObject | undefined, ILook>([[undefined, { pose: Origin, opacity: 1 }]]);
+  const LookOf = (object: SceneObject): ILook => {
+    const parent = workspace.ParentOf(object);
+    if (!looks.has(parent)) looks.set(parent, LookOf(parent!));
+    const { pose, opacity } = looks.get(parent)!;
+    return { pose: PoseIn(pose, object), opacity: object.visible.Value ? opacity * object.opacity.Value : 0 };
+  };
 
-  // Setting each transform outright is far cheaper than a save and a restore for each of 10,000 objects.
-  const { a: scaleX, d: scaleY, e: left, f: top } = context.getTransform();
-  const Paint = (object: SceneObject, space: IPose, opacity: number): void => {
-    if (!object.visible.Value) return;
-    const pose = PoseIn(space, object);
+  for (const object of objects) {
+    if (object.shape.Value === "group") continue;
+    const { pose, opacity } = LookOf(object);
     const [cos, sin] = [Math.cos(Radians(pose.rotation)), Math.sin(Radians(pose.rotation))];
-    context.setTransform(
-      scaleX * cos,
-      scaleY * sin,
-      -scaleX * sin,
-      scaleY * cos,
-      left + scaleX * pose.x,
-      top + scaleY * pose.y,
-    );
-    context.globalAlpha = opacity *= object.opacity.Value;
+    // Setting the transform outright is cheaper than a save and a restore for each of 10,000 objects.
+    context.setTransform(a * cos, d * sin, -a * sin, d * cos, e + a * pose.x, f + d * pose.y);
+    context.globalAlpha = opacity;
     context.fillStyle = object.color.Value;
     Painters[object.shape.Value](context, object.size.Value, object);
-    for (const child of object.children) Paint(child, pose, opacity);
-  };
-  for (const object of children) Paint(object, Origin, 1);
+  }
 }
 
 /** Each draws its shape around the origin. */
-const Painters: Record<Shape, (context: Context, size: IVector2, object: SceneObject) => void> = {
+const Painters: Record<Exclude<Shape, "group">, (context: Context, size: IVector2, object: SceneObject) => void> = {
   rectangle(context, { x, y }, { cornerRadius }) {
     if (!cornerRadius.Value) return context.fillRect(-x / 2, -y / 2, x, y);
     context.beginPath();
@@ -75,10 +83,8 @@ const Painters: Record<Shape, (context: Context, size: IVector2, object: SceneOb
     Object.assign(context, { font: `600 ${y * 0.8}px Inter, system-ui`, textAlign: "center", textBaseline: "middle" });
     context.fillText(text.Value, 0, 0, x);
   },
-  group() {},
 };
 
-/** Outlines and handles are on a canvas of their own, so that selecting does not draw the scene again. */
 export function PaintSelection(context: Context, view: ICanvasView, workspace: Workspace, marquee?: IRect): void {
   const { camera } = workspace;
   const Outline = (corners: IVector2[]): void => {

@@ -9,7 +9,7 @@ import { StartMoving } from "../Commands";
 import { AddMenu, SelectionMenu } from "../Menus";
 import type { Workspace } from "../Workspace";
 import { GridStep, Press } from "./Drags";
-import { PaintScene, PaintSelection } from "./Paint";
+import { Layers } from "./Layers";
 
 const Arrows: Record<string, IVector2> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -67,8 +67,7 @@ export const Viewport = WithSetup<[Workspace]>(
     const stage = Common.Element(
       "div",
       { class: Stage, role: "application", "aria-label": "Canvas", tabindex: 0 },
-      Common.Canvas((context) => PaintScene(context, workspace)),
-      Common.Canvas((context, view) => PaintSelection(context, view, workspace, marquee.Value)),
+      Layers(workspace, marquee),
       WithState(() => Common.Text(`${Math.round(camera.Zoom * 100)}%`)),
     ).Manipulate(
       drag,
@@ -96,7 +95,7 @@ const Stage = Sheet({
   outline: "none",
   background: `radial-gradient(${Theme.Outline} 0.8px, transparent 1px) center / 16px 16px light-dark(#e4e7ec, #17181c)`,
   "& > canvas": { position: "absolute", inset: 0, height: "100%" },
-  "&:focus-visible > canvas": { outline: `2px solid ${Theme.Accent}`, outlineOffset: -2 },
+  "&:focus-visible > canvas:last-of-type": { outline: `2px solid ${Theme.Accent}`, outlineOffset: -2 },
   "& > span": {
     position: "absolute",
     inset: "auto 8px 8px auto",

@@ -1,6 +1,6 @@
 import { History, Inspector, MultiInspector } from "lithium-ts/Editor";
-import { MutableDictionary, MutableList, MutableValue } from "lithium-ts/Runtime";
-import { All, Enter, Labels, Message, Named, One, Press, Show, Type } from "./Support";
+import { Derive, MutableDictionary, MutableList, MutableValue } from "lithium-ts/Runtime";
+import { All, Click, Enter, Labels, Message, Named, One, Press, Show, Type } from "./Support";
 
 describe("undo", () => {
   test("a spell of typing is one named step, and one that Escape ends is none", () => {
@@ -38,6 +38,44 @@ describe("undo", () => {
     history.Redo();
     expect(heard).toEqual(["settings,list,0,2", "box", "settings,list,0,1", "box", "settings,list,0,2", "box"]);
   });
+});
+
+test("a button may itself undo, and onValueChanged may save", () => {
+  const history = new History();
+  const object = { n: 1, undo: () => history.Undo() };
+  Show(Inspector(object, { history, onValueChanged: ({ Value }) => Value === 2 && history.MarkSaved() }));
+  Enter(Named("N"), "2");
+  expect(history.IsDirty).toBe(false);
+  Enter(Named("N"), "3");
+  Click("Undo");
+  expect([object.n, history.CanRedo, Message()]).toEqual([2, true, undefined]);
+});
+
+test("an async function's work and failure show when it ends", async () => {
+  const object = {
+    n: 1,
+    async load() {
+      await null;
+      this.n = 2;
+      throw new Error("Offline");
+    },
+  };
+  Show(Inspector(object));
+  Click("Load");
+  await new Promise((done) => setTimeout(done));
+  expect([Named("N").value, Message()]).toEqual(["2", "Offline"]);
+});
+
+test("a computed vector is read-only", () => {
+  Show(
+    Inspector({
+      derived: Derive(() => ({ x: 1, y: 1 })),
+      get fresh() {
+        return { x: 1, y: 1 };
+      },
+    }),
+  );
+  expect([Named("Derived X").readOnly, Named("Fresh X").readOnly]).toEqual([true, true]);
 });
 
 test("a vector is edited in place in a property, and replaced where its holder must hear", () => {
