@@ -43,7 +43,9 @@ function Story(place: Place): Child {
   const id = ShownIdOf(place);
   const Loss = ({ name, reason }: ILoss): string =>
     `${Translate("{name} lost its state.", { name })} ${Translate(...reason)}`;
-  const Lines = (lines: string[]): IComponent => Element("ul", ...lines.map((line) => Element("li", line)));
+  // A list's items and its count are two reads, with one name.
+  const Lines = (lines: string[]): IComponent =>
+    Element("ul", ...[...new Set(lines)].map((line) => Element("li", line)));
   return [
     Element(
       "div",

@@ -255,7 +255,7 @@ describe("why a component rendered", () => {
   test("finds a value in the model of an app class", () => {
     class Panel extends Composable {
       readonly model = { items: new MutableList([1]) };
-      protected Layout = () => this.model.items.Count;
+      protected Layout = () => [this.model.items.Count, ...this.model.items];
     }
     const panel = new Panel();
     Show(panel);
@@ -263,7 +263,7 @@ describe("why a component rendered", () => {
     tools.Select("Panel");
     expect(tools.Details()).toContain("has not rendered since");
     panel.model.items.Add(2);
-    expect(tools.Details()).toContain("model.items changed.");
+    expect(tools.All("li").map((line) => line.textContent)).toEqual(["model.items changed."]);
   });
 });
 
