@@ -1,0 +1,118 @@
+// Every control, with one text in each place where it takes any.
+import { Common, Editor, Fields, Layout, MutableDictionary, MutableList, MutableValue, Utils } from "lithium-ts";
+import type { Child } from "lithium-ts/Runtime";
+
+const Nothing = (): void => {};
+const Pixel = "data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==";
+
+/** The controls by their exported names. All calls of one share a model, which outlives them. */
+export function Controls(text: string): Record<string, () => Child> {
+  const label = text;
+  const words = new MutableValue(text);
+  const number = new MutableValue(1);
+  const range = new MutableValue({ min: 0, max: 1 });
+  const vector = new MutableValue({ x: 0, y: 1, z: 2, w: 3, width: 4, height: 5 });
+  const color = new MutableValue("#ff8800");
+  const flag = new MutableValue(true);
+  const file = new MutableValue<File | null>(new File([], text));
+  const list = new MutableList([text, "other"]);
+  const chosen = new MutableValue([text]);
+  const tab = new MutableValue(text);
+  const size = new MutableValue(100);
+  const folds = new MutableDictionary([[text, true]]);
+  const history = new Editor.History();
+  const plain = { power: 1 };
+  const object = { [text]: text, words, list, folds, plain, choice: text, map: new Map([[text, text]]), Nothing };
+  const schema = { words: { label, hint: text }, choice: { choices: [text, "other"] } } as Editor.Schema<object>;
+  const numbers = { label, unit: text, min: 0, max: 9 };
+  const choices = { label, choices: [text, "other"] };
+  const items = [{ label, shortcut: "Mod+K", checked: flag }, "separator" as const, { label, items: [{ label }] }];
+  const Button = () => Common.Button(Nothing, text);
+  const ChildrenOf = (item: string) => (item === text ? ["child"] : undefined);
+  const OwnField = Fields.DefineField<string>("OwnField", (field) => {
+    const entry = Fields.CreateEntry(field, { format: () => field.Value, accept: (typed) => field.Set(typed) });
+    return () => field.Row(entry.Render());
+  });
+  class Window extends Editor.ComposableWindow {
+    readonly WindowName = text;
+    protected Layout = () => words.Value;
+  }
+  const Shows = Utils.DefineManipulator<[Editor.ComposableWindow]>((container, latest) => {
+    const shown = latest()[0].Show({ container });
+    return () => shown.Close();
+  });
+  const [window, debuggerWindow] = [new Window(), new Editor.DebuggerWindow()];
+
+  return {
+    "Common.Button": () => Common.Button(Nothing, text, { label }),
+    "Common.Canvas": () => Common.Canvas((context) => context.fillText(words.Value, 0, 9), { label }),
+    "Common.Element": () => Common.Element("textarea", { title: text, value: text, onInput: Nothing }),
+    "Common.Heading": () => Common.Heading(text),
+    "Common.HelpBox": () => Common.HelpBox(text),
+    "Common.Icon": () => Common.Icon(Common.AddIcon, { label }),
+    "Common.Image": () => Common.Image(Pixel, text),
+    "Common.Link": () => Common.Link(`#${text}`, text, { download: text }),
+    "Common.ProgressBar": () => Common.ProgressBar(number, { label, format: () => text }),
+    "Common.Separator": () => [Common.Separator(), text],
+    "Common.Text": () => Common.Text(text),
+    "Common.UnsafeHtml": () => [Common.UnsafeHtml("<b>Markup</b>"), text],
+    "Layout.Box": () => Layout.Box(text),
+    "Layout.Col": () => Layout.Col(text),
+    "Layout.ContextMenu": () => Layout.ContextMenu(Button(), items, { label }),
+    "Layout.Dialog": () => Layout.Dialog(text, text, { open: flag, actions: Button }),
+    "Layout.Flex": () => Layout.Flex(text),
+    "Layout.Foldout": () => Layout.Foldout(text, text, { open: flag, actions: Button() }),
+    "Layout.Grid": () => Layout.Grid(text),
+    "Layout.ListView": () => Layout.ListView(list, String, String, { label, selection: chosen, reorderable: true }),
+    "Layout.Menu": () => Layout.Menu(Button(), items, { label }),
+    "Layout.MenuButton": () => Layout.MenuButton(text, items, { label }),
+    "Layout.Popup": () => Layout.Popup(Button(), Button, { label }),
+    "Layout.Row": () => Layout.Row(text),
+    "Layout.Scroll": () => Layout.Scroll(text, { label }),
+    "Layout.Spacer": () => [Layout.Spacer(), text],
+    "Layout.SplitArea": () => Layout.SplitArea(text, text, { label, size }),
+    "Layout.Tabs": () => Layout.Tabs([{ id: text, label, content: text }], { label, selected: tab }),
+    "Layout.Toolbar": () => Layout.Toolbar(Button(), { label }),
+    "Layout.Tooltip": () => Layout.Tooltip(Button(), text, { delay: 0 }),
+    "Layout.TreeView": () => Layout.TreeView(list, String, ChildrenOf, String, { label, open: folds }),
+    "Fields.ColorField": () => Fields.ColorField(color, { label }),
+    "Fields.DefineField": () => OwnField(words, { label }),
+    "Fields.Dropdown": () => Fields.Dropdown(words, { ...choices, placeholder: text }),
+    "Fields.FileField": () => Fields.FileField(file, { label, placeholder: text }),
+    "Fields.FloatField": () => Fields.FloatField(Fields.Bind(plain, "power"), numbers),
+    "Fields.IntField": () => Fields.IntField(number, { label, format: () => text }),
+    "Fields.IntSlider": () => Fields.IntSlider(number, numbers),
+    "Fields.MinMaxSlider": () => Fields.MinMaxSlider(range, numbers),
+    "Fields.Monitor": () => Fields.Monitor(() => number.Value, { ...numbers, graph: true }),
+    "Fields.MultiSelect": () => Fields.MultiSelect(chosen, { ...choices, placeholder: text }),
+    "Fields.RadioGroup": () => Fields.RadioGroup(words, choices),
+    "Fields.RectField": () => Fields.RectField(vector, numbers),
+    "Fields.SearchField": () => Fields.SearchField(words, { label, placeholder: text, suggestions: () => [text] }),
+    "Fields.Slider": () => Fields.Slider(number, numbers),
+    "Fields.TextField": () => Fields.TextField(words, { label, placeholder: text, validate: () => text }),
+    "Fields.Toggle": () => Fields.Toggle(flag, { label }),
+    "Fields.Vector2Field": () => Fields.Vector2Field(vector, numbers),
+    "Fields.Vector3Field": () => Fields.Vector3Field(vector, numbers),
+    "Fields.Vector4Field": () => Fields.Vector4Field(vector, numbers),
+    "Editor.ComposableWindow": () => Layout.Box(text).Manipulate(Shows(window)),
+    "Editor.Debugger": () => [Editor.Debugger(), text],
+    "Editor.DebuggerWindow": () => Layout.Box(text).Manipulate(Shows(debuggerWindow)),
+    "Editor.Inspector": () => Editor.Inspector<object>(object, { label, schema, history, live: true }),
+    "Editor.MultiInspector": () => Editor.MultiInspector([{ words }, { words: tab }], { label }),
+  };
+}
+
+/** The controls that `Open` makes show something more. */
+export const WithOverlay = /Menu|Popup|Tooltip|ColorField|MultiSelect|SearchField|Vector2Field/;
+
+/** Opens the popup, menu or tooltip of the control in a container, as a user would. A tooltip takes a timer more. */
+export function Open(name: string, container: Element): void {
+  const target = container.querySelector<HTMLElement>("[aria-haspopup], [role=combobox], button")!;
+  const init = { bubbles: true, cancelable: true };
+  target.focus();
+  if (name.endsWith("ContextMenu")) target.dispatchEvent(new MouseEvent("contextmenu", init));
+  else if (name.endsWith("Tooltip")) target.dispatchEvent(new MouseEvent("pointerenter"));
+  else if (name.endsWith("Field") && target.matches("input")) {
+    target.dispatchEvent(new KeyboardEvent("keydown", { ...init, key: "ArrowDown" }));
+  } else target.click();
+}
