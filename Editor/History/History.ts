@@ -237,7 +237,8 @@ export class History implements IMutableValue {
   /** Makes the present state the one that `IsDirty` compares with. */
   MarkSaved(): void {
     this.#Run(() => {
-      this.#Settle("MarkSaved");
+      // Whoever hears of an undo may save at once.
+      if (!this.#isRestoring) this.#Settle("MarkSaved");
       this.#savedId = this.#CurrentId();
     });
   }

@@ -1,6 +1,7 @@
 import * as Fields from "../../Fields";
 import type { Child } from "../../Runtime";
 import { PropertyCell, type ICell } from "../Objects/Cells";
+import { ParseDate } from "../Objects/Dates";
 import { IsPlain, type Properties } from "../Objects/Shapes";
 import type { Draw, DrawerOptions } from "./Drawers";
 import type { IProperty, Recorder } from "./Session";
@@ -61,9 +62,6 @@ export function Leaf(property: IProperty, sort: Sort | Draw<unknown>, values: un
       return Fields.TextField(source, { ...options, multiline: multiline ?? (value as string).includes("\n") });
   }
 }
-
-const ParseDate = (text: string): Date | undefined =>
-  /^\d{4}-\d\d-\d\d(T|$)/.test(text) && !isNaN(Date.parse(text)) ? new Date(text) : undefined;
 
 /** A copy goes where the holder would miss an edit in place, or the value allows none. */
 const TakesCopy = (cell: ICell, value: unknown): boolean =>

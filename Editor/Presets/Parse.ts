@@ -12,7 +12,9 @@ export function ParsePreset(source: PresetSource): unknown {
   try {
     preset = JSON.parse(text);
   } catch (cause) {
-    throw new PresetError(`The preset is not valid JSON: ${MessageOf(cause)}`, "", { cause });
+    // Some engines say where only by counting characters.
+    const where = MessageOf(cause).replace(/position (\d+)$/, (_, index: string) => `line ${LineAt(text, +index)}`);
+    throw new PresetError(`The preset is not valid JSON: ${where.replace(/\s+/g, " ")}`, "", { cause });
   }
   if (!IsPlain(preset) || preset.format !== FormatName) {
     throw new PresetError(`This is JSON, but not a preset: it lacks "format": "${FormatName}".`);

@@ -1,3 +1,4 @@
+import { ParseDate } from "../Objects/Dates";
 import type { IAnySchema } from "../Objects/Schema";
 import { IsObject } from "../Objects/Shapes";
 import { PresetError, Shorten, StoredChoices } from "./Format";
@@ -41,8 +42,8 @@ export function ReadScalar(current: unknown, data: unknown, schema: IAnySchema, 
     throw WrongType("a whole number", data, path);
   }
   if (current instanceof Date) {
-    const date = new Date(typeof data === "string" && /^[+-]?\d{4,6}-\d\d-\d\d(T|$)/.test(data) ? data : NaN);
-    if (isNaN(+date)) throw WrongType('a date such as "2030-01-31T12:00:00Z"', data, path);
+    const date = typeof data === "string" && ParseDate(data);
+    if (!date) throw WrongType('a date such as "2030-01-31T12:00:00Z"', data, path);
     return +date === +current ? current : date;
   }
   if (typeof data === typeof current) return data;

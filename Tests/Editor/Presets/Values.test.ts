@@ -64,6 +64,7 @@ describe("import", () => {
     ],
     [{ seed: "1.5" }, "seed: expected a whole number"],
     [{ made: "01/02/2030" }, "made: expected a date"],
+    [{ made: "2030-02-31" }, "made: expected a date"],
     [{ power: 2 }, "power: expected at most 1"],
     [{ power: "NaN" }, "power: expected at least 0"],
     [{ falloff: "Cubic" }, 'falloff: expected one of "Linear", "Square"'],
