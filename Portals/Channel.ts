@@ -14,10 +14,18 @@ import {
   type Place,
 } from "../Runtime/Internal";
 
+/** A portal, between those that joined just before and after it. */
+interface IMember {
+  readonly portal: Place;
+  previous?: IMember;
+  next?: IMember;
+}
+
 /** The inside of a `Link`: which portals send content, and where it may go. */
 export class Channel {
   /** In the order in which they joined, which is the order of their content. */
-  readonly #portals = new Set<Place>();
+  readonly #portals = new Map<Place, IMember>();
+  #last: IMember | undefined;
   /** Anchors and the foreign container. The latest gets the content. */
   readonly #targets: Node[] = [];
   #foreign: Node | null = null;
@@ -68,25 +76,34 @@ export class Channel {
 
   /** Adds a portal, and brings along any content that it has. */
   Join(portal: Place, document: Document): void {
-    this.#portals.add(portal);
+    const member = { portal, previous: this.#last };
+    if (this.#last) this.#last.next = member;
+    this.#portals.set(portal, (this.#last = member));
     this.#Send(portal, this.target ?? document.createDocumentFragment());
   }
 
   Leave(portal: Place): void {
+    const member = this.#portals.get(portal);
+    if (!member) return;
+    const { previous, next } = member;
+    if (previous) previous.next = next;
+    if (next) next.previous = previous;
+    else this.#last = previous;
     this.#portals.delete(portal);
     hosts.delete(portal);
     Hooks.Host?.(portal);
   }
 
-  /** The first node of the portals that joined after this one. */
-  NodeAfter(portal: Place): Node | undefined {
-    let isAfter = false;
-    for (const other of this.#portals) {
-      const node = isAfter && EdgeNode(other, portal.dom!);
-      if (node) return node;
-      isAfter ||= other === portal;
+  /** The node that an empty portal's content belongs ahead of. It looks both ways, so that many fill cheaply. */
+  NodeAfter(portal: Place): Node | null {
+    let { previous, next }: Partial<IMember> = this.#portals.get(portal) ?? {};
+    for (; previous || next; previous = previous?.previous, next = next?.next) {
+      const after = next && EdgeNode(next.portal, portal.dom!);
+      if (after) return after;
+      const before = previous && EdgeNode(previous.portal, portal.dom!, true);
+      if (before) return before.nextSibling;
     }
-    return undefined;
+    return null;
   }
 
   /** Has the content follow the target once the pass is over, so that an anchor that moves costs one move. */
@@ -105,7 +122,7 @@ export class Channel {
     else if (content && content.parentNode !== target) target.appendChild(content);
     // Once one portal has moved, those after it move too, and so all stay in order.
     let isMoving = false;
-    for (const portal of this.#portals) {
+    for (const portal of this.#portals.keys()) {
       isMoving ||= portal.dom !== target;
       // With no target, content waits off the page, and keeps its state.
       if (isMoving) this.#Send(portal, target ?? portal.dom!.ownerDocument!.createDocumentFragment());
