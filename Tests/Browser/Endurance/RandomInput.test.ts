@@ -4,7 +4,8 @@ import { OpenSample, TakePageErrors } from "../Harness";
 
 const Steps = 150;
 const Keys = [
-  ..."ArrowUp ArrowDown ArrowDown ArrowLeft ArrowRight Home End PageUp PageDown Enter Enter Space Escape".split(" "),
+  " ",
+  ..."ArrowUp ArrowDown ArrowDown ArrowLeft ArrowRight Home End PageUp PageDown Enter Enter Escape".split(" "),
   ..."Delete Backspace F2 Shift+ArrowDown Alt+ArrowUp Alt+ArrowDown Tab".split(" "),
   ..."Control+a Control+z Control+z Control+Shift+z Control+d Control+g".split(" "),
 ];
