@@ -7,7 +7,7 @@ export { Destroy } from "./Composition/Destroy";
 export { Fail, unhandled } from "./Composition/Errors";
 export { Flag } from "./Composition/Flags";
 export { Hooks, hosts } from "./Composition/Hooks";
-export type { IKind, ISlot } from "./Composition/Kind";
+export type { Before, IKind, ISlot } from "./Composition/Kind";
 export { Place } from "./Composition/Place";
 export { AddPlace, CreateChildren, CreateLinked, Patch, Reconcile } from "./Composition/Reconcile";
 export { Invalidate, listenerJobs } from "./Composition/Scheduler";

@@ -14,6 +14,7 @@ import {
   SourceText,
   type Call,
   type IEdit,
+  type Before,
   type IKind,
   type Place,
 } from "../Runtime/Internal";
@@ -39,7 +40,7 @@ interface IFollower {
   rows?: IRows;
 }
 
-function Create(place: Place<List, IFollower>, container: Node, before: Node | null): void {
+function Create(place: Place<List, IFollower>, container: Node, before: Before): void {
   const stored = new Set<ComponentId>();
   const itemKind = BodyKind("", {
     Call: CallWithArguments,
@@ -58,7 +59,7 @@ function Create(place: Place<List, IFollower>, container: Node, before: Node | n
 const ReadItems = ({ shown: { props } }: Place<List>): [readonly unknown[], IEdit<unknown>?] =>
   props instanceof MutableList ? props[Follow]() : [props];
 
-function Render(place: Place<List, IFollower>, container?: Node, before: Node | null = null): void {
+function Render(place: Place<List, IFollower>, container?: Node, before: Before = null): void {
   const state = place.state!;
   const { shown, edit: lastEdit, rows, stored, itemKind } = state;
   const { idOf, render } = place.shown.content;

@@ -25,6 +25,7 @@ import {
   NodeAfter,
   Reconcile,
   type Description,
+  type Before,
   type IKind,
   type Place,
 } from "../Runtime/Internal";
@@ -140,7 +141,7 @@ function Send(content: Place, parent: Place): void {
 }
 
 /** In a hydration, the first making of the content only told that there is some. The second takes the server's nodes. */
-function Adopt(place: Wrapper, container: Node, before: Node | null): void {
+function Adopt(place: Wrapper, container: Node, before: Before): void {
   const parts = place.state!;
   const { parking } = parts;
   if (!parking.first) return;

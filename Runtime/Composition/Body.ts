@@ -6,7 +6,7 @@ import { Observe } from "../Values/Tracking";
 import { Fail } from "./Errors";
 import { Flag } from "./Flags";
 import { Hooks } from "./Hooks";
-import type { IKind } from "./Kind";
+import type { Before, IKind } from "./Kind";
 import { IsSameKind } from "./Match";
 import type { Place } from "./Place";
 import { CreateChild, Reconcile } from "./Reconcile";
@@ -32,7 +32,7 @@ export interface IBodyRules extends Pick<IKind, "Identity"> {
   /** Whether a new description would render just what the old one did. */
   Skip?(old: Component, next: Component): boolean;
   /** A faster way to build what the first render returned. */
-  CreateContent?(place: Place, content: Description, container: Node, before: Node | null): void;
+  CreateContent?(place: Place, content: Description, container: Node, before: Before): void;
 }
 
 type BodyPlace = Place & { kind: IBodyRules };
@@ -41,7 +41,7 @@ export function BodyKind(name: string, rules: IBodyRules): IKind {
   return { name, Create, Update, Render, ...rules };
 }
 
-function Create(place: Place, container: Node, before: Node | null): void {
+function Create(place: Place, container: Node, before: Before): void {
   place.flags |= Flag.Body;
   place.depth = (place.depth | 1) + 1;
   Render(place, container, before);
@@ -62,7 +62,7 @@ function Run(place: BodyPlace): Description {
 const RunWithSlots = (place: BodyPlace): Description => CallWithSlots(place, Run);
 
 /** Runs a body and shows the result. If it throws, the place keeps its DOM, its state and what it had read. */
-function Render(place: Place, container?: Node, before: Node | null = null): void {
+function Render(place: Place, container?: Node, before: Before = null): void {
   if (runaway && !place.first && IsSameKind(place, runaway)) return;
   if (nesting >= MaxNesting || putOff.length) return PutOff(place, Render);
   Hooks.Rendering?.(place);

@@ -1,6 +1,7 @@
 import type { Component, Description } from "../Components/Component";
 import type { Props } from "../Dom/Props";
 import type { IHandover } from "../Hydration/Handover";
+import type { Before } from "./Kind";
 import type { Place } from "./Place";
 
 /** Where optional features join the engine. Each sets its hook on first use, so an app without it ships none of it. */
@@ -14,7 +15,7 @@ export const Hooks: {
   /** Stencils: updates a folded element as it is. Answers whether it could. */
   Refold?(place: Place, folded: Component): boolean;
   /** Hydration: gives a new place a node that is in `container` already. Returns the props that the node has. */
-  Claim?(place: Place, container: Node, before: Node | null): Props | undefined;
+  Claim?(place: Place, container: Node, before: Before): Props | undefined;
   /** Server rendering and hydration: the part that a new state call has in one, if any. */
   Handover?(place: Place): IHandover | undefined;
   /** Animation: children of `parent` are about to come, go or move. */

@@ -1,6 +1,9 @@
 import type { Component, Description } from "../Components/Component";
 import type { Place } from "./Place";
 
+/** The node that new nodes go ahead of, `null` for the end, or a function that finds out when one is first inserted. */
+export type Before = Node | null | (() => Node | null);
+
 /**
  * How one sort of component comes to the screen. Two components match only if they have the same kind object,
  * and the same `Identity` where it has one. Elements, bodies, lists, portals and boundaries all plug in here.
@@ -9,7 +12,7 @@ export interface IKind {
   /** For messages. A body with none is called after its `name` option or its function. */
   readonly name: string;
   /** Builds the DOM of a new place, and puts it in `container` ahead of `before`. */
-  Create(place: Place, container: Node, before: Node | null): void;
+  Create(place: Place, container: Node, before: Before): void;
   /** Brings the DOM from `old` to `place.shown`. */
   Update(place: Place, old: Description): void;
   /** Splits a kind further, as source text does for bodies. */

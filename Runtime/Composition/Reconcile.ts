@@ -1,10 +1,11 @@
 import type { Component, Description } from "../Components/Component";
 import { Decorate } from "../Dom/Decorate";
-import { EachTop, HostOf, NodeAfter, RemoveNodes } from "../Dom/Nodes";
+import { EachTop, EdgeNode, HostOf, NodeAfter, RemoveNodes } from "../Dom/Nodes";
 import { Destroy } from "./Destroy";
 import { Fail } from "./Errors";
 import { Flag } from "./Flags";
 import { Hooks } from "./Hooks";
+import type { Before } from "./Kind";
 import { IndexIds, IsSameKind, KindOf, Match } from "./Match";
 import { Place } from "./Place";
 import { Reorder } from "./Reorder";
@@ -17,17 +18,12 @@ export function AddPlace(parent: Place, shown: Description, next?: Place): Place
   return place;
 }
 
-export function CreateChild(parent: Place, shown: Description, container: Node, before: Node | null): void {
+export function CreateChild(parent: Place, shown: Description, container: Node, before: Before): void {
   const place = AddPlace(parent, shown);
   place.kind.Create(place, container, before);
 }
 
-export function CreateChildren(
-  parent: Place,
-  group: readonly Description[],
-  container: Node,
-  before: Node | null,
-): void {
+export function CreateChildren(parent: Place, group: readonly Description[], container: Node, before: Before): void {
   try {
     IndexIds(parent, group);
   } catch (error) {
@@ -36,9 +32,18 @@ export function CreateChildren(
   for (let i = 0; i < group.length; i++) CreateChild(parent, group[i], container, before);
 }
 
-/** Builds the DOM of a place that is linked in already. Returns `before`, which a new place right after it shares. */
-export function CreateLinked(place: Place, container: Node, before = NodeAfter(place, container)): Node | null {
-  place.kind.Create(place, container, before);
+/**
+ * Builds the DOM of a place that is linked in already. Its position is looked for only if it has a node to insert, or
+ * a long list of empty places would be searched once for each. Returns that position, for a new place right after it.
+ */
+export function CreateLinked(place: Place, container: Node, before?: Node | null): Node | null | undefined {
+  const Find = (): Node | null => {
+    if (before !== undefined) return before;
+    // A deep part of the place may have been built out of turn.
+    const own = EdgeNode(place, container, true);
+    return (before = own ? own.nextSibling : NodeAfter(place, container));
+  };
+  place.kind.Create(place, container, before === undefined ? Find : before);
   return before;
 }
 

@@ -1,4 +1,4 @@
-import { IsStale, Untracked, Wake, type Source } from "../Values/Tracking";
+import { Announce, IsStale, NextTurn, Untracked, type Source } from "../Values/Tracking";
 import { Fail, ThrowUnhandled, unhandled } from "./Errors";
 import { Flag } from "./Flags";
 import { Hooks } from "./Hooks";
@@ -50,8 +50,7 @@ export function AfterUpdate(callback: () => void): void {
 
 /** Records a change, and applies it unless a batch or an update is under way. */
 export function Notify(source: Source): void {
-  source.Change();
-  Wake(source.last);
+  Announce(source);
   Flush();
 }
 
@@ -119,6 +118,7 @@ function CommitPass(dropped: boolean): void {
 
 function RunQueue(queue: Job[], dropped: boolean): void {
   for (const job of queue.splice(0)) {
+    NextTurn();
     try {
       job(dropped);
     } catch (error) {

@@ -3,7 +3,7 @@ import { Component } from "../Components/Component";
 import type { Child, IComponent } from "../Components/Types";
 import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
-import type { IKind } from "../Composition/Kind";
+import type { Before, IKind } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { CreateChildren, Reconcile } from "../Composition/Reconcile";
 import { listenerJobs } from "../Composition/Scheduler";
@@ -36,7 +36,7 @@ export function EnterElement(place: Place): boolean {
   return isSvg;
 }
 
-function Create(place: ElementPlace, container: Node, before: Node | null): void {
+function Create(place: ElementPlace, container: Node, before: Before): void {
   const { tag } = place.kind as IElementKind;
   const document = container.ownerDocument!;
   const isSvg = EnterElement(place);

@@ -18,7 +18,7 @@ export interface IAttachment {
 }
 
 /** One sort of manipulator. It attaches once the element is in the DOM. */
-export type Attach<TArgs = never> = (place: ElementPlace, latest: () => TArgs) => IAttachment;
+export type Attach<TArgs = never> = (place: ElementPlace, latest: () => TArgs, slot: ISlot) => IAttachment;
 
 /** What an `IManipulator` really is. */
 export interface IManipulatorCall {
@@ -49,7 +49,7 @@ class Attached implements ISlot {
     if (this.#attachment) return this.#attachment.Update?.();
     // Set first, so that an attach that throws is not tried again.
     this.#attachment = {};
-    this.#attachment = this.given.call.attach(this.place as ElementPlace, () => this.given.call.args as never);
+    this.#attachment = this.given.call.attach(this.place as ElementPlace, () => this.given.call.args as never, this);
   }
 
   Dispose(): void {

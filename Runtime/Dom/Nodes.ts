@@ -1,6 +1,7 @@
 // Bodies, holes and iterables have no node of their own. These functions find the nodes that stand for them.
 import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
+import type { Before } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { Following } from "../Composition/Tree";
 
@@ -66,7 +67,8 @@ export function NodeAfter(place: Place, container: Node): Node | null {
   return place.kind.End?.(place) ?? null;
 }
 
-export function Insert(node: Node, container: Node, before: Node | null): void {
+export function Insert(node: Node, container: Node, before: Before): void {
+  if (typeof before === "function") before = before();
   container.insertBefore(node, before && before.parentNode === container ? before : null);
 }
 

@@ -6,7 +6,7 @@
 import { Component, type Description } from "../Components/Component";
 import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
-import type { IKind } from "../Composition/Kind";
+import type { Before, IKind } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { AddPlace } from "../Composition/Reconcile";
 import { LayersOf } from "./Decorate";
@@ -53,7 +53,7 @@ function Fits(stencil: IStencil, length: number): boolean {
 }
 
 /** Builds what a body first returned: from a stencil that its kind has learnt, where one fits. */
-export function CreateFromStencil(body: Place, shown: Description, container: Node, before: Node | null): void {
+export function CreateFromStencil(body: Place, shown: Description, container: Node, before: Before): void {
   const place = AddPlace(body, shown);
   const kind: IKind & { stencils?: IStencil[]; lessons?: number } = body.kind;
   const stencils = (kind.stencils ??= []);
@@ -99,7 +99,7 @@ function Learn(stencil: Omit<IStencil, "dom">, { kind, props, content }: Element
   );
 }
 
-function Stamp(place: Place, stencil: IStencil, values: unknown[], container: Node, before: Node | null): void {
+function Stamp(place: Place, stencil: IStencil, values: unknown[], container: Node, before: Before): void {
   const dom: FoldedNode = (place.dom = stencil.dom.cloneNode(true));
   EnterElement(place);
   place.flags |= Flag.Folded;

@@ -1,4 +1,5 @@
 import { Flag } from "../Composition/Flags";
+import type { Before } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { Closest } from "../Composition/Tree";
 import type { IElementKind } from "../Dom/Element";
@@ -29,7 +30,7 @@ export class Claims {
     this.#containers.set(container, { nodes: [...container.childNodes], next: 0 });
   }
 
-  Claim(place: Place, container: Node, before: Node | null): Props | undefined {
+  Claim(place: Place, container: Node, before: Before): Props | undefined {
     const server = this.#containers.get(container);
     if (!server) return undefined;
     server.owner ??= Closest(place, (outer) => outer.dom);
@@ -38,6 +39,7 @@ export class Claims {
     const { tag } = place.kind as IElementKind;
     const text = tag ? undefined : `${place.shown as string}`;
     // A place that renders late, among those that have their nodes, gets a new one in the usual way.
+    if (typeof before === "function") before = before();
     if (before && before !== cursor) return undefined;
 
     const index = nodes.slice(server.next, server.next + LookAhead).findIndex((node) => IsFor(tag, node!));

@@ -1,7 +1,7 @@
 import { listenerJobs, Notify } from "../Composition/Scheduler";
 import { Observable, OwnSource } from "./Observable";
 import { IsMutableValue, SourceOf } from "./Track";
-import { clock, Connect, Detach, Source, Wake, type ILink, type IReader } from "./Tracking";
+import { Announce, clock, Connect, Detach, Source, Wake, type ILink, type IReader } from "./Tracking";
 
 /** All that a list or dictionary holds. It changes with its structure, and with any element that is a mutable value. */
 export class Contents extends Source implements IReader {
@@ -41,8 +41,7 @@ export class Contents extends Source implements IReader {
   }
 
   StructureChanged(): void {
-    this.narrower.Change();
-    Wake(this.narrower.last);
+    Announce(this.narrower);
     Notify(this);
   }
 }

@@ -36,6 +36,8 @@ export class Source {
   last: ILink | undefined = undefined;
   /** The run that last read it. */
   readIn = 0;
+  /** The `turn` in which it last woke its readers. */
+  wokenIn = -1;
   /** A narrower way to read the same value, such as `Is` or `Count`. */
   narrower: Source | undefined = undefined;
 
@@ -66,9 +68,14 @@ export class Source {
 export let reader: IReader | undefined;
 let lastRead: ILink | undefined;
 let run = 0;
-let runCount = 0;
+
+/** Moves on whenever a reader may have caught up. Until it does, readers that were woken need no second waking. */
+let turn = 0;
+
+export const NextTurn = (): number => ++turn;
 
 export function Attach(link: ILink): void {
+  turn++;
   const last = (link.previous = link.source.Last(link.key));
   if (last) last.next = link;
   link.source.SetLast(link, link.key);
@@ -119,7 +126,7 @@ export function Observe<TReader extends IReader | undefined, T>(by: TReader, act
   const outerRun = run;
   reader = by;
   lastRead = undefined;
-  run = ++runCount;
+  run = ++turn;
   try {
     const result = action(by);
     if (by) DropReads(by, lastRead);
@@ -142,7 +149,15 @@ export function Wake(link: ILink | undefined): void {
   for (; link; link = link.next) link.reader.Wake(link);
 }
 
+/** Records a change of a source, and wakes its readers. */
+export function Announce(source: Source): void {
+  source.Change();
+  if (source.wokenIn !== turn) Wake(source.last);
+  source.wokenIn = turn;
+}
+
 export function IsStale(of: IReader): boolean {
+  turn++;
   let link = of.reads;
   while (link && link.seen === link.source.Version(link.key)) link = link.nextRead;
   return !!link;

@@ -16,14 +16,21 @@ export type AttributeValues = Readonly<Record<string, string | number | boolean 
   style?: never;
 };
 
-type Overlay = () => AttributeValues;
+interface IOverlay {
+  Values(): AttributeValues;
+  /** Grows from the innermost modifier to the outermost. */
+  Rank(): number;
+}
 
-/** What manipulators lay over each element's own attributes, inner first. */
-const overlays = /*#__PURE__*/ new WeakMap<Place, Overlay[]>();
+/** What manipulators lay over each element's own attributes. */
+const overlays = /*#__PURE__*/ new WeakMap<Place, IOverlay[]>();
 
 function Show(control: ElementPlace, names: Iterable<string>): void {
   const dom = control.dom as Element;
-  const layers = overlays.get(control)!.map((overlay) => overlay());
+  const layers = overlays
+    .get(control)!
+    .sort((a, b) => a.Rank() - b.Rank())
+    .map((overlay) => overlay.Values());
   for (const name of names) {
     const top = layers.findLast((values) => values[name] !== undefined);
     const value = (top ?? control.shown.props)[name];
@@ -32,10 +39,13 @@ function Show(control: ElementPlace, names: Iterable<string>): void {
 }
 
 /** Lays attributes, which may depend on the tag, over an element's own. When one goes, what lay under it is back. */
-const AttachAttributes: Attach<(tag: string) => AttributeValues> = (place, latest) => {
+const AttachAttributes: Attach<(tag: string) => AttributeValues> = (place, latest, slot) => {
   let control: ElementPlace | undefined;
   let names: string[] = [];
-  const overlay: Overlay = () => latest()((control!.dom as Element).localName);
+  const overlay: IOverlay = {
+    Values: () => latest()((control!.dom as Element).localName),
+    Rank: () => place.slots!.indexOf(slot) + (place === control ? 0 : (control!.slots?.length ?? 0)),
+  };
   const Dispose = (): void => {
     if (!control) return;
     overlays.set(
@@ -51,7 +61,7 @@ const AttachAttributes: Attach<(tag: string) => AttributeValues> = (place, lates
       overlays.set((control = next), [...(overlays.get(next) ?? []), overlay]);
     }
     const old = names;
-    names = Object.keys(overlay());
+    names = Object.keys(overlay.Values());
     Show(next, new Set([...old, ...names]));
   };
   Update();
