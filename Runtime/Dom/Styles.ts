@@ -9,41 +9,37 @@ const unitless =
 export const StyleText = (name: string, value: unknown): string =>
   typeof value === "number" && value && !unitless.test(name) ? `${value}px` : `${value as string}`;
 
-/** Lists the declarations in order, as name, value, name, value. A property with no value is not given. */
-export function Declarations(styles: readonly Style[]): unknown[] {
+/** Lists the declarations in order, as name, text, name, text. A property with no value is not given. */
+function Declarations(styles: readonly Style[]): string[] {
   const list = [];
   for (const style of styles) {
     for (const name in style) {
       const value = style[name as keyof Style];
-      if (value != null && value !== "") list.push(name, value);
+      if (value != null && value !== "") list.push(name, StyleText(name, value));
     }
   }
   return list;
 }
 
-function Declare(style: CSSStyleDeclaration, name: string, text: string): void {
-  if (name[0] === "-") style.setProperty(name, text);
-  else style[name as "color"] = text;
+function Declare({ style }: HTMLElement, declarations: readonly string[], clear?: boolean): void {
+  for (let i = 0; i < declarations.length; i += 2) {
+    const name = declarations[i]!;
+    const text = clear ? "" : declarations[i + 1]!;
+    if (name[0] === "-") style.setProperty(name, text);
+    else style[name as "color"] = text;
+  }
 }
 
 /**
- * Declarations overlap: `padding` overwrites `paddingLeft`, and clearing the second clears part of the first.
- * So they are set again in order from the first that differs, and from the very start if one has come or gone.
+ * Declarations overlap, as `padding` does `paddingLeft`, and a browser ignores a value that it cannot read. So if any
+ * differs, all are cleared and set again in order: only that always ends as a fresh element would.
  */
 export function SetStyles(dom: HTMLElement, oldStyles: readonly Style[], styles: readonly Style[]): void {
   if (SameItems(oldStyles, styles)) return;
   const old = Declarations(oldStyles);
   const next = Declarations(styles);
-  let from = 0;
-  if (old.length === next.length && old.every((name, i) => i % 2 || name === next[i])) {
-    while (from < next.length && old[from + 1] === next[from + 1]) from += 2;
-  } else {
-    for (let i = 0; i < old.length; i += 2) Declare(dom.style, old[i] as string, "");
-    if (old.length && !dom.getAttribute("style")) dom.removeAttribute("style");
-  }
-  for (let i = from; i < next.length; i += 2) {
-    // A browser ignores a value that it cannot read, such as NaN, and would leave the old one showing.
-    if (old[i] === next[i] && old[i + 1] !== next[i + 1]) Declare(dom.style, next[i] as string, "");
-    Declare(dom.style, next[i] as string, StyleText(next[i] as string, next[i + 1]));
-  }
+  if (SameItems(old, next)) return;
+  Declare(dom, old, true);
+  Declare(dom, next);
+  if (old.length && !dom.getAttribute("style")) dom.removeAttribute("style");
 }

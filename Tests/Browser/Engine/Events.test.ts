@@ -28,7 +28,9 @@ test.each(["an update", "ForEach", "clearing many rows"])(
 );
 
 describe.each(["ours", "foreign"])("when a click's handler, %s, adds handlers on its path", (origin) => {
-  test.each(["the page", "a shadow root", "an iframe"])("they do not hear that click in %s", async (where) => {
+  // A browser hides which event is under way from code that a foreign listener in a shadow root calls.
+  const places = ["the page", "an iframe", ...(origin === "ours" ? ["a shadow root"] : [])];
+  test.each(places)("they do not hear that click in %s", async (where) => {
     const page = await OpenPage({ body: where === "an iframe" ? "<iframe></iframe>" : "" });
     await page.evaluate(
       (origin, where) => {

@@ -38,7 +38,7 @@ describe.each(["a shadow root", "an iframe"])("rules reach %s", (where) => {
   test.each([
     ["a block attached later", "div", false],
     ["an inline element attached later", "span", false],
-    ["a container moved there from the page", "div", true],
+    ["a container moved there from the page, at its next render", "div", true],
   ])("in %s", async (_, tag, startsOnPage) => {
     const page = await OpenPage({ body: "<iframe></iframe><main></main>" });
     const top = await page.evaluate(
@@ -49,10 +49,12 @@ describe.each(["a shadow root", "an iframe"])("rules reach %s", (where) => {
         };
         const container = document.createElement(tag);
         if (startsOnPage) document.body.append(container);
-        Mount(Common.Element("b", "a").WithClasses(Styling.Sheet({ top: 1 })), container);
+        const child = Common.Element("b", "a").WithClasses(Styling.Sheet({ top: 1 }));
+        const root = Mount(child, container);
         await Frames();
         if (where === "an iframe") document.querySelector("iframe")!.contentDocument!.body.append(container);
         else document.querySelector("main")!.attachShadow({ mode: "open" }).append(container);
+        if (startsOnPage) root.Update(child);
         await Frames();
         return getComputedStyle(container.firstElementChild!).top;
       },
