@@ -61,8 +61,8 @@ export class Channel {
     this.#targets.splice(this.#targets.lastIndexOf(target), 1);
     // The target leaves the page before the content can leave the target, so what that will cost is noted now.
     const focused = FocusedNear(target);
-    if (this.#last) this.#restoreFocus ??= NoteFocus(target);
     if (focused && focused !== target && target.contains(focused)) {
+      this.#restoreFocus = NoteFocus(target);
       // Now, and unheard: the removal would make a field take the loss of focus for the user's doing.
       KeepFocus(
         target,

@@ -10,6 +10,7 @@ export { Hooks, hosts } from "./Composition/Hooks";
 export type { Before, IKind, ISlot } from "./Composition/Kind";
 export { Place } from "./Composition/Place";
 export { AddPlace, CreateChildren, CreateLinked, Patch, Reconcile } from "./Composition/Reconcile";
+export { MoveChild } from "./Composition/Reorder";
 export { Invalidate, listenerJobs } from "./Composition/Scheduler";
 export { ChildrenOf, Closest, Find, Join, LinkBefore, Where } from "./Composition/Tree";
 export { ElementKind, MakeElement, type IElementKind } from "./Dom/Element";

@@ -13,6 +13,8 @@ interface ISheet {
 
 const rules: string[] = [];
 const sheets = /*#__PURE__*/ new WeakMap<StyleRoot, ISheet>();
+/** What each host was last supplied with. While that holds, a render need not look at the sheets. */
+const supplied = /*#__PURE__*/ new WeakMap<Place, { top: Node; document: Document | null; count: number }>();
 const waitingForPage = /*#__PURE__*/ new WeakMap<Place, { disconnect(): void }[]>();
 
 /** Defines rules under a name made from their content, so the same style has the same name on server and client. */
@@ -43,6 +45,11 @@ function Hash(text: string): string {
 function Supply(host: Place): void {
   const container = host.dom!;
   const isLive = hosts.has(host);
+  const top = container.getRootNode();
+  const document = container.ownerDocument;
+  const last = supplied.get(host);
+  if (isLive && last?.top === top && last.document === document && last.count === rules.length) return;
+  if (container.isConnected) supplied.set(host, { top, document, count: rules.length });
   if (!isLive || container.isConnected) {
     waitingForPage.get(host)?.forEach((observer) => observer.disconnect());
     waitingForPage.delete(host);
@@ -51,7 +58,6 @@ function Supply(host: Place): void {
   }
   if (!isLive) return;
 
-  const top = container.getRootNode();
   const root = top.nodeType === 11 && "host" in top ? (top as ShadowRoot) : container.ownerDocument!;
   const target = SheetFor(root, container.ownerDocument!);
   if (!target || target.count === rules.length) return;

@@ -6,13 +6,10 @@ import {
   Flag,
   Hooks,
   HostOf,
-  EdgeNode,
   Invalidate,
   Join,
-  KeepFocus,
   LinkBefore,
-  Move,
-  NodeAfter,
+  MoveChild,
   Place,
   RemoveNodes,
   Splice,
@@ -52,29 +49,19 @@ export function Replay(
       if (row.flags & Flag.Body) Invalidate(row, true);
     });
 
-  const MoveRow = (row: Row, next: Row | undefined): void => {
-    if (row.next === next) return;
-    Join(list, row.previous, row.next);
-    LinkBefore(list, row, next);
-    const before = NodeAfter(row, container);
-    // Passing only rows that show nothing takes no move.
-    if (before === EdgeNode(row, container) || before === EdgeNode(row, container, true)?.nextSibling) return;
-    KeepFocus(container, () => Move(row, container, before));
-  };
-
   for (const { sort, index, count, to, added } of edits) {
     if (sort === "reset" || (sort !== "splice" && edits.length > 1) || (sort === "move" && showsIndex)) return false;
     const row = places[index]!;
 
     if (sort === "move") {
       places.splice(to, 0, ...places.splice(index, 1));
-      steps.push(() => MoveRow(row, places[to + 1]));
+      steps.push(() => MoveChild(row, places[to + 1]));
     } else if (sort === "swap") {
       places[index] = places[to]!;
       places[to] = row;
       // The higher index first: what follows it is in place. Of two neighbours, the second then needs no move.
       for (const at of index < to ? [to, index] : [index, to]) {
-        steps.push(() => MoveRow(places[at]!, places[at + 1]));
+        steps.push(() => MoveChild(places[at]!, places[at + 1]));
         if (showsIndex) Renew(places[at]!, describe(places[at]!.shown.props[0], at));
       }
     } else {

@@ -1,7 +1,7 @@
 import { Batch, IsMutableValue, MutableValue, Track, Untracked, type Child, type IComponent } from "../../Runtime";
 import type { Translate } from "../../Utils";
 
-import { Row } from "./Row";
+import { Label, Row } from "./Row";
 import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSource } from "./Types";
 
 /** The fields that are waiting for typing or a drag to end. */
@@ -27,6 +27,8 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   #written?: (value: T, old: T) => void;
   #valueAtError?: T;
   readonly #errorId: string;
+  #labelText = "";
+  #label?: IComponent;
   #isGone = false;
   readonly #renders = new MutableValue(0);
 
@@ -118,8 +120,12 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     };
   }
 
-  Row(content: Child, decorateLabel?: (label: IComponent) => IComponent): IComponent {
-    return Row(this, this.#ErrorId(), content, decorateLabel);
+  Row(content: Child, decorateLabel = (label: IComponent) => label): IComponent {
+    const text = (!this.Options.hideLabel && this.Options.label) || "";
+    // The very same description is skipped.
+    if (text !== this.#labelText) this.#label = text ? Label(text) : undefined;
+    this.#labelText = text;
+    return Row(this, this.#ErrorId(), content, this.#label && decorateLabel(this.#label));
   }
 
   /** Takes the arguments of a render, and runs it. */

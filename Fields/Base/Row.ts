@@ -11,24 +11,25 @@ export function Row(
   field: AnyField,
   errorId: string | undefined,
   content: Child,
-  decorateLabel = (label: IComponent) => label,
+  label: IComponent | undefined,
 ): IComponent {
-  const { label, hideLabel, focused, readOnly } = field.Options;
-  const hasLabel = !!label && !hideLabel;
+  const { focused, readOnly } = field.Options;
   return Element(
     "div",
     {
       class: look,
-      "data-field": hasLabel ? "labelled" : "",
+      "data-field": label ? "labelled" : "",
       "data-readonly": readOnly ? "" : undefined,
       onKeyDown: !!errorId && ((event) => CancelOnEscape(field, event)),
     },
-    hasLabel &&
-      decorateLabel(Element("span", { "data-label": "", title: label, dir: "auto", onMouseDown, onClick }, label)),
+    label,
     content,
     !!errorId && Element("div", { id: errorId, role: "alert" }, field.Error),
   ).Manipulate(focused && Ref(Focus));
 }
+
+export const Label = (text: string): IComponent =>
+  Element("span", { "data-label": "", title: text, dir: "auto", onMouseDown, onClick }, text);
 
 /** The control of a field that has several inputs. Disabling it disables them all. */
 export const Group = (field: Pick<IField<unknown>, "ControlProps">, ...children: Child[]): IComponent =>

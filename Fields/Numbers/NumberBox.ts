@@ -113,8 +113,13 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
     { threshold: 3, touchAction: "pan-y" },
   );
 
+  let scrubbed: [label: IComponent, result: IComponent] | undefined;
+
   return {
-    Scrub: (label) => (field.IsEditable ? label.WithClasses(scrub).Manipulate(drag) : label),
+    Scrub(label) {
+      if (scrubbed?.[0] !== label) scrubbed = [label, label.WithClasses(scrub).Manipulate(drag)];
+      return field.IsEditable ? scrubbed[1] : label;
+    },
     Render() {
       const options = part.Options();
       const { min, max } = options;

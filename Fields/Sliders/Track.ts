@@ -92,13 +92,7 @@ export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...p
       { class: look, style, onMouseDown: KeepFocus },
       ...parts.flatMap((part, i) => [
         Input(part),
-        Element("span", {
-          class: thumb,
-          style: {
-            insetInlineStart: part.IsMixed() ? "50%" : places[i],
-            "--li-thumb": part.IsMixed() ? "#0000" : undefined,
-          },
-        }),
+        part.IsMixed() ? MixedThumb : isMixed ? ThumbAt(places[i]) : parts[i + 1] ? LowThumb : HighThumb,
       ]),
     );
     return Cell(rail.Manipulate(drag), wide);
@@ -140,3 +134,11 @@ const look = BaseSheet({
   },
   "[data-readonly] &": { filter: "grayscale(1)", cursor: "default" },
 });
+
+const ThumbAt = (insetInlineStart?: string): IComponent =>
+  Element("span", { class: thumb, style: { insetInlineStart } });
+
+// The rail's variables place these, so a change of value skips them.
+const LowThumb = ThumbAt("var(--from)");
+const HighThumb = ThumbAt("var(--to)");
+const MixedThumb = ThumbAt("50%").WithStyle({ "--li-thumb": "#0000" });

@@ -17,12 +17,16 @@ export function IsSameKind({ kind, shown }: Place, next: Description, isStatic?:
   return !kind.Identity || kind.Identity(shown as Component, isStatic) === kind.Identity(next as Component, isStatic);
 }
 
-/** Maps each id in a group to its position. Throws if two are equal. */
-export function IndexIds(parent: Place, group: readonly Description[]): Map<ComponentId, number> | undefined {
+/** Maps each id in a group to its position, except those that `old` has at the same one. Throws if two are equal. */
+export function IndexIds(
+  parent: Place,
+  group: readonly Description[],
+  old?: readonly Place[],
+): Map<ComponentId, number> | undefined {
   let positions: Map<ComponentId, number> | undefined;
   for (let i = 0, count = 0; i < group.length; i++) {
     const id = IdOf(group[i]);
-    if (id !== undefined && (positions ??= new Map()).set(id, i).size !== ++count) {
+    if (id !== undefined && id !== IdOf(old?.[i]?.shown) && (positions ??= new Map()).set(id, i).size !== ++count) {
       throw new Error(
         `Duplicate id ${JSON.stringify(id)} among the children of ${Where(parent)}. Give each sibling its own id.`,
       );
@@ -33,7 +37,7 @@ export function IndexIds(parent: Place, group: readonly Description[]): Map<Comp
 
 /** Decides who keeps state. For each new child, gives the position of the old one that it continues, or -1. */
 export function Match(parent: Place, old: readonly Place[], next: readonly Description[]): Int32Array {
-  const positions = IndexIds(parent, next);
+  const positions = IndexIds(parent, next, old);
   const isStatic = OptionsOf(BodyOf(parent))?.isStatic;
   const sources = new Int32Array(next.length).fill(-1);
   const byPosition = isStatic || (old.length === next.length && old.every((place, i) => InStep(place, next[i])));
@@ -48,12 +52,24 @@ export function Match(parent: Place, old: readonly Place[], next: readonly Descr
     return Ensure(Ensure(kinds, kind, new Map()), kind.Identity?.(shown as Component), [[], []]);
   };
 
-  old.forEach(({ shown }, i) => {
+  let unseenIds = positions?.size;
+  let keepsPosition = false;
+  for (let i = 0; i < old.length; i++) {
+    const { shown } = old[i]!;
     const id = IdOf(shown);
-    if (id !== undefined) Pair(i, positions?.get(id));
-    else if (!byPosition) Peers(shown)[0].push(i);
-    else if (i < next.length && IdOf(next[i]) === undefined) Pair(i, i);
-  });
+    if (id === undefined && !byPosition) {
+      Peers(shown)[0].push(i);
+    } else if (i < next.length && id === IdOf(next[i])) {
+      keepsPosition = true;
+      if (IsSameKind(old[i]!, next[i], isStatic)) sources[i] = i;
+    } else {
+      const to = positions?.get(id!);
+      if (to !== undefined) unseenIds!--;
+      Pair(i, to);
+    }
+  }
+  // An id that did not just move may repeat one that kept its position, and so was not indexed.
+  if (unseenIds && keepsPosition) IndexIds(parent, next);
   if (kinds.size) next.forEach((shown, i) => IdOf(shown) === undefined && Peers(shown)[1].push(i));
 
   for (const identities of kinds.values()) {

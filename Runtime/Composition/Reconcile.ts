@@ -1,6 +1,6 @@
 import type { Component, Description } from "../Components/Component";
 import { Decorate } from "../Dom/Decorate";
-import { EachTop, EdgeNode, HostOf, NodeAfter, RemoveNodes } from "../Dom/Nodes";
+import { CountNodes, EachTop, EdgeNode, HostOf, NodeAfter, RemoveNodes } from "../Dom/Nodes";
 import { Destroy } from "./Destroy";
 import { Fail } from "./Errors";
 import { Flag } from "./Flags";
@@ -8,8 +8,8 @@ import { Hooks } from "./Hooks";
 import type { Before } from "./Kind";
 import { IndexIds, IsSameKind, KindOf, Match } from "./Match";
 import { Place } from "./Place";
-import { Reorder } from "./Reorder";
-import { ChildrenOf, IdOf, LinkBefore } from "./Tree";
+import { MoveChild, Reorder } from "./Reorder";
+import { ChildrenOf, IdOf, Join, LinkBefore } from "./Tree";
 
 /** Adds an empty place, with no DOM yet, as a child of `parent`: ahead of `next`, or last. */
 export function AddPlace(parent: Place, shown: Description, next?: Place): Place {
@@ -64,12 +64,30 @@ export function Reconcile(parent: Place, next: readonly Description[]): void {
   // Most renders change no child's id or kind, and need no matching.
   let place = parent.first;
   let i = 0;
-  while (place && i < next.length && IdOf(place.shown) === IdOf(next[i]) && IsSameKind(place, next[i])) {
-    place = place.next;
-    i++;
+  let strays: [Place, Description][] | undefined;
+  for (; place && i < next.length; place = place.next, i++) {
+    if (!Continues(place, next[i]) && (strays ??= []).push([place, next[i]]) > 2) break;
   }
-  if (place || i < next.length) return Rearrange(parent, next);
+  if (place || i < next.length || (strays && !Trade(strays))) return Rearrange(parent, next);
   for (place = parent.first, i = 0; place; place = place.next) Patch(place, next[i++]);
+}
+
+const Continues = (place: Place, next: Description): boolean =>
+  IdOf(place.shown) === IdOf(next) && IsSameKind(place, next);
+
+/** Two children with ids that trade places, as "move up" has them do, need no matching either. */
+function Trade(strays: [Place, Description][]): boolean {
+  const isTrade = strays.every(
+    ([place], i) =>
+      strays[1] && IdOf(place.shown) !== undefined && Continues(place, strays[1 - i]![1]) && CountNodes(place) === 1,
+  );
+  if (!isTrade) return false;
+  const [first, second] = strays.map(([place]) => place) as [Place, Place];
+  const { next } = first;
+  Hooks.Rearranging?.(first.parent!);
+  MoveChild(first, second.next);
+  if (next !== second) MoveChild(second, next);
+  return true;
 }
 
 function Rearrange(parent: Place, next: readonly Description[]): void {
@@ -84,29 +102,39 @@ function Rearrange(parent: Place, next: readonly Description[]): void {
   Hooks.Matched?.(parent, old, next, sources);
   Hooks.Rearranging?.(parent);
 
-  const kept = new Uint8Array(old.length);
+  const gone: (Place | undefined)[] = old.slice();
+  let keptCount = 0;
   let highest = -1;
   let reordered = false;
-  for (const source of sources) {
+  for (let i = 0; i < sources.length; i++) {
+    const source = sources[i]!;
     if (source < 0) continue;
-    kept[source] = 1;
+    gone[source] = undefined;
+    keptCount++;
     if (source < highest) reordered = true;
     else highest = source;
   }
 
   const host = HostOf(parent);
   const container = host.dom!;
-  const gone = old.filter((_, i) => !kept[i]);
-  gone.forEach(Destroy);
-  RemoveNodes(gone, host);
+  if (keptCount < old.length) {
+    const places = gone.filter((place) => !!place);
+    places.forEach(Destroy);
+    RemoveNodes(places, host);
+  }
   if (reordered) Reorder(parent, old, sources, container);
 
   // The list and the DOM agree again before any child renders, since a child finds its position by its siblings.
-  parent.first = parent.last = undefined;
-  sources.forEach((source, i) => (source < 0 ? AddPlace(parent, next[i]) : LinkBefore(parent, old[source]!)));
+  let previous: Place | undefined;
+  for (let i = 0; i < next.length; i++) {
+    const place = sources[i]! < 0 ? new Place(next[i], KindOf(next[i]), parent) : old[sources[i]!]!;
+    if (!previous || previous.next !== place) Join(parent, previous, place);
+    previous = place;
+  }
+  Join(parent, previous, undefined);
 
   let before: Node | null | undefined;
-  for (let place = parent.first as Place | undefined, i = 0; place; place = place.next, i++) {
+  for (let place = parent.first, i = 0; place; place = place.next, i++) {
     if (sources[i]! < 0) {
       before = CreateLinked(place, container, before);
     } else {

@@ -23,6 +23,7 @@ const commits: Place[] = [];
 let commitsOutOfOrder = false;
 let batches = 0;
 let lastInvalidated: Place | undefined;
+let lastRoot: Place | undefined;
 
 /** The place whose subtree is being rendered. */
 export let rendering: Place | undefined;
@@ -79,7 +80,8 @@ export function RenderAlone(place: Place, render: (place: Place) => void): void 
     Fail(place, error);
   }
   rendering = outer;
-  Hooks.Host?.(RootOf(place));
+  const root = Hooks.Host && RootOf(place);
+  if (root !== lastRoot || root === place) Hooks.Host?.((lastRoot = root!));
 }
 
 /** Goes down the depths once. A place queued meanwhile joins this pass if it is deeper, and the next if not. */
@@ -153,7 +155,7 @@ export function Flush(): void {
     Untracked(RunQueues);
   } finally {
     batches--;
-    lastInvalidated = undefined;
+    lastInvalidated = lastRoot = undefined;
   }
   ThrowUnhandled();
 }

@@ -38,7 +38,7 @@ export function Decorate(place: Place): void {
   if (layers) {
     for (const layer of layers) {
       if (typeof layer === "string") classes = classes ? `${classes} ${layer}` : layer;
-      else if (Array.isArray(layer)) isManipulated = true;
+      else if (Array.isArray(layer)) isManipulated ||= layer.some(Boolean);
       else styles = styles ? [...styles, layer] : [layer];
     }
   }

@@ -7,13 +7,10 @@ import { isMoving } from "./Move";
 
 // Updates are synchronous, so a click can add a handler further up its own path. To keep that handler from hearing
 // it, events are numbered as they are first seen, and a listener hears only those that came after it.
-const numbers = /*#__PURE__*/ new WeakMap<Event, number>();
+const eventNumber = Symbol();
 let eventCount = 0;
 
-function NumberOf(event: Event): number {
-  if (!numbers.has(event)) numbers.set(event, ++eventCount);
-  return numbers.get(event)!;
-}
+const NumberOf = (event: Event & { [eventNumber]?: number }): number => (event[eventNumber] ??= ++eventCount);
 
 function Now(): number {
   // The event under way may have reached only listeners that are not ours.
@@ -44,6 +41,11 @@ export function Handle(place: Place, handler: () => unknown): void {
 export const Reaches = (top: Place, path: readonly unknown[]): boolean =>
   !!Find(top, (place) => place.flags & Flag.Element && path.includes(place.dom));
 
+/** Hands an event to a handler, if it is numbered above `since` and no move has caused it. */
+export function Deliver(place: Place, event: Event, handler: (event: Event) => unknown, since = 0): void {
+  if (NumberOf(event) > since && !isMoving) Handle(place, () => handler(event));
+}
+
 /** Listens on behalf of a place, to the events numbered above `since`. Returns a function that stops it. */
 export function Listen(
   place: Place,
@@ -53,9 +55,7 @@ export function Listen(
   options?: AddEventListenerOptions,
   since = Now(),
 ): () => void {
-  const listener = (event: Event): void => {
-    if (NumberOf(event) > since && !isMoving) Handle(place, () => handler(event));
-  };
+  const listener = (event: Event): void => Deliver(place, event, handler, since);
   target.addEventListener(type, listener, options);
   return () => target.removeEventListener(type, listener, options);
 }

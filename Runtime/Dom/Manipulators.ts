@@ -61,8 +61,11 @@ function GivenTo(place: Place): IGiven[] {
   const given: IGiven[] = [];
   let owner: Place | undefined = place;
   do {
-    const calls = (owner.shown as Component).layers?.filter(Array.isArray).flat() as IManipulatorCall[] | undefined;
-    calls?.forEach((call, index) => call && given.push({ call, owner: owner!, index, count: calls.length }));
+    const { layers } = owner.shown as Component;
+    if (layers) {
+      const calls = ([] as unknown[]).concat(...layers.filter(Array.isArray)) as IManipulatorCall[];
+      calls.forEach((call, index) => call && given.push({ call, owner: owner!, index, count: calls.length }));
+    }
     owner = owner.flags & Flag.Apart ? undefined : owner.parent;
   } while (owner && !(owner.flags & Flag.Element));
   return given;
@@ -82,12 +85,16 @@ function Manipulate(place: Place): void {
   }
   const had = (place.slots ?? []) as Attached[];
   const next = GivenTo(place);
-  if (!had.length && !next.length) return;
+  const IsPeer = (a: IGiven, b: IGiven): boolean => a.owner === b.owner && a.call.attach === b.call.attach;
+  if (had.length || next.length) QueueCommit(place);
+  if (had.length === next.length && had.every(({ given }, i) => IsPeer(given, next[i]!))) {
+    return had.forEach((attached, i) => (attached.given = next[i]!));
+  }
+
   const old = new Set(had);
   const pairs = next.map((given) => {
-    const IsPeer = (other: IGiven): boolean => other.owner === given.owner && other.call.attach === given.call.attach;
-    const before = had.filter((attached) => IsPeer(attached.given));
-    const after = next.filter(IsPeer);
+    const before = had.filter((attached) => IsPeer(attached.given, given));
+    const after = next.filter((other) => IsPeer(other, given));
     return before.length === after.length
       ? before[after.indexOf(given)]
       : before.find(({ given: { index, count } }) => index === given.index && count === given.count);
@@ -105,7 +112,6 @@ function Manipulate(place: Place): void {
       Fail(place, error);
     }
   }
-  QueueCommit(place);
 }
 
 export function MakeManipulator<TArgs>(attach: Attach<TArgs>, args: TArgs, runsOnServer?: boolean): IManipulator {

@@ -23,18 +23,17 @@ export function FocusedNear(node: Node): HTMLElement | null | undefined {
   return focused as HTMLElement | null | undefined;
 }
 
-/** Notes the focus and the selection. Returns a function that gives back whichever a move has cost since. */
+/** Notes the focus, and the selection in what has it. Returns a function that gives them back after a move. */
 export function NoteFocus(container: Node): () => void {
   const focused = FocusedNear(container);
-  // A text input keeps its own selection. Any other belongs to the document.
-  const selection = focused && "selectionStart" in focused ? null : container.ownerDocument!.getSelection?.();
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection ?? ({} as Selection);
+  // A text input keeps its own selection. That of plain text is let go: in Chromium, asking for it forces a layout.
+  const selection = focused?.isContentEditable ? focused.ownerDocument.getSelection() : null;
+  const range =
+    selection?.anchorNode &&
+    ([selection.anchorNode, selection.anchorOffset, selection.focusNode!, selection.focusOffset] as const);
   return () => {
     if (focused && focused !== FocusedNear(focused)) focused.focus({ preventScroll: true });
-    const isLost = selection?.anchorNode !== anchorNode || selection?.focusNode !== focusNode;
-    if (anchorNode?.isConnected && (isLost || focused?.isContentEditable)) {
-      selection!.setBaseAndExtent(anchorNode, anchorOffset, focusNode!, focusOffset);
-    }
+    if (range) selection.setBaseAndExtent(...range);
   };
 }
 

@@ -30,9 +30,13 @@ export function EachTop(top: Place, visit: (top: Place) => unknown, throughPorta
   }
 }
 
-export function CountNodes(place: Place): number {
+export function CountNodes(top: Place): number {
+  // Most rows are a body with one element.
+  if (!top.dom && top.first && top.first === top.last && top.first.flags & Flag.Element) return 1;
   let count = 0;
-  EachTop(place, () => count++);
+  for (let place: Place | undefined = top; place; place = Following(place, top, !place.dom)) {
+    if (place.dom && !(place.flags & Flag.Away)) count++;
+  }
   return count;
 }
 

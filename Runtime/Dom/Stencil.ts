@@ -1,8 +1,8 @@
 // Rows of a list, and calls of one `Memo`, mostly return the same plain elements with other values. The first is built
 // node by node and kept as a stencil. The rest are clones of it, corrected where their values differ.
 //
-// A clone is *folded*: it keeps only its values, with no places for its children and no listeners. It unfolds into
-// ordinary places when its shape changes, a modifier reaches it, or an event is on its way to it.
+// A clone is *folded*: it keeps only its values, with no places for its children and no listeners until an event is
+// on its way to it. It unfolds into ordinary places when its shape changes, or a modifier reaches it.
 import { Component, type Description } from "../Components/Component";
 import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
@@ -11,6 +11,7 @@ import type { Place } from "../Composition/Place";
 import { AddPlace } from "../Composition/Reconcile";
 import { LayersOf } from "./Decorate";
 import { EnterElement, type IElementKind } from "./Element";
+import { Deliver } from "./Events";
 import { HostOf, Insert } from "./Nodes";
 import { EventTypeOf, IsSpecial, ListenForProp, SetAttribute, type ElementComponent, type ElementPlace } from "./Props";
 import { Flatten, Rebuild } from "./Shape";
@@ -26,13 +27,19 @@ interface IBlank {
   readonly name?: string;
 }
 
+/** Where a handler goes. One listener serves that node in all the clones. */
+interface IHandlerBlank extends IBlank {
+  readonly type: string;
+  readonly listener: (event: Event) => void;
+}
+
 interface IStencil {
   readonly dom: Node;
   readonly shape: readonly unknown[];
-  /** The values that `dom` shows, and where each goes. A handler has neither. */
+  /** The values that `dom` shows, and where each goes. A handler has no value here. */
   readonly values: unknown[];
-  readonly blanks: (IBlank | undefined)[];
-  readonly eventTypes: string[];
+  readonly blanks: IBlank[];
+  readonly handlers: IHandlerBlank[];
   /** The containers that already watch for these events. */
   readonly watching: WeakSet<Node>;
 }
@@ -70,23 +77,27 @@ export function CreateFromStencil(body: Place, shown: Description, container: No
   const learntShape = length && (kind.lessons = (kind.lessons ?? 0) + 1) <= MaxLessons && shape.slice(0, length);
   place.kind.Create(place, container, before);
   if (!learntShape) return;
-  const lesson = { shape: learntShape, values: [], blanks: [], eventTypes: [], watching: new WeakSet<Node>() };
-  if (Learn(lesson, shown as ElementComponent, [])) stencils.push({ ...lesson, dom: place.dom!.cloneNode(true) });
+  const lesson = { shape: learntShape, values: [], blanks: [], handlers: [], watching: new WeakSet<Node>() };
+  if (Learn(lesson, shown as ElementComponent, [])) stencils.push({ ...lesson, dom: Template(place.dom!) });
   Hooks.Unfold = Unfold;
   Hooks.Refold = Refold;
 }
 
+/** It gets the property that its clones get, or V8 would discard their shape, and code made for it, when the last goes. */
+const Template = (dom: Node): Node => Object.assign(dom.cloneNode(true), { [foldedPlace]: undefined });
+
 /** Notes where each value goes. Answers false if a clone would lack something, or would start to load something. */
 function Learn(stencil: Omit<IStencil, "dom">, { kind, props, content }: ElementComponent, path: number[]): boolean {
   const { tag } = kind as IElementKind;
-  const Note = (value?: unknown, blank?: IBlank): number => stencil.values.push(value) && stencil.blanks.push(blank);
+  const { values, blanks, handlers } = stencil;
   for (const name in props) {
     const isHandler = typeof props[name] === "function";
     if (isHandler !== name.startsWith("on") || name === "src" || (name !== "class" && IsSpecial(name))) return false;
-    if (isHandler) stencil.eventTypes.push(EventTypeOf(name));
-    if (isHandler) Note();
-    else Note(props[name], { path, tag, name });
+    if (isHandler) handlers.push({ path, tag, type: EventTypeOf(name), listener: ListenerFor(values.length) });
+    else blanks[values.length] = { path, tag, name };
+    values.push(isHandler || props[name]);
   }
+  const Note = (text: unknown, blank: IBlank): unknown => (blanks[values.push(text) - 1] = blank);
   return (
     !/-|input|select|option|details|object|video|audio/.test(tag) &&
     content
@@ -104,11 +115,11 @@ function Stamp(place: Place, stencil: IStencil, values: unknown[], container: No
   EnterElement(place);
   place.flags |= Flag.Folded;
   Correct(place, stencil, stencil.values, values, true);
-  if (stencil.eventTypes.length) {
+  if (stencil.handlers.length) {
     dom[foldedPlace] = place;
     if (!stencil.watching.has(container)) {
       stencil.watching.add(container);
-      for (const type of stencil.eventTypes) container.addEventListener(type, UnfoldPath, true);
+      for (const { type } of stencil.handlers) container.addEventListener(type, ListenOnPath, true);
     }
   }
   Insert(dom, container, before);
@@ -116,6 +127,16 @@ function Stamp(place: Place, stencil: IStencil, values: unknown[], container: No
 
 const IsNodeOf = (tag: string | undefined, node: Node): boolean =>
   tag ? (node as Element).localName === tag : node.nodeType === 3;
+
+/** The node of a blank, unless outside code has put something else there. A fresh clone `isOurs`, and needs no check. */
+function NodeAt(place: Place, { path, tag }: IBlank, isOurs?: boolean): Node | undefined {
+  let node: Node | null | undefined = place.dom;
+  for (let depth = 0; depth < path.length; depth++) {
+    node = node?.firstChild;
+    for (let index = path[depth]!; index--;) node = node?.nextSibling;
+  }
+  return node && (isOurs || IsNodeOf(tag, node)) ? node : undefined;
+}
 
 /** Writes the values that differ, and folds the place. Answers false if outside code has changed the nodes. */
 function Correct(
@@ -129,11 +150,10 @@ function Correct(
     const blank = stencil.blanks[i];
     const value = values[i];
     if (!blank || value === old[i]) continue;
-    let node: Node | null | undefined = place.dom;
-    for (let index of blank.path) for (node = node?.firstChild; index--;) node = node?.nextSibling;
-    if (!isOurs && !(node && IsNodeOf(blank.tag, node))) return false;
+    const node = NodeAt(place, blank, isOurs);
+    if (!node) return false;
     if (blank.name) SetAttribute(place, node as Element, blank.name, blank.name === "class" ? value || null : value);
-    else node!.nodeValue = value as string;
+    else node.nodeValue = value as string;
   }
   place.shown = new Component(place.kind, values, stencil, (place.shown as Component).id);
   return true;
@@ -147,12 +167,33 @@ function Refold(place: Place, { props: old, content: stencil }: Folded): boolean
 }
 
 /** Runs as an event passes the container on its way down, so the real listeners are in place before it arrives. */
-function UnfoldPath(event: Event): void {
-  for (const node of event.composedPath()) {
-    const place = (node as FoldedNode)[foldedPlace];
-    if (place && place.flags & Flag.Folded) Unfold(place);
+function ListenOnPath(event: Event): void {
+  const path = event.composedPath() as FoldedNode[];
+  for (let i = 0; path[i] !== event.currentTarget; i++) {
+    const place = path[i]![foldedPlace];
+    if (!place || place.dom !== path[i] || !(place.flags & Flag.Folded)) continue;
+    for (const blank of (place.shown as Folded).content.handlers) {
+      if (blank.type !== event.type) continue;
+      const node: FoldedNode | undefined = NodeAt(place, blank);
+      if (!node) {
+        Unfold(place);
+        break;
+      }
+      if (!path.includes(node)) continue;
+      node[foldedPlace] = place;
+      // Adding the same listener again does nothing.
+      node.addEventListener(blank.type, blank.listener);
+    }
   }
 }
+
+/** Calls the handler at this index of a folded place's values. Once that has unfolded, it has listeners of its own. */
+const ListenerFor =
+  (index: number) =>
+  (event: Event): void => {
+    const place = (event.currentTarget as FoldedNode)[foldedPlace]!;
+    if (place.flags & Flag.Folded) Deliver(place, event, (place.shown as Folded).props[index] as () => unknown);
+  };
 
 function Unfold(place: Place, folded = place.shown as Folded): ElementComponent {
   const { kind, props, content } = Rebuild(folded.content.shape, folded.props);

@@ -32,14 +32,20 @@ function Declare({ style }: HTMLElement, declarations: readonly string[], clear?
 
 /**
  * Declarations overlap, as `padding` does `paddingLeft`, and a browser ignores a value that it cannot read. So if any
- * differs, all are cleared and set again in order: only that always ends as a fresh element would.
+ * differs, all are cleared and set again in order: only that always ends as a fresh element would. A custom property
+ * overlaps no other, and is set alone.
  */
 export function SetStyles(dom: HTMLElement, oldStyles: readonly Style[], styles: readonly Style[]): void {
   if (SameItems(oldStyles, styles)) return;
   const old = Declarations(oldStyles);
   const next = Declarations(styles);
-  if (SameItems(old, next)) return;
+  const IsKept = (text: string, i: number): boolean => text === next[i] || (i % 2 > 0 && old[i - 1]![0] === "-");
+  if (old.length === next.length && old.every(IsKept)) {
+    for (let i = 0; i < next.length; i += 2)
+      if (old[i + 1] !== next[i + 1]) dom.style.setProperty(next[i]!, next[i + 1]!);
+    return;
+  }
   Declare(dom, old, true);
   Declare(dom, next);
-  if (old.length && !dom.getAttribute("style")) dom.removeAttribute("style");
+  if (!next.length && !dom.getAttribute("style")) dom.removeAttribute("style");
 }

@@ -14,7 +14,7 @@ export interface IEdit<T> {
   readonly count: number;
   readonly to: number;
   readonly added: readonly T[];
-  next?: IEdit<T>;
+  next: IEdit<T> | undefined;
 }
 
 /** Gives `ForEach` the items and the latest edit, as a read of the structure only. */
@@ -23,7 +23,7 @@ export const Follow = Symbol();
 /** A list that renders its readers again when it changes, or when an element that is a mutable value does. */
 export class MutableList<T> extends Collection implements Iterable<T> {
   #items: T[] = [];
-  #edit: IEdit<T> = { sort: "reset", index: 0, count: 0, to: 0, added: [] };
+  #edit: IEdit<T> = { sort: "reset", index: 0, count: 0, to: 0, added: [], next: undefined };
 
   constructor(items: Iterable<T> = []) {
     super();
@@ -118,7 +118,7 @@ export class MutableList<T> extends Collection implements Iterable<T> {
 
   /** Maps the items to a new array. */
   Select<TResult>(selector: (item: T, index: number) => TResult): TResult[] {
-    return this.ToArray().map((item, index) => selector(item, index));
+    return this.ToArray().map(selector);
   }
 
   ToArray(): T[] {
@@ -155,7 +155,14 @@ export class MutableList<T> extends Collection implements Iterable<T> {
     const contents = this[OwnSource];
     for (const item of added) contents.Hold(item);
     for (const item of removed) contents.Release(item);
-    this.#edit = this.#edit.next = { sort, index, count: removed.length, to, added: sort === "splice" ? added : [] };
+    this.#edit = this.#edit.next = {
+      sort,
+      index,
+      count: removed.length,
+      to,
+      added: sort === "splice" ? added : [],
+      next: undefined,
+    };
     contents.StructureChanged();
   }
 }

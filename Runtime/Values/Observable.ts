@@ -33,15 +33,18 @@ export class Subscription implements IReader {
   readonly isPassive = true;
   #isQueued = false;
   readonly #listener: () => void;
+  readonly #unlessRead: boolean | undefined;
 
-  constructor(source: Source, listener: () => void) {
+  /** With `unlessRead`, it leaves a change to the source's readers, if it has any. */
+  constructor(source: Source, listener: () => void, unlessRead?: boolean) {
     this.#listener = listener;
+    this.#unlessRead = unlessRead;
     this.reads = Connect(source, this);
     this.reads.seen = source.Version();
   }
 
-  Wake(): void {
-    if (this.#isQueued) return;
+  Wake({ source }: ILink): void {
+    if (this.#isQueued || (this.#unlessRead && source.IsRead())) return;
     this.#isQueued = true;
     listenerJobs.push((dropped) => {
       this.#isQueued = false;

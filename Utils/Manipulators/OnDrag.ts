@@ -100,8 +100,9 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
   // A `touchAction` in the user's own style wins.
   let ours = "";
   const Show = (touchAction: string): void => {
-    if ((element.style.touchAction || ours) === ours) element.style.touchAction = ours = touchAction;
-    if (!element.getAttribute("style")) element.removeAttribute("style");
+    const shown = element.style.touchAction;
+    if (shown !== touchAction && (shown || ours) === ours) element.style.touchAction = ours = touchAction;
+    if (!touchAction && !element.getAttribute("style")) element.removeAttribute("style");
   };
   const Update = (): void => Show(latest()[0].touchAction ?? "none");
   Update();

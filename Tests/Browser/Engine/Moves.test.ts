@@ -15,7 +15,6 @@ function ShowCard(way: string, hasMoveBefore: boolean): void {
   const card = Layout.Box(
     Common.Element("input", { onBlur: () => heard.push("blur"), onChange: () => heard.push("change") }),
     Common.Element("p", { id: "editable", contenteditable: true }, "editable"),
-    Common.Element("p", { id: "plain" }, "plain text"),
     Layout.Scroll(Layout.Box().WithStyle({ width: 900, height: 900 })).WithStyle({ width: 99, height: 99 }),
   );
   const Item = (id: string) => (id === "card" ? card : Common.Text(id));
@@ -67,7 +66,8 @@ describe.each([
     expect(await page.$eval("input", ({ value }) => value)).toBe("aXd");
   });
 
-  describe.each(["editable", "plain"])("%s text", (id) => {
+  describe("editable text", () => {
+    const id = "editable";
     test.each(["a reorder", "an anchor that moves"])("keeps its selection through %s", async (way) => {
       const page = await OpenPage();
       await page.evaluate(ShowCard, way, hasMoveBefore);
