@@ -4,7 +4,10 @@ import { Await, type IAwaitBranches } from "./Await";
 import { JobOf, Loader, type Answer } from "./Loader";
 
 /** What shows until the component has loaded, and if it cannot. */
-export type ILazyOptions = Omit<IAwaitBranches<never>, "result">;
+export interface ILazyOptions {
+  loading?: IAwaitBranches<never>["loading"];
+  error?: IAwaitBranches<never>["error"];
+}
 
 /** A component function whose code comes later. */
 export interface ILazy<TArgs extends unknown[]> {

@@ -6,5 +6,6 @@ export { Stream } from "./Stream";
 export { RememberTask, type ITask } from "./Task";
 export { Debounced } from "./Time/Debounced";
 export { OnFrame } from "./Time/OnFrame";
+export type { Pausable } from "./Time/Schedule";
 export { Delay, Interval } from "./Time/Timers";
 export { Transition, type ITransitionOptions } from "./Time/Transition";

@@ -17,7 +17,7 @@ export interface ICanvasView {
 }
 
 /** Draws the whole picture on a cleared context. */
-export type Draw = (context: CanvasRenderingContext2D, view: ICanvasView) => unknown;
+export type DrawCanvas = (context: CanvasRenderingContext2D, view: ICanvasView) => unknown;
 
 export interface ICanvasOptions {
   /** What it shows, for assistive technology. */
@@ -28,11 +28,11 @@ export interface ICanvasOptions {
  * A `canvas` with one pixel for each of the device's. It draws again, once a frame at most and rendering nothing, when
  * a tracked value that `draw` read changes, and for a new size, theme or `draw`. Size it with styles.
  */
-export function Canvas(draw: Draw, { label }: ICanvasOptions = {}): IComponent {
+export function Canvas(draw: DrawCanvas, { label }: ICanvasOptions = {}): IComponent {
   return Element("canvas", { class: look, role: label && "img", "aria-label": label }).Manipulate(Paint(draw));
 }
 
-const Paint = /*#__PURE__*/ DefineManipulator<[Draw], HTMLCanvasElement>((canvas, latest, scope) => {
+const Paint = /*#__PURE__*/ DefineManipulator<[DrawCanvas], HTMLCanvasElement>((canvas, latest, scope) => {
   const window = canvas.ownerDocument.defaultView;
   // Where there is no layout, as in jsdom, there is nothing to draw on.
   if (!window?.ResizeObserver) return;

@@ -1,4 +1,4 @@
-import type { IComponent } from "../Runtime";
+import type { Condition, IComponent } from "../Runtime";
 import { BaseSheet } from "../Styling";
 import { Element } from "./Element";
 
@@ -9,7 +9,7 @@ export interface IIconShape {
   /** The grid that it was drawn on. By default `"0 0 16 16"`. */
   viewBox?: string;
   /** Fills the path. By default it is stroked. */
-  filled?: boolean;
+  filled?: Condition;
 }
 
 /** A built-in icon such as `PlayIcon`, SVG path data to stroke on a grid of 16, or a shape from another set. */

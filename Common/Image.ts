@@ -1,4 +1,4 @@
-import type { IComponent } from "../Runtime";
+import type { Condition, IComponent } from "../Runtime";
 import { BaseSheet } from "../Styling";
 import { Element } from "./Element";
 
@@ -9,9 +9,9 @@ export interface IImageOptions {
   /** How the picture fills a box of another shape. By default `"contain"`. */
   fit?: "contain" | "cover" | "fill" | "none";
   /** Scales without smoothing, for textures and pixel art. */
-  pixelated?: boolean;
+  pixelated?: Condition;
   /** Loads it only once it is near the view. */
-  lazy?: boolean;
+  lazy?: Condition;
 }
 
 /** An `img` that is never wider than its container. `alt` says what it shows, and is `""` for a decoration. */

@@ -1,10 +1,10 @@
-import type { Child, IComponent } from "../Runtime";
+import type { Child, Condition, IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { Element } from "./Element";
 
 export interface ILinkOptions {
   /** Opens it in a new tab, which keeps the tool and its unsaved work on screen. */
-  newTab?: boolean;
+  newTab?: Condition;
   /** Saves the target as a file of this name. */
   download?: string;
 }

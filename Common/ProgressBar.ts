@@ -12,7 +12,8 @@ export interface IProgressBarOptions {
   format?: (value: number, max: number) => string;
 }
 
-type Progress = number | null | undefined;
+/** How far a task has come. `null` and `undefined` mean that this is not known. */
+export type Progress = number | null | undefined;
 
 /** How far a task is, from 0 to `max`. With no number it shows only that work goes on. It follows a `Value` by itself. */
 export function ProgressBar(

@@ -6,7 +6,7 @@ export { DebuggerWindow } from "./Debugger/DebuggerWindow";
 export {
   History,
   type Followable,
-  type IFollowOptions,
+  type IStepOptions,
   type IHistoryOptions,
   type IRecordOptions,
   type ITransaction,
@@ -14,10 +14,20 @@ export {
 } from "./History/History";
 export type { IChange } from "./History/Snapshots";
 export { Undoable, type IUndoableOptions } from "./History/Undoable";
-export { DefineDrawer, ProvideDrawers, type Draw, type DrawerOptions, type IDrawer } from "./Inspector/Drawers";
+export { DefineDrawer, ProvideDrawers, type DrawValue, type IDrawer, type IDrawerOptions } from "./Inspector/Drawers";
 export { Inspector, MultiInspector, type IInspectorOptions } from "./Inspector/Inspector";
 export type { IInspectorChange } from "./Inspector/Session";
-export type { PropertiesSchema, PropertySchema, Schema } from "./Objects/Schema";
+export type {
+  ICollectionSchema,
+  IColorSchema,
+  ICommonSchema,
+  INumberSchema,
+  IObjectSchema,
+  ITextSchema,
+  PropertiesSchema,
+  PropertySchema,
+  Schema,
+} from "./Objects/Schema";
 export { ExportPreset, type IExportOptions } from "./Presets/ExportPreset";
 export { PresetError } from "./Presets/Format";
 export { ImportPreset, type IImportOptions, type IImportReport } from "./Presets/ImportPreset";

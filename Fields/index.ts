@@ -30,7 +30,7 @@ export { FileField, type IFileFieldOptions } from "./FileField";
 export { Monitor, type IMonitorOptions, type MonitorSource } from "./Monitor";
 export type { IPartsOptions } from "./Numbers/Parts";
 export { SearchField, type ISearchFieldOptions } from "./SearchField";
-export { MinMaxSlider, type IMinMax, type MinMaxSliderOptions } from "./Sliders/MinMaxSlider";
+export { MinMaxSlider, type IMinMax, type IMinMaxSliderOptions } from "./Sliders/MinMaxSlider";
 export { IntSlider, Slider, type ISliderOptions, type ISliderRange } from "./Sliders/Slider";
 export type { IVectorOptions } from "./Vectors/Axes";
 export { RectField } from "./Vectors/RectField";

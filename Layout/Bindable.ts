@@ -1,23 +1,25 @@
-import { RememberRef } from "../Runtime";
+import { RememberRef, type Condition } from "../Runtime";
 
-/** Anything with a writable `Value`, such as a `MutableValue`. */
-export interface IBindable<T> {
+/** Two-way: anything with a writable `Value`, such as a `MutableValue` or what `Fields.Bind` returns. */
+export interface IValueSource<T> {
   Value: T;
+  /** Rules out a `Derive`. */
+  readonly IsReadOnly?: false;
 }
 
 /** The options of whatever opens and closes. */
 export interface IOpenOptions {
   /** Holds whether it is open, both ways. Without it the control holds that itself. */
-  open?: IBindable<boolean>;
+  open?: IValueSource<boolean>;
   /** Whether it starts open, when there is no `open`. */
-  initiallyOpen?: boolean;
+  initiallyOpen?: Condition;
   /** Hears the control open or close itself, but no assignment of yours. */
   onOpenChanged?: (isOpen: boolean) => unknown;
 }
 
 /** A state call: a value that lives in `bound`, or else in the running body, and the way to change it. */
 export function UseBindable<T>(
-  bound: IBindable<T> | undefined,
+  bound: IValueSource<T> | undefined,
   initial: T,
   onChanged?: (value: T) => unknown,
 ): [value: T, set: (value: T) => unknown] {

@@ -2,7 +2,7 @@ import { Button, CloseIcon, Element, Icon } from "../Common";
 import { AfterUpdate, Remember, UseId, WithState, type Child, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { DefineManipulator, If, UseTranslate, type Slot } from "../Utils";
-import { UseOpen, type IBindable, type IOpenOptions } from "./Bindable";
+import { UseOpen, type IOpenOptions, type IValueSource } from "./Bindable";
 import { FocusedBeside, FocusInto } from "./Focus";
 import { JoinStack } from "./Overlays/Stack";
 import { Settle, Spread } from "./Settle";
@@ -53,7 +53,7 @@ export function Dialog(title: Child, content: Slot<[close: () => void]>, options
 }
 
 const Modal = /*#__PURE__*/ DefineManipulator<
-  [isShown: IBindable<boolean>, close: () => void, isDismissible: boolean],
+  [isShown: IValueSource<boolean>, close: () => void, isDismissible: boolean],
   HTMLDialogElement
 >((dialog, latest, scope) => {
   const opener = FocusedBeside(dialog);

@@ -1,5 +1,5 @@
 import { Element } from "../Common";
-import type { Child, IComponent, Style } from "../Runtime";
+import type { Child, Condition, IComponent, Style } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { Spread } from "./Settle";
 
@@ -13,7 +13,7 @@ export interface IFlexOptions {
   /** Along the direction. */
   justify?: "start" | "center" | "end" | "space-between" | "space-around" | "space-evenly";
   /** Lets children go on to further lines. */
-  wrap?: boolean;
+  wrap?: Condition;
 }
 
 /** A row or column with a gap between its children. */

@@ -2,7 +2,7 @@ import { Element } from "../Common";
 import { Remember, RememberRef, UseId, WithState, type Child, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { OnDrag, OnSize, RenderSlot, UseTranslate, type IDrag, type Slot } from "../Utils";
-import { UseBindable, type IBindable } from "./Bindable";
+import { UseBindable, type IValueSource } from "./Bindable";
 import { IsRightToLeft } from "./Focus";
 import { Settle } from "./Settle";
 
@@ -12,7 +12,7 @@ export interface ISplitAreaOptions {
   /** Whether the secondary area comes before the main one or, by default, after it. */
   side?: "start" | "end";
   /** Holds the size of the secondary area in pixels, both ways. Without it the control holds that itself. */
-  size?: IBindable<number>;
+  size?: IValueSource<number>;
   /** The size to start at when there is no `size`, and to go back to at a double click or Enter. By default 240. */
   initialSize?: number;
   /** Hears the user change the size. */

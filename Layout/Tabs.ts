@@ -2,7 +2,7 @@ import { Element } from "../Common";
 import { UseId, WithState, type Child, type ComponentId, type Condition, type Hole, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import type { Slot } from "../Utils";
-import { UseBindable, type IBindable } from "./Bindable";
+import { UseBindable, type IValueSource } from "./Bindable";
 import { IndexAfterKey } from "./Focus";
 import { Pane } from "./Pane";
 import { Settle, Spread } from "./Settle";
@@ -18,7 +18,7 @@ export interface ITab<TId extends ComponentId = ComponentId> {
 
 export interface ITabsOptions<TId extends ComponentId = ComponentId> {
   /** Holds the id of the selected tab, both ways. Without it the control holds that itself. */
-  selected?: IBindable<TId>;
+  selected?: IValueSource<TId>;
   /** The id to start at, when there is no `selected`. */
   initiallySelected?: NoInfer<TId>;
   /** Hears the user select another tab. */

@@ -1,6 +1,6 @@
 export { Box, Col, Row } from "./Boxes";
 export { Scroll, type IScrollOptions } from "./Scroll";
-export type { IBindable, IOpenOptions } from "./Bindable";
+export type { IOpenOptions, IValueSource } from "./Bindable";
 export { Foldout, type IFoldoutOptions } from "./Foldout";
 export type { IPlacementOptions } from "./Overlays/Placement";
 export { Popup, type IPopupOptions } from "./Popup";

@@ -18,7 +18,7 @@ export interface IHistoryOptions {
   limit?: number;
 }
 
-export interface IFollowOptions {
+export interface IStepOptions {
   /** The name of its steps, where no transaction gives one. */
   name?: string;
 }
@@ -46,7 +46,7 @@ export type Followable =
   | Pick<MutableList<unknown>, "Subscribe" | "ToArray">
   | Pick<MutableDictionary<unknown, unknown>, "Subscribe" | "Keys">;
 
-interface IWatch extends IFollowOptions, IRecordOptions {
+interface IWatch extends IStepOptions, IRecordOptions {
   readonly target: object;
   readonly camera: ICamera;
   last: unknown;
@@ -150,7 +150,7 @@ export class History implements IMutableValue {
   }
 
   /** Records each change of a value, or of which items a list or dictionary has. Returns a function that stops it. */
-  Follow(target: Followable, { name }: IFollowOptions = {}): () => void {
+  Follow(target: Followable, { name }: IStepOptions = {}): () => void {
     if (IsBox(target) ? target.IsReadOnly : !("Subscribe" in target && (IsSequence(target) || IsKeyed(target)))) {
       throw new TypeError("Follow needs a writable mutable value, list or dictionary. Use Record for anything else.");
     }
@@ -208,7 +208,7 @@ export class History implements IMutableValue {
   }
 
   /** Adds a change that you have made, with your own way to undo and redo it. */
-  Add(change: IChange, { name }: IFollowOptions = {}): void {
+  Add(change: IChange, { name }: IStepOptions = {}): void {
     this.#Run(() => {
       this.#LookAround();
       this.#Append([{ change }], name);

@@ -1,10 +1,10 @@
-import type { IManipulator } from "../../Runtime";
+import type { Condition, IManipulator } from "../../Runtime";
 import { DefineManipulator, IsShortcut, IsTyping } from "../../Utils";
 import type { History, ITransaction } from "./History";
 
 export interface IUndoableOptions {
   /** Works anywhere in the element's document, as for an app that has the page to itself. It is read once. */
-  global?: boolean;
+  global?: Condition;
 }
 
 interface IGesture {

@@ -3,24 +3,24 @@ import { CreateContext, ProvideContext, UseContext, type Child, type ClassOf } f
 import type { IColorSchema, INumberSchema, ITextSchema } from "../Objects/Schema";
 
 /** What a drawer is given: the options of a field, with what the schema says. */
-export type DrawerOptions<T> = IFieldOptions<T> & INumberSchema & ITextSchema & IColorSchema;
+export interface IDrawerOptions<T> extends IFieldOptions<T>, INumberSchema, ITextSchema, IColorSchema {}
 
 /** Shows a value. It has a field's signature, so any field is one. Pass `options` on, so that a gesture is one step. */
-export type Draw<T> = (source: IControlledSource<T>, options: DrawerOptions<T>) => Child;
+export type DrawValue<T> = (source: IControlledSource<T>, options: IDrawerOptions<T>) => Child;
 
 /** How an inspector shows some values. `DefineDrawer` makes one. */
 export interface IDrawer {
   Matches(value: unknown, name: string | undefined): boolean;
-  readonly Draw: Draw<unknown>;
+  readonly Draw: DrawValue<unknown>;
 }
 
 /** Makes a drawer for the instances of a class, or for the properties whose schema has this name as its `drawer`. */
-export function DefineDrawer<T>(type: ClassOf<T> | string, draw: Draw<T>): IDrawer;
+export function DefineDrawer<T>(type: ClassOf<T> | string, draw: DrawValue<T>): IDrawer;
 /** Makes a drawer for the values that pass a test. */
-export function DefineDrawer<T>(type: { test: (value: unknown) => value is T }, draw: Draw<T>): IDrawer;
+export function DefineDrawer<T>(type: { test: (value: unknown) => value is T }, draw: DrawValue<T>): IDrawer;
 export function DefineDrawer(
   type: ClassOf<unknown> | string | { test: (value: unknown) => boolean },
-  draw: Draw<unknown>,
+  draw: DrawValue<unknown>,
 ): IDrawer {
   return {
     Draw: draw,

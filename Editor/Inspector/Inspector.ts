@@ -1,5 +1,5 @@
 import { Element } from "../../Common";
-import { Cache, OnInit, RememberRef, WithState, type IComponent } from "../../Runtime";
+import { Cache, OnInit, RememberRef, WithState, type Condition, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { DefineManipulator, UseTranslate } from "../../Utils";
 import { History } from "../History/History";
@@ -17,11 +17,11 @@ export interface IInspectorOptions<T> {
   /** Records each gesture as one step. Its shortcuts work while the focus is in the inspector. */
   history?: History;
   /** Follows outside changes to plain objects, by looking every 100 milliseconds, or as often as a number says. */
-  live?: boolean | number;
+  live?: Condition | number;
   /** Drawers for types of your own. They come before those of `ProvideDrawers`, and the built-in ones. */
   drawers?: readonly IDrawer[];
   /** Shows everything, and changes nothing. */
-  readOnly?: boolean;
+  readOnly?: Condition;
   /** The accessible name. */
   label?: string;
   /** Hears each write, and its undo and redo. */
@@ -43,7 +43,7 @@ export function MultiInspector<T extends object>(
 }
 
 function Body<T extends object>(objects: T[], options: IInspectorOptions<T>): IComponent {
-  const { history, live, drawers = [], readOnly = false, label, onValueChanged } = options;
+  const { history, live, drawers = [], readOnly, label, onValueChanged } = options;
   const Translate = UseTranslate();
   const shown = RememberRef({ objects, id: 0 });
   if (!SameItems(objects, shown.Value.objects)) shown.Value = { objects, id: shown.Value.id + 1 };

@@ -3,7 +3,7 @@ import type { Child } from "../../Runtime";
 import { PropertyCell, type ICell } from "../Objects/Cells";
 import { ParseDate } from "../Objects/Dates";
 import { IsPlain, type Properties } from "../Objects/Shapes";
-import type { Draw, DrawerOptions } from "./Drawers";
+import type { DrawValue, IDrawerOptions } from "./Drawers";
 import type { IProperty, Recorder } from "./Session";
 import { HasParts, PartKeys, type PartsSort, type Sort } from "./Sorts";
 
@@ -15,11 +15,11 @@ export interface IWriter {
 }
 
 /** The field for a value that needs no foldout. */
-export function Leaf(property: IProperty, sort: Sort | Draw<unknown>, values: unknown[], writer: IWriter): Child {
+export function Leaf(property: IProperty, sort: Sort | DrawValue<unknown>, values: unknown[], writer: IWriter): Child {
   const { cells, label, schema, session } = property;
   const { min, max, step, unit, integer, logarithmic, multiline, placeholder, alpha, normalized, choices } = schema;
   const [value] = values;
-  const options: DrawerOptions<unknown> = {
+  const options: IDrawerOptions<unknown> = {
     ...{ min, max, step, unit, integer, logarithmic, multiline, placeholder, alpha, normalized },
     label,
     readOnly: property.isReadOnly || cells.some((cell) => !cell.isWritable),
@@ -89,7 +89,7 @@ function PartsField(
   { cells, isReadOnly }: IProperty,
   sort: PartsSort,
   values: Properties[],
-  common: DrawerOptions<unknown>,
+  common: IDrawerOptions<unknown>,
   writer: IWriter,
 ): Child {
   const keys = PartKeys[sort];

@@ -131,7 +131,7 @@ function Container(
   const count = counts.every((other) => other === counts[0]) ? counts[0]! : "–";
   const IsSmall = (): boolean => (sort === "object" ? KeysOf(values[0] as object).length : counts[0]!) <= Small;
   return Foldout([label, sort !== "object" && Element("span", { class: countLook }, count)], contents, {
-    initiallyOpen: schema.open ?? (property.mayOpen && IsSmall()),
+    initiallyOpen: schema.initiallyOpen ?? (property.mayOpen && IsSmall()),
   });
 }
 

@@ -34,11 +34,13 @@ export interface INumberSchema {
   logarithmic?: boolean;
 }
 
+/** For a string. */
 export interface ITextSchema {
   multiline?: boolean;
   placeholder?: string;
 }
 
+/** For a colour. */
 export interface IColorSchema {
   /** Whether there is an opacity to edit. By default, if the value has one. */
   alpha?: boolean;
@@ -46,16 +48,17 @@ export interface IColorSchema {
   normalized?: boolean;
 }
 
+/** For an object that is shown as a foldout of its properties. */
 export interface IObjectSchema<T> {
   /** Whether its foldout starts open. By default a small one at the top does. */
-  open?: boolean;
+  initiallyOpen?: boolean;
   properties?: PropertiesSchema<T>;
 }
 
 /** For an array, list, set, map or dictionary. */
 export interface ICollectionSchema<TItem> {
   /** Whether its foldout starts open. By default a small one at the top does. */
-  open?: boolean;
+  initiallyOpen?: boolean;
   /** The schema of each item. */
   items?: PropertySchema<TItem>;
   /** What a new item starts as: a value to copy, or a function that makes one. By default a copy of the last. */
@@ -83,6 +86,7 @@ type SchemaBySort<T> = T extends number
 /** What a schema can say of a value of one type. A mutable value counts as what it holds. */
 export type PropertySchema<T> = ICommonSchema<Unboxed<T>> & SchemaBySort<NonNullable<Unboxed<T>>>;
 
+/** The schema of each property of an object. */
 export type PropertiesSchema<T> = { [TKey in keyof T]?: PropertySchema<T[TKey]> };
 
 /** Plain data about an object, by property. For a collection, it is what would be said of a property that holds it. */
@@ -90,7 +94,7 @@ export type Schema<T> = Unboxed<T> extends Iterable<unknown> ? PropertySchema<T>
 
 /** A property's schema, whatever its type. */
 export interface IAnySchema extends ICommonSchema, INumberSchema, ITextSchema, IColorSchema {
-  open?: boolean;
+  initiallyOpen?: boolean;
   properties?: Record<string, IAnySchema | undefined>;
   items?: IAnySchema;
   newItem?: unknown;

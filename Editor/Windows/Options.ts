@@ -1,3 +1,4 @@
+import type { Condition } from "../../Runtime";
 import type { ColorScheme } from "../../Styling";
 import type { Translations } from "../../Utils";
 
@@ -18,13 +19,13 @@ export interface IWindowOptions {
   /** By default 64. */
   minHeight?: number;
   /** Whether it starts as its title bar alone. */
-  initiallyCollapsed?: boolean;
+  initiallyCollapsed?: Condition;
   /** Whether it has a button that closes it. By default true. */
   dismissible?: boolean;
   /** Whether the user can resize it. By default true. */
   resizable?: boolean;
   /** Moves the focus to it. */
-  focused?: boolean;
+  focused?: Condition;
   /** Where `localStorage` keeps its place: by default `lithium-window/` and its name. With `null`, nowhere. */
   storageKey?: string | null;
   /** The element or shadow root that it is put in, which may be of another document. By default the body. */

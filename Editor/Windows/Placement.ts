@@ -27,9 +27,9 @@ export function IsPlacement(value: unknown): boolean {
 
 export function FirstPlacement(options: IWindowOptions, index: number): IPlacement {
   const margin = 12 + 32 * (index % 8);
-  const { left, right = margin, top = margin, width = 300, height = null, initiallyCollapsed = false } = options;
+  const { left, right = margin, top = margin, width = 300, height = null, initiallyCollapsed } = options;
   const side = left === undefined ? "right" : "left";
-  return { side, x: left ?? right, y: top, width, height, collapsed: initiallyCollapsed };
+  return { side, x: left ?? right, y: top, width, height, collapsed: !!initiallyCollapsed };
 }
 
 const Minimums = ({ minWidth = 160, minHeight = 64 }: IWindowOptions) => ({ minWidth, minHeight });

@@ -1,12 +1,8 @@
+import type { IValueSource } from "../../Layout";
 import type { Child, Condition, IComponent } from "../../Runtime";
 import type { Translate } from "../../Utils";
 
-/** Two-way: anything with a writable `Value`, such as a `MutableValue` or what `Bind` returns. */
-export interface IValueSource<T> {
-  Value: T;
-  /** Rules out a `Derive`. */
-  readonly IsReadOnly?: false;
-}
+export type { IValueSource };
 
 /** The caller decides. A change that it does not take is undone on screen. */
 export interface IControlledSource<T> {

@@ -3,14 +3,15 @@ import { UseId, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { DefineField } from "../Base/DefineField";
 import { focusRing } from "../Base/Look";
-
 import type { FieldSource, IFieldOptions } from "../Base/Types";
 import { IsSameChoice, ListChoices, type IChoiceOptions } from "./Choices";
 import { Option } from "./Option";
 
 export interface IRadioGroupOptions<T> extends IFieldOptions<T>, IChoiceOptions<T> {
-  /** `"row"`, the default, wraps. `"buttons"` is one bar of joined buttons. */
-  variant?: "row" | "column" | "buttons";
+  /** By default horizontal, where it wraps. */
+  direction?: "horizontal" | "vertical";
+  /** `"buttons"` is one bar of joined buttons. */
+  variant?: "default" | "buttons";
 }
 
 /** Radio buttons over values of any type. */
@@ -32,6 +33,7 @@ const Body = /*#__PURE__*/ DefineField<unknown, IRadioGroupOptions<unknown>>("Ra
           role: "radiogroup",
           ...field.ControlProps(),
           "aria-readonly": Options.readOnly || undefined,
+          "data-direction": Options.direction,
           "data-variant": Options.variant,
         },
         choices.map(({ value, label, disabled }, i) =>
@@ -56,7 +58,7 @@ const look = BaseSheet({
   gap: "0 12px",
   "& input": { borderRadius: "50%" },
   "& input:checked::before": { clipPath: "circle(3px)" },
-  "&[data-variant=column]": { flexFlow: "column" },
+  "&[data-direction=vertical]": { flexFlow: "column" },
   "&[data-variant=buttons]": {
     flexWrap: "nowrap",
     gap: 0,

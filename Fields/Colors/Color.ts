@@ -1,3 +1,4 @@
+import type { Condition } from "../../Runtime";
 import { CopyWith } from "../Base/CopyWith";
 import { Clamp } from "../Numbers/Range";
 
@@ -17,7 +18,7 @@ export interface IColorForm {
   /** Whether there is an opacity to edit. By default, if the value has one. With it, a number is `0xRRGGBBAA`. */
   alpha?: boolean;
   /** The `r`, `g` and `b` of an object run from 0 to 1. */
-  normalized?: boolean;
+  normalized?: Condition;
 }
 
 /** Hue in degrees; saturation, brightness and opacity from 0 to 1. */

@@ -13,12 +13,13 @@ export interface IMinMax {
   max: number;
 }
 
-export type MinMaxSliderOptions<T = IMinMax> = IPartsOptions<T, keyof IMinMax> & ISliderRange;
+export interface IMinMaxSliderOptions<T = IMinMax>
+  extends Omit<IPartsOptions<T, keyof IMinMax>, keyof IMinMax>, ISliderRange {}
 
 /** A slider with two thumbs, which cannot pass each other, over `{ min, max }`. */
 export function MinMaxSlider<T extends IMinMax>(
   source: FieldSource<T>,
-  options: MinMaxSliderOptions<NoInfer<T>>,
+  options: IMinMaxSliderOptions<NoInfer<T>>,
 ): IComponent {
   return Body(source as never, options as never);
 }

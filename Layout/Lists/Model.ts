@@ -91,10 +91,10 @@ export class Model<T> {
   Update(source: ISource<T>, options: ITreeViewOptions<T>): void {
     this.source = source;
     this.options = options;
-    const { initiallyOpen = false, estimatedRowHeight } = options;
+    const { initiallyOpen, estimatedRowHeight } = options;
     const open = new Map(this.#open);
     const IsOpen = (item: T, id: ComponentId, depth: number): boolean =>
-      open.get(id) ?? (typeof initiallyOpen === "function" ? initiallyOpen(item, depth) : initiallyOpen);
+      open.get(id) ?? (typeof initiallyOpen === "function" ? initiallyOpen(item, depth) : !!initiallyOpen);
     const old = this.rows;
     this.viewport.SetRows(Flatten(source, IsOpen, old), estimatedRowHeight);
     const active = old.byId.get(this.#activeId!);

@@ -1,6 +1,6 @@
 import type { ComponentId, Condition, MutableDictionary } from "../../Runtime";
 import type { Slot } from "../../Utils";
-import type { IBindable } from "../Bindable";
+import type { IValueSource } from "../Bindable";
 
 /** Where `ScrollTo` puts a row. `"nearest"` scrolls as little as it can. */
 export type ScrollAlignment = "nearest" | "start" | "center" | "end";
@@ -29,7 +29,7 @@ export interface IListViewOptions<T, TId extends ComponentId = ComponentId> {
   /** By default `"single"`. */
   selectionMode?: "none" | "single" | "multiple";
   /** The ids of the selected items, both ways. Without it the view holds them. */
-  selection?: IBindable<readonly TId[]>;
+  selection?: IValueSource<readonly TId[]>;
   /** Hears the user change the selection. */
   onSelectionChanged?: (ids: TId[]) => unknown;
   /** Hears Enter or a double click on a row. */
@@ -49,14 +49,14 @@ export interface IListViewOptions<T, TId extends ComponentId = ComponentId> {
   /** Shown while there are no items. */
   empty?: Slot;
   /** Receives the view's commands, and `null` once it has gone. */
-  handle?: IBindable<IListHandle<TId> | null | undefined>;
+  handle?: IValueSource<IListHandle<TId> | null | undefined>;
 }
 
 export interface ITreeViewOptions<T, TId extends ComponentId = ComponentId> extends IListViewOptions<T, TId> {
   /** Which items are open, by id, both ways. Without it the view holds them. */
   open?: MutableDictionary<TId, boolean>;
   /** Whether an item is open while `open` says nothing of it. Top items have the depth 0. By default `false`. */
-  initiallyOpen?: boolean | ((item: T, depth: number) => boolean);
+  initiallyOpen?: Condition | ((item: T, depth: number) => boolean);
   /** Spares `childrenOf` for closed items, where children are costly to make or are loaded when asked for. */
   hasChildren?: (item: T) => boolean;
 }

@@ -1,6 +1,6 @@
 import type { IconSource } from "../../Common";
 import type { Condition, Hole } from "../../Runtime";
-import type { IBindable } from "../Bindable";
+import type { IValueSource } from "../Bindable";
 
 export interface IMenuItem {
   label: string;
@@ -11,9 +11,9 @@ export interface IMenuItem {
   shortcut?: string;
   disabled?: Condition;
   /** Gives it a check mark. Choosing the item flips a bindable one. */
-  checked?: boolean | IBindable<boolean>;
+  checked?: boolean | IValueSource<boolean>;
   /** Makes `checked` one choice among its neighbours, up to the next separator. Choosing it never clears it. */
-  radio?: boolean;
+  radio?: Condition;
   /** `"danger"` marks an item that destroys something. */
   variant?: "default" | "danger";
   /** Makes it a submenu. */

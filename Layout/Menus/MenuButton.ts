@@ -1,11 +1,11 @@
 import { Button, ChevronDownIcon, Icon, type IButtonOptions } from "../../Common";
-import type { Child, IComponent } from "../../Runtime";
+import type { Child, Condition, IComponent } from "../../Runtime";
 import type { MenuItems } from "./Items";
 import { Menu, type IMenuOptions } from "./Menu";
 
 export interface IMenuButtonOptions extends IMenuOptions, Omit<IButtonOptions, "pressed"> {
   /** Shows an arrow after the content. */
-  arrow?: boolean;
+  arrow?: Condition;
 }
 
 /** A button that opens a menu. Those of one `Toolbar` act as a menu bar. */

@@ -6,24 +6,25 @@ import {
   RememberRef,
   WithState,
   type Child,
+  type Condition,
   type IComponent,
   type IManipulator,
 } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { Apart, DefineManipulator, Ref } from "../../Utils";
-import type { IBindable } from "../Bindable";
+import type { IValueSource } from "../Bindable";
 import { FocusedBeside, FocusInto, HasFocus } from "../Focus";
 import { OnLeave } from "./OnLeave";
 import { Place, type IPlacementOptions, type Rect } from "./Placement";
 import { JoinStack } from "./Stack";
 
 export interface IFloatingOptions extends IPlacementOptions {
-  anchor: IBindable<HTMLElement | null>;
+  anchor: IValueSource<HTMLElement | null>;
   close: () => unknown;
   /** Where to stand, if not beside the anchor. A press on the anchor then counts as outside. */
   point?: Rect;
   /** Leaves the focus where it is, also at a press inside. */
-  keepsFocus?: boolean;
+  keepsFocus?: Condition;
 }
 
 /** Shows content in the top layer. It stays beside its anchor in the DOM, and so has its theme and Tab order. */
@@ -61,7 +62,7 @@ export function Floating(
   return Apart(WithState(Body, { name: "Floating" }));
 }
 
-const Float = /*#__PURE__*/ DefineManipulator<[IFloatingOptions, IBindable<boolean>]>((element, latest, scope) => {
+const Float = /*#__PURE__*/ DefineManipulator<[IFloatingOptions, IValueSource<boolean>]>((element, latest, scope) => {
   const { ownerDocument } = element;
   const view = ownerDocument.defaultView!;
   const [{ anchor, keepsFocus }, isShown] = latest();

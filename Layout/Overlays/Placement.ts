@@ -1,3 +1,4 @@
+import type { Condition } from "../../Runtime";
 import { IsRightToLeft } from "../Focus";
 
 export interface IPlacementOptions {
@@ -8,7 +9,7 @@ export interface IPlacementOptions {
   /** Its distance from the anchor in pixels. By default 2. */
   offset?: number;
   /** Makes it at least as wide as the anchor. */
-  matchWidth?: boolean;
+  matchWidth?: Condition;
 }
 
 /** A box in the window's coordinates. */

@@ -36,7 +36,7 @@ Editor.Inspector(lamp, {
     quality: { choices: Quality },
     mode: { choices: { Spot: "spot", Point: "point" } },
     at: { step: 1 },
-    shadow: { open: true, properties: { bias: { max: 1 } } },
+    shadow: { initiallyOpen: true, properties: { bias: { max: 1 } } },
     target: { nullable: true, properties: { name: { readOnly: true } } },
     stops: { newItem: { at: 1 }, items: { properties: { at: { max: 1 } } } },
     tags: { newItem: () => "new", items: { placeholder: "Tag" } },

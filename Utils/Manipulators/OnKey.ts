@@ -1,4 +1,4 @@
-import type { IManipulator } from "../../Runtime";
+import type { Condition, IManipulator } from "../../Runtime";
 import { ControlOf } from "./Control";
 import { DefineAtPlace } from "./Define";
 import { On } from "./On";
@@ -8,7 +8,7 @@ type KeyHandler = (event: KeyboardEvent) => unknown;
 
 export interface IKeyOptions {
   /** Hears the shortcut anywhere in the element's document, not only while the focus is in the element. */
-  global?: boolean;
+  global?: Condition;
 }
 
 const Shortcut = /*#__PURE__*/ DefineAtPlace<[readonly string[], KeyHandler, IKeyOptions?]>((place, latest, scope) => {

@@ -1,9 +1,9 @@
-import { MutableValue, Track, type IMutableValue } from "../../Runtime";
+import { MutableValue, Track, type Condition, type IMutableValue } from "../../Runtime";
 import { Parts, Resolve } from "./Locations";
 
 export interface IGoOptions {
   /** Takes the place of the present entry of the history, so that Back skips it. */
-  replace?: boolean;
+  replace?: Condition;
 }
 
 /** Where the app is. Make a `HashRouter`, `HistoryRouter` or `MemoryRouter`, and give it to `ProvideContext`. */
@@ -39,7 +39,7 @@ export abstract class Router implements IMutableValue {
   }
 
   /** Goes to a location, which may be relative. Going to the present one adds nothing to the history. */
-  Go(to: string, { replace = false }: IGoOptions = {}): void {
+  Go(to: string, { replace }: IGoOptions = {}): void {
     const from = this.Read();
     const location = Resolve(to, from);
     this.Write(location, replace || location === from);

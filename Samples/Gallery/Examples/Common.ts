@@ -97,7 +97,7 @@ export function ProgressBar() {
 /** Sharp on any screen. It draws again when a value that it read changes. */
 export function Canvas() {
   const radius = Remember(30);
-  const Draw: Common.Draw = (context, view) => {
+  const Draw: Common.DrawCanvas = (context, view) => {
     context.fillStyle = view.Color(Theme.Accent);
     context.arc(view.Width / 2, view.Height / 2, radius.Value, 0, 2 * Math.PI);
     context.fill();

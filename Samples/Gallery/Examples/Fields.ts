@@ -126,8 +126,8 @@ export function RadioGroup() {
   const choices = ["Local", "World", "View"];
   return Layout.Col(
     Fields.RadioGroup(space, { label: "Buttons", choices, variant: "buttons" }),
-    Fields.RadioGroup(space, { label: "Row", choices, variant: "row" }),
-    Fields.RadioGroup(space, { label: "Column", choices, variant: "column" }),
+    Fields.RadioGroup(space, { label: "Row", choices }),
+    Fields.RadioGroup(space, { label: "Column", choices, direction: "vertical" }),
   ).WithStyle({ gap: 4 });
 }
 

@@ -91,13 +91,25 @@ test("a multi-select works by keyboard, and gives the focus back", async () => {
   expect([(await Probe(page)).commits, await Focused(page)]).toEqual([[["c"], ["b", "c"]], "Size"]);
 });
 
-test.each(["row", "buttons"])("radio buttons as a %s are one tab stop, and arrows choose", async (variant) => {
-  const page = await OpenField(["RadioGroup", "a", { choices: ["a", "b", "c"], variant }]);
-  await page.evaluate(() => document.body.append(document.createElement("textarea")));
-  await page.click("label:nth-child(2)");
-  await Press(page, "ArrowDown", "ArrowUp", "Tab");
-  expect((await Probe(page)).commits).toEqual(["b", "c", "b"]);
-  expect(await page.evaluate(() => document.activeElement!.localName)).toBe("textarea");
+test.each(["default", "buttons"])(
+  "radio buttons of the %s variant are one tab stop, and arrows choose",
+  async (variant) => {
+    const page = await OpenField(["RadioGroup", "a", { choices: ["a", "b", "c"], variant }]);
+    await page.evaluate(() => document.body.append(document.createElement("textarea")));
+    await page.click("label:nth-child(2)");
+    await Press(page, "ArrowDown", "ArrowUp", "Tab");
+    expect((await Probe(page)).commits).toEqual(["b", "c", "b"]);
+    expect(await page.evaluate(() => document.activeElement!.localName)).toBe("textarea");
+  },
+);
+
+test.each(["default", "buttons"])("radio buttons of the %s variant stack when vertical", async (variant) => {
+  const page = await OpenField(["RadioGroup", "a", { choices: ["a", "b"], variant, direction: "vertical" }]);
+  const [first, second] = await page.$$eval("fieldset > label", (labels) =>
+    labels.map((label) => label.getBoundingClientRect().toJSON() as DOMRect),
+  );
+  expect(second!.left).toBe(first!.left);
+  expect(second!.top).toBeGreaterThanOrEqual(first!.bottom);
 });
 
 test("a select shows the right choice as its value and choices change, and follows the keys", async () => {

@@ -29,7 +29,7 @@ describe("undo", () => {
     const [object, history] = [{ settings: new MutableValue({ list: [1] }) }, new History()];
     const heard: unknown[] = [];
     object.settings.Subscribe(() => heard.push("box"));
-    const schema = { settings: { properties: { list: { open: true } } } };
+    const schema = { settings: { properties: { list: { initiallyOpen: true } } } };
     Show(
       Inspector(object, { history, schema, onValueChanged: ({ Path, Value }) => heard.push([...Path, Value].join()) }),
     );
