@@ -3,16 +3,16 @@ export { ComposableWindow } from "./Windows/ComposableWindow";
 export type { IWindowOptions } from "./Windows/Options";
 export { Debugger } from "./Debugger/Debugger";
 export { DebuggerWindow } from "./Debugger/DebuggerWindow";
-export {
-  History,
-  type Followable,
-  type IStepOptions,
-  type IHistoryOptions,
-  type IRecordOptions,
-  type ITransaction,
-  type ITransactionOptions,
-} from "./History/History";
+export { History } from "./History/History";
 export type { IChange } from "./History/Snapshots";
+export type {
+  Followable,
+  IHistoryOptions,
+  IRecordOptions,
+  IStepOptions,
+  ITransaction,
+  ITransactionOptions,
+} from "./History/Types";
 export { Undoable, type IUndoableOptions } from "./History/Undoable";
 export { DefineDrawer, ProvideDrawers, type DrawValue, type IDrawer, type IDrawerOptions } from "./Inspector/Drawers";
 export { Inspector, MultiInspector, type IInspectorOptions } from "./Inspector/Inspector";

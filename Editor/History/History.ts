@@ -1,69 +1,27 @@
-import {
-  AfterUpdate,
-  Batch,
-  MutableValue,
-  Track,
-  Untracked,
-  type IMutableValue,
-  type MutableDictionary,
-  type MutableList,
-} from "../../Runtime";
+import { AfterUpdate, Batch, MutableValue, Track, Untracked, type IMutableValue } from "../../Runtime";
 import { edits } from "../Objects/Cells";
 import { IsBox, IsKeyed, IsSequence } from "../Objects/Shapes";
 import { Draft, type IEntry } from "./Draft";
-import { CameraFor, type ICamera, type IChange } from "./Snapshots";
-
-export interface IHistoryOptions {
-  /** How many steps are kept. By default 100. */
-  limit?: number;
-}
-
-export interface IStepOptions {
-  /** The name of its steps, where no transaction gives one. */
-  name?: string;
-}
-
-export interface IRecordOptions {
-  /** Runs after the change has been undone or redone: to tell whatever cannot see it. */
-  onRestored?: () => unknown;
-}
-
-export interface ITransactionOptions {
-  /** Transactions that follow one another with the same key are one step. */
-  mergeKey?: unknown;
-}
-
-/** A transaction that stays open over several events. Once it has ended, both calls do nothing. */
-export interface ITransaction {
-  Commit(): void;
-  /** Takes back all that has changed since it began. */
-  Cancel(): void;
-}
-
-/** A mutable value or binding, a list or a dictionary. */
-export type Followable =
-  | (IMutableValue & { Value: unknown; readonly IsReadOnly?: false })
-  | Pick<MutableList<unknown>, "Subscribe" | "ToArray">
-  | Pick<MutableDictionary<unknown, unknown>, "Subscribe" | "Keys">;
-
-interface IWatch extends IStepOptions, IRecordOptions {
-  readonly target: object;
-  readonly camera: ICamera;
-  last: unknown;
-}
-
-interface IStep {
-  readonly id: number;
-  readonly name: string;
-  readonly change: IChange;
-}
+import type { IChange } from "./Snapshots";
+import { Timeline } from "./Timeline";
+import type {
+  Followable,
+  IHistoryOptions,
+  IRecordOptions,
+  IStepOptions,
+  ITransaction,
+  ITransactionOptions,
+} from "./Types";
+import { Watcher } from "./Watcher";
 
 /** Undo and redo. Its properties are tracked. All that changes in one update, transaction or gesture is one step. */
 export class History implements IMutableValue {
-  readonly #limit: number;
-  #steps: IStep[] = [];
-  /** How many of the steps are done. */
-  #position = 0;
+  readonly #timeline: Timeline;
+  readonly #watcher = new Watcher({
+    Run: (action) => this.#Run(action),
+    IsRestoring: () => this.#isRestoring,
+    Found: (entry, name) => this.#Append([entry], name),
+  });
   /** The newest step, until the next begins. The steps to redo wait behind it, in case it comes to nothing. */
   #draft?: Draft;
   /** Whether the draft was added to in this update, so that what listeners change in answer joins it. */
@@ -71,12 +29,8 @@ export class History implements IMutableValue {
   /** The calls of `Transaction` under way, innermost last. */
   readonly #scopes: Draft[] = [];
   readonly #gestures = new Set<{ name: string | undefined }>();
-  readonly #followed = new Map<object, IWatch & { count: number; stop: () => void }>();
-  readonly #recorded = new Map<object, IWatch>();
   #isRestoring = false;
-  #lastId = 0;
-  /** The id of the state before the first step, and of the one that was saved. */
-  #firstId = 0;
+  /** The id of the state that was saved. */
   #savedId = 0;
   /** Differs whenever a property does, and so stays the same all through a drag. */
   readonly #outline = new MutableValue("");
@@ -84,7 +38,7 @@ export class History implements IMutableValue {
 
   constructor({ limit = 100 }: IHistoryOptions = {}) {
     if (!(limit >= 1)) throw new RangeError(`A History cannot keep ${limit} steps. Give a limit of 1 or more.`);
-    this.#limit = Math.floor(limit);
+    this.#timeline = new Timeline(Math.floor(limit));
     this.#Publish();
   }
 
@@ -107,35 +61,35 @@ export class History implements IMutableValue {
 
   /** The names of all steps, done or undone, oldest first. */
   get Steps(): string[] {
-    const names = this.#steps.map(({ name }) => name);
-    return this.#HasDraft() ? [...names.slice(0, this.#position), this.#draft!.name].slice(-this.#limit) : names;
+    const { Names, Position, limit } = this.#timeline;
+    return this.#HasDraft() ? [...Names.slice(0, Position), this.#draft!.name].slice(-limit) : Names;
   }
 
   /** How many steps are done. Assigning it undoes or redoes as far as that. */
   get Position(): number {
-    return Math.min(this.#position + +this.#HasDraft(), this.#limit);
+    return Math.min(this.#timeline.Position + +this.#HasDraft(), this.#timeline.limit);
   }
 
   set Position(position: number) {
     Batch(() => {
       this.#Settle("Position");
-      while (this.#position > position && this.Undo());
-      while (this.#position < position && this.Redo());
+      while (this.#timeline.Position > position && this.Undo());
+      while (this.#timeline.Position < position && this.Redo());
     });
   }
 
   /** Whether the state differs from that at the last `MarkSaved`, or else at the start. */
   get IsDirty(): boolean {
-    return this.#HasDraft() || this.#CurrentId() !== this.#savedId;
+    return this.#HasDraft() || this.#timeline.CurrentId !== this.#savedId;
   }
 
   /** Takes back the last step. Answers whether there was one. */
   Undo(): boolean {
     return this.#Run(() => {
       this.#Settle("Undo");
-      if (!this.#position) return false;
-      this.#Restore(this.#steps[--this.#position]!.change.Undo);
-      return true;
+      const change = this.#timeline.Back();
+      if (change) this.#Restore(change.Undo);
+      return !!change;
     });
   }
 
@@ -143,9 +97,9 @@ export class History implements IMutableValue {
   Redo(): boolean {
     return this.#Run(() => {
       this.#Settle("Redo");
-      if (this.#position === this.#steps.length) return false;
-      this.#Restore(this.#steps[this.#position++]!.change.Redo);
-      return true;
+      const change = this.#timeline.Forward();
+      if (change) this.#Restore(change.Redo);
+      return !!change;
     });
   }
 
@@ -154,42 +108,26 @@ export class History implements IMutableValue {
     if (IsBox(target) ? target.IsReadOnly : !("Subscribe" in target && (IsSequence(target) || IsKeyed(target)))) {
       throw new TypeError("Follow needs a writable mutable value, list or dictionary. Use Record for anything else.");
     }
-    const watch = this.#followed.get(target) ?? {
-      ...Untracked(() => Watch(target)),
-      name,
-      count: 0,
-      stop: target.Subscribe((): void => this.#Run(() => this.#Look(watch))),
-    };
-    this.#followed.set(target, watch);
-    watch.count++;
-    let isStopped = false;
-    return () => {
-      if (isStopped) return;
-      isStopped = true;
-      if (--watch.count) return;
-      this.#Run(() => this.#Look(watch));
-      watch.stop();
-      this.#followed.delete(target);
-    };
+    return this.#watcher.Follow(target, name);
   }
 
   /** Runs `action` as one named step and one batch. If it throws, what was recorded of it is taken back. */
   Transaction<T>(name: string, action: () => T, { mergeKey }: ITransactionOptions = {}): T {
     return this.#Run(() => {
-      this.#LookAround();
+      this.#watcher.LookAround();
       const scope = new Draft();
       let result: T;
       this.#scopes.push(scope);
       try {
         result = action();
-        this.#LookAround();
+        this.#watcher.LookAround();
       } catch (error) {
-        this.#LookAround();
+        this.#watcher.LookAround();
         this.#Restore(scope.Cut().Undo);
         throw error;
       } finally {
         this.#scopes.pop();
-        if (!this.#scopes.length) this.#recorded.clear();
+        if (!this.#scopes.length) this.#watcher.StopRecording();
       }
       if (!scope.IsEmpty) this.#Append(scope.entries, name, { mergeKey });
       return result;
@@ -202,15 +140,13 @@ export class History implements IMutableValue {
    */
   Record(target: object, { onRestored }: IRecordOptions = {}): void {
     if (!this.#scopes.length) throw new Error("Record was called outside a transaction. Call it in Transaction.");
-    const watch = this.#recorded.get(target) ?? Untracked(() => Watch(target));
-    watch.onRestored ??= onRestored;
-    this.#recorded.set(target, watch);
+    this.#watcher.Record(target, onRestored);
   }
 
   /** Adds a change that you have made, with your own way to undo and redo it. */
   Add(change: IChange, { name }: IStepOptions = {}): void {
     this.#Run(() => {
-      this.#LookAround();
+      this.#watcher.LookAround();
       this.#Append([{ change }], name);
     });
   }
@@ -219,7 +155,7 @@ export class History implements IMutableValue {
   Begin(name?: string): ITransaction {
     const gesture = { name };
     const mark = this.#Run(() => {
-      this.#LookAround();
+      this.#watcher.LookAround();
       if (!this.#gestures.size) this.#Seal();
       this.#gestures.add(gesture);
       return this.#draft?.Mark();
@@ -227,7 +163,7 @@ export class History implements IMutableValue {
     const End = (isCancelled: boolean): void =>
       this.#Run(() => {
         if (!this.#gestures.has(gesture)) return;
-        this.#LookAround();
+        this.#watcher.LookAround();
         this.#gestures.delete(gesture);
         if (isCancelled && this.#draft) this.#Restore(this.#draft.Cut(mark).Undo);
       });
@@ -239,7 +175,7 @@ export class History implements IMutableValue {
     this.#Run(() => {
       // Whoever hears of an undo may save at once.
       if (!this.#isRestoring) this.#Settle("MarkSaved");
-      this.#savedId = this.#CurrentId();
+      this.#savedId = this.#timeline.CurrentId;
     });
   }
 
@@ -247,9 +183,7 @@ export class History implements IMutableValue {
   Clear(): void {
     this.#Run(() => {
       this.#Settle("Clear");
-      this.#firstId = this.#CurrentId();
-      this.#steps = [];
-      this.#position = 0;
+      this.#timeline.Clear();
     });
   }
 
@@ -260,8 +194,7 @@ export class History implements IMutableValue {
 
   /** Stops following everything. */
   Dispose(): void {
-    for (const { stop } of this.#followed.values()) stop();
-    this.#followed.clear();
+    this.#watcher.StopFollowing();
   }
 
   #Run<T>(action: () => T): T {
@@ -276,8 +209,9 @@ export class History implements IMutableValue {
 
   #Publish(): void {
     const hasDraft = Untracked(() => this.#HasDraft());
-    const [id, count] = hasDraft ? [this.#lastId + 1, this.#position + 1] : [this.#CurrentId(), this.#steps.length];
-    const outline = [id, Math.min(count, this.#limit), this.#savedId].join();
+    const { Count, Position, CurrentId, NextId, limit } = this.#timeline;
+    const [id, count] = hasDraft ? [NextId, Position + 1] : [CurrentId, Count];
+    const outline = [id, Math.min(count, limit), this.#savedId].join();
     if (Untracked(() => this.#outline.Is(outline))) return;
     this.#outline.Value = outline;
     this.#changes.NotifyChanged();
@@ -286,26 +220,6 @@ export class History implements IMutableValue {
   #HasDraft(): boolean {
     Track(this.#outline);
     return !!this.#draft && !this.#draft.IsEmpty;
-  }
-
-  #CurrentId(): number {
-    return this.#steps[this.#position - 1]?.id ?? this.#firstId;
-  }
-
-  /** Listeners hear of a change only at the end of its batch, which is too late to tell whose step it is. */
-  #LookAround(): void {
-    for (const watch of this.#followed.values()) if (!this.#recorded.has(watch.target)) this.#Look(watch);
-    for (const watch of this.#recorded.values()) this.#Look(watch);
-  }
-
-  #Look(watch: IWatch): void {
-    const { target, camera, name, onRestored } = watch;
-    // What is followed may have changed before it was recorded too.
-    const followed = this.#followed.get(target) ?? watch;
-    const before = followed.last;
-    const after = (followed.last = watch.last = followed.camera.Take());
-    const change = !this.#isRestoring && !Object.is(before, after) && camera.Compare(before, after);
-    if (change) this.#Append([{ change, found: { target, camera, before, after }, onRestored }], name);
   }
 
   #Append(entries: IEntry[], name = "", transaction?: ITransactionOptions): void {
@@ -330,15 +244,12 @@ export class History implements IMutableValue {
   #Seal(): void {
     const draft = this.#draft;
     this.#draft = undefined;
-    if (!draft || draft.IsEmpty) return;
-    this.#steps.splice(this.#position, Infinity, { id: ++this.#lastId, name: draft.name, change: draft.Cut() });
-    if (this.#steps.length > this.#limit) this.#firstId = this.#steps.shift()!.id;
-    this.#position = this.#steps.length;
+    if (draft && !draft.IsEmpty) this.#timeline.Push(draft.name, draft.Cut());
   }
 
   /** Ends the step under way. */
   #Settle(call: string): void {
-    this.#LookAround();
+    this.#watcher.LookAround();
     // An inspector's button is a transaction, and may well be one that undoes or saves.
     if (this.#isRestoring || this.#scopes.some((scope) => !scope.IsEmpty)) {
       throw new Error(`${call} was used in the middle of a step. Use it once the transaction, undo or redo has ended.`);
@@ -353,15 +264,10 @@ export class History implements IMutableValue {
     try {
       restore();
     } finally {
-      this.#LookAround();
+      this.#watcher.LookAround();
       this.#isRestoring = wasRestoring;
       this.#changes.NotifyChanged();
       edits.NotifyChanged();
     }
   }
-}
-
-function Watch(target: object): IWatch {
-  const camera = CameraFor(target);
-  return { target, camera, last: camera.Take() };
 }

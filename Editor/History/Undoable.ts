@@ -1,6 +1,7 @@
 import type { Condition, IManipulator } from "../../Runtime";
 import { DefineManipulator, IsShortcut, IsTyping } from "../../Utils";
-import type { History, ITransaction } from "./History";
+import type { History } from "./History";
+import type { ITransaction } from "./Types";
 
 export interface IUndoableOptions {
   /** Works anywhere in the element's document, as for an app that has the page to itself. It is read once. */

@@ -1,7 +1,6 @@
-import { AddIcon, ArrowDownIcon, ArrowUpIcon, Button, CloseIcon, Element, Icon } from "../../Common";
+import { ArrowDownIcon, ArrowUpIcon, CloseIcon, Element } from "../../Common";
 import { TextField } from "../../Fields";
-import { Foldout } from "../../Layout";
-import { AfterUpdate, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
+import { Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { OnKey } from "../../Utils";
 import { EntryCell, ItemCell, PropertyCell, type ICell } from "../Objects/Cells";
@@ -22,11 +21,11 @@ import {
   type Properties,
   type Sequence,
 } from "../Objects/Shapes";
+import { Pages } from "./Pages";
+// After the fields and foldouts, whose rules its own must follow.
+import { AddButton, ItemRow, MoveFocus, Tool } from "./ItemRow";
 import { Edit, UsePolled, type IProperty } from "./Session";
 import { Describe, LabelOf } from "./Sorts";
-
-/** The most rows in one foldout. More are grouped in ranges, which are made only when opened. */
-const PageSize = 100;
 
 /** An object or collection on show. */
 interface IContainer<T> {
@@ -192,64 +191,5 @@ function UseModel({ schema }: IProperty, count: number, last: () => unknown): { 
   if (count) model.Value = last();
   return { value: model.Value, isKnown: schema.newItem !== undefined || model.Value !== undefined };
 }
-
-/** The rows from `start` to `end`, in as many levels of ranges as it takes. */
-function Pages(start: number, end: number, keys: unknown[] | undefined, Row: (index: number) => IComponent): Child {
-  if (end - start <= PageSize) return Array.from({ length: end - start }, (_, offset) => Row(start + offset));
-  let size = PageSize;
-  while (size * PageSize < end - start) size *= PageSize;
-  return Array.from({ length: Math.ceil((end - start) / size) }, (_, page) => {
-    const from = start + page * size;
-    const to = Math.min(from + size, end);
-    const header = [from, to - 1].map((index) => (keys ? Describe(keys[index]) : index)).join(" … ");
-    return Foldout(header, () => Pages(from, to, keys, Row)).Id(`range ${size} ${from}`);
-  });
-}
-
-const ItemRow = (row: Child, ...tools: IComponent[]): IComponent =>
-  Element(
-    "div",
-    {
-      class: itemLook,
-      "data-item": "",
-      style: { "--li-item-tools": `${tools.length && tools.length * tool.width + 4}px` },
-    },
-    row,
-    tools.length > 0 && Element("div", { "data-tools": "" }, ...tools),
-  );
-
-const Tool = (onClick: (event: MouseEvent) => void, icon: string, label: string, disabled = false): IComponent =>
-  Button(onClick, Icon(icon, { size: 12 }), { label, disabled, variant: "ghost" }).WithStyle(tool);
-
-const AddButton = ({ session, label }: IProperty, onClick: () => void, disabled: boolean): IComponent =>
-  Button(onClick, Icon(AddIcon), { label: session.Translate("Add to {label}", { label }), disabled });
-
-/** Sends the focus to the same button of the next or previous row, so that the keyboard stays with a moved item. */
-function MoveFocus({ currentTarget }: MouseEvent, by: number): void {
-  const tools = (currentTarget as Element).parentElement!;
-  const position = [...tools.children].indexOf(currentTarget as Element);
-  const row = tools.parentElement![by < 0 ? "previousElementSibling" : "nextElementSibling"];
-  AfterUpdate(() => {
-    const buttons = [...(row?.lastElementChild?.children ?? [])] as HTMLButtonElement[];
-    [buttons[position], ...buttons].find((button) => button && !button.disabled)?.focus();
-  });
-}
-
-const tool = { width: 18, minWidth: 0, padding: 0, color: Theme.Muted };
-
-const itemLook = BaseSheet({
-  display: "grid",
-  gridTemplateColumns: "minmax(0,1fr) auto",
-  alignItems: "start",
-  columnGap: Theme.Gap,
-  flex: "none",
-  "&>*": { gridArea: "1/1" },
-  "&>[data-tools]": { gridArea: "1/2", display: "flex" },
-  // A field or foldout takes the whole width, so that controls stay in one column, and leaves room for the tools.
-  "&>:has(>[data-field],>*>*>[aria-expanded])": { gridColumn: "1/3" },
-  "&>*>[data-field]>:not([data-label]),&>*>*>:has(>[aria-expanded])": {
-    width: "calc(100% - var(--li-item-tools))",
-  },
-});
 
 const emptyLook = BaseSheet({ color: Theme.Muted, lineHeight: Theme.RowHeight });

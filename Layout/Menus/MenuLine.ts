@@ -3,7 +3,7 @@ import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { UseTranslate } from "../../Utils";
 import { IsChecked, type IMenuItem } from "./Items";
-import { ShortcutAria, ShortcutText } from "./Shortcuts";
+import { ShortcutAria, ShortcutText } from "./ShortcutText";
 
 const Dot = { path: "M8 5a3 3 0 1 0 0 6 3 3 0 0 0 0-6z", filled: true };
 

@@ -1,0 +1,64 @@
+import type { IChange } from "./Snapshots";
+
+interface IStep {
+  readonly id: number;
+  readonly name: string;
+  readonly change: IChange;
+}
+
+/** The finished steps of a history, and where it stands among them. Each state between two steps has an id. */
+export class Timeline {
+  #steps: IStep[] = [];
+  #position = 0;
+  /** The id of the state before the first step. */
+  #firstId = 0;
+  #lastId = 0;
+
+  constructor(readonly limit: number) {}
+
+  get Count(): number {
+    return this.#steps.length;
+  }
+
+  /** How many of the steps are done. */
+  get Position(): number {
+    return this.#position;
+  }
+
+  get Names(): string[] {
+    return this.#steps.map(({ name }) => name);
+  }
+
+  get CurrentId(): number {
+    return this.#steps[this.#position - 1]?.id ?? this.#firstId;
+  }
+
+  /** The id of the state after the step that will be pushed next. */
+  get NextId(): number {
+    return this.#lastId + 1;
+  }
+
+  /** Moves back over a step, if there is one, and returns its change. */
+  Back(): IChange | undefined {
+    return this.#position ? this.#steps[--this.#position]!.change : undefined;
+  }
+
+  /** Moves on over a step, if there is one, and returns its change. */
+  Forward(): IChange | undefined {
+    return this.#position < this.Count ? this.#steps[this.#position++]!.change : undefined;
+  }
+
+  /** Adds a step that is done, in place of those that were undone. Past the limit, the oldest goes. */
+  Push(name: string, change: IChange): void {
+    this.#steps.splice(this.#position, Infinity, { id: ++this.#lastId, name, change });
+    if (this.Count > this.limit) this.#firstId = this.#steps.shift()!.id;
+    this.#position = this.Count;
+  }
+
+  /** Forgets all steps. The present state keeps its id. */
+  Clear(): void {
+    this.#firstId = this.CurrentId;
+    this.#steps = [];
+    this.#position = 0;
+  }
+}

@@ -1,0 +1,51 @@
+import { AddIcon, Button, Element, Icon } from "../../Common";
+import { AfterUpdate, type Child, type IComponent } from "../../Runtime";
+import { BaseSheet, Theme } from "../../Styling";
+import type { IProperty } from "./Session";
+
+/** An item of a collection, with its buttons beside it. */
+export const ItemRow = (row: Child, ...tools: IComponent[]): IComponent =>
+  Element(
+    "div",
+    {
+      class: itemLook,
+      "data-item": "",
+      style: { "--li-item-tools": `${tools.length && tools.length * tool.width + 4}px` },
+    },
+    row,
+    tools.length > 0 && Element("div", { "data-tools": "" }, ...tools),
+  );
+
+export const Tool = (onClick: (event: MouseEvent) => void, icon: string, label: string, disabled = false): IComponent =>
+  Button(onClick, Icon(icon, { size: 12 }), { label, disabled, variant: "ghost" }).WithStyle(tool);
+
+export const AddButton = ({ session, label }: IProperty, onClick: () => void, disabled: boolean): IComponent =>
+  Button(onClick, Icon(AddIcon), { label: session.Translate("Add to {label}", { label }), disabled });
+
+/** Sends the focus to the same button of the next or previous row, so that the keyboard stays with a moved item. */
+export function MoveFocus({ currentTarget }: MouseEvent, by: number): void {
+  const tools = (currentTarget as Element).parentElement!;
+  const position = [...tools.children].indexOf(currentTarget as Element);
+  const row = tools.parentElement![by < 0 ? "previousElementSibling" : "nextElementSibling"];
+  AfterUpdate(() => {
+    const buttons = [...(row?.lastElementChild?.children ?? [])] as HTMLButtonElement[];
+    [buttons[position], ...buttons].find((button) => button && !button.disabled)?.focus();
+  });
+}
+
+const tool = { width: 18, minWidth: 0, padding: 0, color: Theme.Muted };
+
+const itemLook = BaseSheet({
+  display: "grid",
+  gridTemplateColumns: "minmax(0,1fr) auto",
+  alignItems: "start",
+  columnGap: Theme.Gap,
+  flex: "none",
+  "&>*": { gridArea: "1/1" },
+  "&>[data-tools]": { gridArea: "1/2", display: "flex" },
+  // A field or foldout takes the whole width, so that controls stay in one column, and leaves room for the tools.
+  "&>:has(>[data-field],>*>*>[aria-expanded])": { gridColumn: "1/3" },
+  "&>*>[data-field]>:not([data-label]),&>*>*>:has(>[aria-expanded])": {
+    width: "calc(100% - var(--li-item-tools))",
+  },
+});
