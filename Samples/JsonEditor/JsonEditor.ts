@@ -4,10 +4,12 @@ import * as Layout from "lithium-ts/Layout";
 import { Composable, MutableValue, type IComponent } from "lithium-ts/Runtime";
 import * as Styling from "lithium-ts/Styling";
 import * as Utils from "lithium-ts/Utils";
+import { Download } from "../Shared/Download";
+import { GuardUnload } from "../Shared/GuardUnload";
 import { AddCommands, EditCommands } from "./Commands";
 import { JsonDocument } from "./Document/JsonDocument";
+import { OnFileDrop } from "./OnFileDrop";
 import { Outline } from "./Outline";
-import * as Page from "./Page";
 import { SearchBar } from "./SearchBar";
 import { StatusBar } from "./StatusBar";
 import * as Styles from "./Styles";
@@ -44,8 +46,8 @@ export class JsonEditor extends Composable {
         Utils.OnKey("Mod+S", () => this.#Save(), { global: true }),
         Utils.OnKey("Mod+Z", () => this.#Undo(), { global: true }),
         Utils.OnKey(["Mod+Shift+Z", "Mod+Y"], () => this.#Redo(), { global: true }),
-        Page.OnFileDrop((files) => this.#Drop(files)),
-        Page.GuardUnload(() => this.#HasUnsavedWork()),
+        OnFileDrop((files) => this.#Drop(files)),
+        GuardUnload(() => this.#document.IsModified),
       );
   }
 
@@ -135,7 +137,7 @@ export class JsonEditor extends Composable {
 
   #Save(): void {
     Fields.CommitEdits();
-    Page.Download(this.#document.Name, this.#document.ToBytes());
+    Download(this.#document.Name, this.#document.ToBytes());
     this.#document.MarkSaved();
   }
 

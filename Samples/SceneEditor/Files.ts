@@ -1,19 +1,17 @@
 // A scene's file is a preset, so writing it, checking it and naming its faults take one call each.
 import * as Editor from "lithium-ts/Editor";
 import * as Fields from "lithium-ts/Fields";
+import { Download } from "../Shared/Download";
 import { Scene, SceneSchema } from "./Model/Scene";
 import type { Workspace } from "./Workspace";
 
 export function Save(workspace: Workspace): void {
   Fields.CommitEdits();
   const scene = workspace.scene.Value;
-  const download = `${scene.name.Value.trim() || "Untitled"}.scene.json`;
-  const href = URL.createObjectURL(new Blob([Editor.ExportPreset(scene, { schema: SceneSchema })]));
-  Object.assign(document.createElement("a"), { href, download }).click();
-  // Nothing tells when the browser has finished with it.
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  const name = `${scene.name.Value.trim() || "Untitled"}.scene.json`;
+  Download(name, Editor.ExportPreset(scene, { schema: SceneSchema }));
   workspace.history.MarkSaved();
-  workspace.Log("info", `Saved ${download}`);
+  workspace.Log("info", `Saved ${name}`);
 }
 
 export async function Open(workspace: Workspace, file: File): Promise<void> {

@@ -1,10 +1,9 @@
 import * as Common from "lithium-ts/Common";
 import * as Editor from "lithium-ts/Editor";
-import * as Fields from "lithium-ts/Fields";
 import * as Layout from "lithium-ts/Layout";
 import { Composable, type IComponent } from "lithium-ts/Runtime";
 import { Sheet, Surface } from "lithium-ts/Styling";
-import * as Utils from "lithium-ts/Utils";
+import { GuardUnload } from "../Shared/GuardUnload";
 import { Drawer } from "./Panels/Drawer";
 import { Hierarchy } from "./Panels/Hierarchy";
 import { Properties } from "./Panels/Properties";
@@ -37,17 +36,12 @@ export class SceneEditor extends Composable {
 
     return Layout.Col(Common.Element("header", Toolbar(workspace)), Common.Element("main", panels))
       .WithClasses(Surface(), App)
-      .Manipulate(Editor.Undoable(workspace.history, { global: true }), GuardUnload(workspace.history));
+      .Manipulate(
+        Editor.Undoable(workspace.history, { global: true }),
+        GuardUnload(() => workspace.history.IsDirty),
+      );
   }
 }
-
-/** Makes the browser ask before the page is closed with unsaved changes. */
-const GuardUnload = Utils.DefineManipulator<[Editor.History]>((_, latest, scope) => {
-  scope.On(window, "beforeunload", (event) => {
-    Fields.CommitEdits();
-    if (latest()[0].IsDirty) event.preventDefault();
-  });
-});
 
 const App = Sheet({
   height: "100%",
