@@ -68,11 +68,13 @@ function ChooseBrowsers() {
 
 /**
  * @param {string} name `chromium` or `firefox`
- * @param {import("puppeteer-core").LaunchOptions} [options]
+ * @param {import("puppeteer-core").LaunchOptions} [options] its `args` add to the usual ones
  */
 function LaunchBrowser(name, options) {
   const executablePath = RequireExecutable(name);
-  return require("puppeteer-core").launch({ ...Known[name].options, executablePath, timeout: 120_000, ...options });
+  const usual = Known[name].options;
+  const args = [...(usual.args ?? []), ...(options?.args ?? [])];
+  return require("puppeteer-core").launch({ ...usual, executablePath, timeout: 120_000, ...options, args });
 }
 
 module.exports = { ChooseBrowsers, LaunchBrowser };

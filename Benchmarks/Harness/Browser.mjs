@@ -1,13 +1,14 @@
 import { readFile } from "node:fs/promises";
+import { LaunchBrowser } from "../../Scripts/Browsers.js";
 import { Bundle } from "./Bundle.mjs";
-import { LaunchChromium } from "./Chromium.mjs";
 import { StartServer } from "./Server.mjs";
 import { Tab } from "./Tab.mjs";
 
 /** Chromium, and the server that it loads the suites from. */
 export class Browser {
   static async Launch() {
-    return new Browser(await LaunchChromium(), await StartServer());
+    const options = { defaultViewport: { width: 1024, height: 768 }, args: ["--js-flags=--expose-gc"] };
+    return new Browser(await LaunchBrowser("chromium", options), await StartServer());
   }
 
   constructor(chromium, server) {

@@ -18,7 +18,7 @@ export function Usage(suites) {
   --profile         print the functions with the most self time, from unminified bundles, instead of timings
   --json file       also write every sample to a file
 
-Set CHROMIUM to the browser's path if it is not on PATH.
+Set CHROMIUM_PATH to the browser's path if it is not on PATH.
 
 Suites:
 ${lines.join("\n")}`;

@@ -1,16 +1,10 @@
+import { LiveBytes } from "../Harness/LiveBytes.mjs";
 import { Kilobytes, PrintTable } from "../Harness/Print.mjs";
 import { Summarize } from "../Harness/Statistics.mjs";
 import { table } from "../Table/Suite.mjs";
 
 const defaultRounds = 3;
 const create = table.operations.find((operation) => operation.name === "create");
-
-async function LiveBytes(session) {
-  // The second collection frees what the DOM's own collector let go of in the first.
-  await session.send("HeapProfiler.collectGarbage");
-  await session.send("HeapProfiler.collectGarbage");
-  return (await session.send("Runtime.getHeapUsage")).usedSize;
-}
 
 /** What an app adds to the JavaScript heap of a blank page: once started, and with 1,000 rows. */
 async function Sample(browser, app) {

@@ -1,15 +1,9 @@
 import { Bundle } from "../Harness/Bundle.mjs";
+import { LiveBytes } from "../Harness/LiveBytes.mjs";
 import { Figure, Kilobytes, PrintProgress, PrintTable } from "../Harness/Print.mjs";
 import { Summarize } from "../Harness/Statistics.mjs";
 
 const sizes = [1000, 10_000];
-
-async function LiveBytes(session) {
-  // The second collection frees what the DOM's own collector let go of in the first.
-  await session.send("HeapProfiler.collectGarbage");
-  await session.send("HeapProfiler.collectGarbage");
-  return (await session.send("Runtime.getHeapUsage")).usedSize;
-}
 
 /** Runs in the page. A small size runs more often, so that both make as much garbage. */
 function Time({ Start }, name, size, repeats) {
