@@ -1,12 +1,20 @@
 import type { Child, IComponent } from "../Runtime";
-import { ElementKind, MakeElement, Modifiable, NoProps, type IElementKind, type Props } from "../Runtime/Internal";
+import {
+  Development,
+  ElementKind,
+  MakeElement,
+  Modifiable,
+  NoProps,
+  type IElementKind,
+  type Props,
+} from "../Runtime/Internal";
 import type { ElementProps, Tag } from "./ElementProps";
 
 const kinds = /*#__PURE__*/ new Map<string, IElementKind>();
 
 function AddKind(tag: string): IElementKind {
   if (!/^(?!script$)[a-z][\w.\u00b7-\uffff-]*$/i.test(tag)) {
-    throw new TypeError(`Refused the tag "${tag}". Give an element's name, other than script.`);
+    throw new TypeError(`Refused the tag "${tag}".${Development ? " Give an element's name, other than script." : ""}`);
   }
   const kind = ElementKind(tag);
   kinds.set(tag, kind);

@@ -31,7 +31,7 @@ export interface IMonitorOptions<T> extends Pick<IFieldOptions<T>, "label" | "hi
 /** A read-only value or a live graph. While it cannot be seen, it does not even read its source. */
 export function Monitor<T>(source: MonitorSource<T>, options?: IMonitorOptions<NoInfer<T>>): IComponent {
   Check?.Source("Monitor", source);
-  return Body({ value: source as MonitorSource<unknown>, onValueChanged() {} }, options as IMonitorOptions<unknown>);
+  return Body({ Value: source as MonitorSource<unknown> }, options as IMonitorOptions<unknown>);
 }
 
 const Body = /*#__PURE__*/ DefineField<MonitorSource<unknown>, IMonitorOptions<unknown>>("Monitor", (field) => {

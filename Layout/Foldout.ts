@@ -1,4 +1,4 @@
-import { ChevronDownIcon, Element, Icon } from "../Common";
+import { Element } from "../Common";
 import { UseId, WithState, type Child, type Condition, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { RenderSlot, type Slot } from "../Utils";
@@ -31,7 +31,6 @@ export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options:
           "aria-controls": id,
           onClick: () => SetOpen(!isOpen),
         },
-        Icon(ChevronDownIcon, { size: 12 }),
         Element("span", RenderSlot(title, isOpen)),
       );
       return Element(
@@ -82,9 +81,18 @@ const buttonLook = BaseSheet({
   cursor: "pointer",
   userSelect: "none",
   "&>span": { flex: 1, overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
-  "&>svg": { opacity: 0.7, "@media (prefers-reduced-motion:no-preference)": { transition: "rotate .1s" } },
-  "&[aria-expanded=false]>svg": { rotate: "-90deg" },
-  "&[aria-expanded=false]:dir(rtl)>svg": { rotate: "90deg" },
+  // The arrow: two sides of a square.
+  "&::before": {
+    content: '""',
+    margin: "0 3px 2px",
+    padding: 2,
+    border: "solid",
+    borderWidth: "0 1px 1px 0",
+    opacity: 0.7,
+    rotate: "45deg",
+  },
+  "&[aria-expanded=false]::before": { marginBottom: 0, rotate: "-45deg" },
+  "&[aria-expanded=false]:dir(rtl)::before": { rotate: "135deg" },
   "&:hover:enabled": { background: Theme.Hover },
   "&:focus-visible": { outline: `2px solid ${Theme.Accent}`, outlineOffset: -2 },
   "&:disabled": { opacity: 0.5, cursor: "default" },

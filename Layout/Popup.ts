@@ -1,5 +1,5 @@
 import { RememberRef, UseId, WithState, type IComponent } from "../Runtime";
-import { Attributes, OnClick, Ref, type Slot } from "../Utils";
+import { DefineManipulator, Ref, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions } from "./Bindable";
 import { Floating } from "./Overlays/Floating";
 import type { IPlacementOptions } from "./Overlays/Placement";
@@ -38,10 +38,25 @@ export function Popup(anchor: IComponent, content: Slot<[close: () => void]>, op
         "aria-controls": isOpen ? id : undefined,
       };
       return [
-        anchor.Manipulate(Ref(element), !manual && Attributes(aria), !manual && OnClick(() => SetOpen(!isOpen))),
+        anchor.Manipulate(Ref(element), !manual && Opener(aria, () => SetOpen(!isOpen))),
         isOpen && Floating(props, Content(Close), { ...options, anchor: element, close: Close }),
       ];
     },
     { name: "Popup" },
   );
 }
+
+/** Makes the anchor open its popup, and say so. `Attributes` and `OnClick` would do, at three times the bytes. */
+const Opener = /*#__PURE__*/ DefineManipulator<[aria: Record<string, unknown>, toggle: () => unknown]>(
+  (element, latest, scope) => {
+    const Show = (isDropped?: boolean): void => {
+      for (const [name, value] of Object.entries(latest()[0])) {
+        if (!isDropped && value !== undefined) element.setAttribute(name, String(value));
+        else element.removeAttribute(name);
+      }
+    };
+    scope.On(element, "click", () => latest()[1]());
+    Show();
+    return { Update: Show, Dispose: () => Show(true) };
+  },
+);

@@ -6,53 +6,45 @@ export interface SheetStyle extends Style {
   [nested: `${string}&${string}` | `@${string}`]: SheetStyle;
 }
 
-/** Looks over a piece of CSS, and returns it. */
-export type Check = (text: string) => string;
+const IsNested = (value: unknown): value is SheetStyle => !!value && typeof value === "object";
 
-export function Contained(text: string): string {
-  if (IsContained(text)) return text;
-  throw new TypeError(`${JSON.stringify(text)} cannot go in a Sheet. Put text in quotes, and close each bracket.`);
-}
-
-/** The declarations of a style, without its nested rules. */
-export function DeclarationText(style: Style, check: Check): string {
-  let text = "";
+/** Throws unless each key and value of a style stays where it is put. */
+export function CheckStyle(style: SheetStyle): void {
   for (const [key, value] of Object.entries(style) as [string, unknown][]) {
-    if (value == null || value === "" || typeof value === "object") continue;
-    text += `${check(PropertyName(key))}:${check(StyleText(key, value))};`;
+    const loose = [key, IsNested(value) ? "" : String(value)].find((text) => !IsContained(text));
+    if (loose !== undefined) {
+      throw new TypeError(`${JSON.stringify(loose)} cannot go in a Sheet. Put text in quotes, and close each bracket.`);
+    }
+    if (!IsNested(value)) continue;
+    const bare = key[0] !== "@" && SplitList(key).find((part) => !part.includes("&"));
+    if (typeof bare === "string")
+      throw new TypeError(`The selector "${bare.trim()}" in a Sheet needs an & for the element.`);
+    CheckStyle(value);
   }
-  return text;
 }
 
 /** Flattens a style into rules, one for each selector. `finish` has the last word on a selector. */
 export function RuleTexts(
   style: SheetStyle,
   selector: string,
-  check: Check,
-  finish: (selector: string) => string,
+  finish: (selector: string) => string = String,
 ): string[] {
-  const declarations = DeclarationText(style, check);
-  const rules = declarations ? [`${finish(selector)}{${declarations}}`] : [];
-  for (const [key, nested] of Object.entries(style) as [string, SheetStyle | undefined][]) {
-    if (!nested || typeof nested !== "object") continue;
-    if (check(key).startsWith("@")) {
-      rules.push(...RuleTexts(nested, selector, check, finish).map((rule) => `${key}{${rule}}`));
-      continue;
-    }
-    // A rule for each selector of a list, so that one that a browser does not know costs only itself.
-    for (const part of SplitList(key)) {
-      if (!part.includes("&")) throw new TypeError(`The selector "${part}" in a Sheet needs an & for the element.`);
-      rules.push(
-        ...RuleTexts(
-          nested,
-          part.replace(/"[^"]*"|'[^']*'|&/g, (found) => (found === "&" ? selector : found)),
-          check,
-          finish,
-        ),
-      );
+  const rules = [];
+  let declarations = "";
+  for (const [key, value] of Object.entries(style) as [string, unknown][]) {
+    if (!IsNested(value)) {
+      if (value != null && value !== "") declarations += `${PropertyName(key)}:${StyleText(key, value)};`;
+    } else if (key[0] === "@") {
+      rules.push(...RuleTexts(value, selector, finish).map((rule) => `${key}{${rule}}`));
+    } else {
+      // A rule for each selector of a list, so that one that a browser does not know costs only itself.
+      for (const part of SplitList(key)) {
+        const inner = part.trim().replace(/"[^"]*"|'[^']*'|&/g, (found) => (found === "&" ? selector : found));
+        rules.push(...RuleTexts(value, inner, finish));
+      }
     }
   }
-  return rules;
+  return declarations ? [`${finish(selector)}{${declarations}}`, ...rules] : rules;
 }
 
 function SplitList(selectors: string): string[] {
@@ -63,5 +55,5 @@ function SplitList(selectors: string): string[] {
     if (character === "," && !depth) parts.push("");
     else parts[parts.length - 1] += character;
   }
-  return parts.map((part) => part.trim());
+  return parts;
 }

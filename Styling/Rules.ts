@@ -1,21 +1,21 @@
 // Every rule that has been defined goes into one sheet per document, which each document or shadow root that shows
 // a root adopts. Rules added through the CSSOM are not inline styles, so a strict Content-Security-Policy allows them.
-import { definitions, Hooks, hosts, type Place } from "../Runtime/Internal";
+import { definitions, Development, Hooks, hosts, type Place } from "../Runtime/Internal";
 
 type StyleRoot = Document | ShadowRoot;
 
-interface ISheet {
-  /** A `style` element stands in where sheets cannot be adopted, as in jsdom. */
-  readonly sheet: CSSStyleSheet | HTMLStyleElement;
-  /** How many of `rules` it has. */
-  count: number;
+/** What a host was last supplied with. While that holds, a render need not look at the sheets. */
+interface ISupplied {
+  readonly top: Node;
+  readonly document: Document;
+  readonly count: number;
+  /** These wait for a container that is off the page. */
+  readonly observers: { disconnect(): void }[];
 }
 
 const rules: string[] = [];
-const sheets = /*#__PURE__*/ new WeakMap<StyleRoot, ISheet>();
-/** What each host was last supplied with. While that holds, a render need not look at the sheets. */
-const supplied = /*#__PURE__*/ new WeakMap<Place, { top: Node; document: Document | null; count: number }>();
-const waitingForPage = /*#__PURE__*/ new WeakMap<Place, { disconnect(): void }[]>();
+const sheets = /*#__PURE__*/ new WeakMap<Document, { readonly sheet: CSSStyleSheet; count: number }>();
+const supplied = /*#__PURE__*/ new WeakMap<Place, ISupplied>();
 
 /** Defines rules under a name made from their content, so the same style has the same name on server and client. */
 export function Define(content: unknown, write: (name: string) => string[]): string {
@@ -30,75 +30,61 @@ export function Define(content: unknown, write: (name: string) => string[]): str
   return name;
 }
 
-/** Two multiplicative hashes, about 52 bits together. */
+/** A polynomial hash of 37 bits, the most for which each product is exact in a double. */
 function Hash(text: string): string {
-  let low = 1;
-  let high = 7;
-  for (let i = 0; i < text.length; i++) {
-    low = Math.imul(low ^ text.charCodeAt(i), 0x01000193);
-    high = Math.imul(high ^ (low >>> 9), 0x5bd1e995);
-  }
-  return ((high >>> 12) * 2 ** 32 + (low >>> 0)).toString(36);
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = (hash * 65521 + text.charCodeAt(i)) % (2 ** 37 - 25);
+  return hash.toString(36);
 }
 
 /** Makes sure that the document or shadow root around a root's container has every rule. */
 function Supply(host: Place): void {
-  const container = host.dom!;
-  const isLive = hosts.has(host);
-  const top = container.getRootNode();
+  const container = host.dom as Element;
   const document = container.ownerDocument;
+  const view = document.defaultView;
+  const top = container.getRootNode() as ShadowRoot;
+  const isLive = hosts.has(host);
   const last = supplied.get(host);
   if (isLive && last?.top === top && last.document === document && last.count === rules.length) return;
-  if (container.isConnected) supplied.set(host, { top, document, count: rules.length });
-  if (!isLive || container.isConnected) {
-    waitingForPage.get(host)?.forEach((observer) => observer.disconnect());
-    waitingForPage.delete(host);
-  } else if (!waitingForPage.has(host)) {
-    WaitForPage(host, container);
-  }
-  if (!isLive) return;
+  for (const observer of last?.observers ?? []) observer.disconnect();
+  supplied.delete(host);
+  if (!isLive || !view) return;
 
-  const root = top.nodeType === 11 && "host" in top ? (top as ShadowRoot) : container.ownerDocument!;
-  const target = SheetFor(root, container.ownerDocument!);
-  if (!target || target.count === rules.length) return;
-  const { sheet } = target;
-  const missing = rules.slice(target.count);
-  target.count = rules.length;
-  if ("append" in sheet) return sheet.append(missing.join("\n"));
-  for (const rule of missing) {
+  const observers = [];
+  const root = top.host?.nodeType ? top : document;
+  if (!root.adoptedStyleSheets) return void (Development && FillStyleElement(root, document));
+  // A container that is off the page may end up in any shadow root. There it gets a size or, if inline, comes in view.
+  for (const Observer of container.isConnected || !container.tagName
+    ? []
+    : [view.ResizeObserver, view.IntersectionObserver]) {
+    const observer = new Observer(() => Supply(host));
+    observer.observe(container);
+    observers.push(observer);
+  }
+  supplied.set(host, { top, document, count: rules.length, observers });
+
+  const shared = sheets.get(document) ?? { sheet: new view.CSSStyleSheet(), count: 0 };
+  const { sheet } = shared;
+  sheets.set(document, shared);
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+  while (shared.count < rules.length) {
     try {
-      sheet.insertRule(rule, sheet.cssRules.length);
+      sheet.insertRule(rules[shared.count++]!, sheet.cssRules.length);
     } catch {
       // The rule has another browser's selector. A style sheet would skip it too.
     }
   }
 }
 
-/** A container that is off the page may end up in any shadow root. There it gets a size or, if inline, comes in view. */
-function WaitForPage(host: Place, container: Node): void {
-  const view = container.ownerDocument!.defaultView;
-  if (!view?.ResizeObserver || !view.IntersectionObserver || container.nodeType !== 1) return;
-  const observers = [view.ResizeObserver, view.IntersectionObserver].map(
-    (Observer) => new Observer(() => Supply(host)),
-  );
-  for (const observer of observers) observer.observe(container as Element);
-  waitingForPage.set(host, observers);
-}
+const styleElements = /*#__PURE__*/ new WeakMap<StyleRoot, { readonly element: Element; count: number }>();
 
-function SheetFor(root: StyleRoot, document: Document): ISheet | undefined {
-  const view = document.defaultView;
-  if (!view) return undefined;
-  if (root.adoptedStyleSheets) {
-    if (!sheets.has(document)) sheets.set(document, { sheet: new view.CSSStyleSheet(), count: 0 });
-    const shared = sheets.get(document)!;
-    const sheet = shared.sheet as CSSStyleSheet;
-    if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
-    return shared;
+/** For tests in jsdom, which cannot adopt sheets. */
+function FillStyleElement(root: StyleRoot, document: Document): void {
+  let filled = styleElements.get(root);
+  if (!filled?.element.parentNode) {
+    styleElements.set(root, (filled = { element: document.createElement("style"), count: 0 }));
+    (root === document ? document.head : root).prepend(filled.element);
   }
-  if (!(sheets.get(root)?.sheet as Node | undefined)?.parentNode) {
-    const sheet = document.createElement("style");
-    (root === document ? document.head : root).prepend(sheet);
-    sheets.set(root, { sheet, count: 0 });
-  }
-  return sheets.get(root);
+  if (filled.count < rules.length) filled.element.append(rules.slice(filled.count).join("\n"));
+  filled.count = rules.length;
 }

@@ -1,11 +1,12 @@
 import type { Style } from "../Runtime";
 import { Development } from "../Runtime/Internal";
-import { Contained, DeclarationText, RuleTexts, type SheetStyle } from "./Css";
+import { CheckStyle, RuleTexts, type SheetStyle } from "./Css";
 import { Define } from "./Rules";
 
 /** Makes a scoped class for `WithClasses`. Call it once, beside the component. Values that vary belong in `WithStyle`. */
 export function Sheet(style: SheetStyle): string {
-  return Define(style, (name) => RuleTexts(style, `.${name}`, Contained, (selector) => selector));
+  CheckStyle(style);
+  return Define(style, (name) => RuleTexts(style, `.${name}`));
 }
 
 /**
@@ -14,17 +15,15 @@ export function Sheet(style: SheetStyle): string {
  * that each value stays inside its declaration.
  */
 export function BaseSheet(style: SheetStyle): string {
+  if (Development) CheckStyle(style);
   // `:where` has no specificity, and `:not(x x x)` has that of three tags. A pseudo-element must stay outside both.
   const Weaken = (selector: string): string => selector.replace(/^(.*?)(::.*)?$/s, ":where($1):not(x x x)$2");
-  return Define([style], (name) => RuleTexts(style, `.${name}`, Development ? Contained : String, Weaken));
+  return Define([style], (name) => RuleTexts(style, `.${name}`, Weaken));
 }
 
 /** Makes an animation, and returns its name for `animationName`. */
 export function Keyframes(frames: Partial<Record<"from" | "to" | `${number}%`, Style>>): string {
-  return Define([frames, "@keyframes"], (name) => {
-    const steps = Object.entries(frames).filter(([at]) => /^(from|to|[\d.]+%)$/.test(at));
-    return [
-      `@keyframes ${name}{${steps.map(([at, style]) => `${at}{${DeclarationText(style ?? {}, Contained)}}`).join("")}}`,
-    ];
-  });
+  const steps = Object.entries(frames as Record<string, SheetStyle>).filter(([at]) => /^(from|to|[\d.]+%)$/.test(at));
+  const rules = steps.flatMap(([at, style = {}]) => (CheckStyle(style), RuleTexts(style, at))).join("");
+  return Define(rules, (name) => [`@keyframes ${name}{${rules}}`]);
 }

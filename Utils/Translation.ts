@@ -8,18 +8,25 @@ export type Translate = (text: string, values?: Readonly<Record<string, string |
 
 const TranslationsKey = /*#__PURE__*/ CreateContext<Translations>("Translations", {});
 
+/** Set by the first provider, so that an app in English ships no contexts for it. */
+let UseWords: (() => (text: string) => string | undefined) | undefined;
+
+function UseProvidedWords(): (text: string) => string | undefined {
+  const words = UseContext(TranslationsKey);
+  return typeof words === "function" ? words : (text) => (Object.hasOwn(words, text) ? words[text] : undefined);
+}
+
 /** Translates the built-in words of the controls under this body. A text that is missing stays in English. */
 export function ProvideTranslations(translations: Translations): void {
+  UseWords = UseProvidedWords;
   ProvideContext(TranslationsKey, translations);
 }
 
 /** The translator for this place. Call it while a body renders. What it returns may be called at any time. */
 export function UseTranslate(): Translate {
-  const words = UseContext(TranslationsKey);
-  return (text, values = {}) => {
-    const found = typeof words === "function" ? words(text) : Object.hasOwn(words, text) ? words[text] : undefined;
-    return (found ?? text).replace(/{(\w+)}/g, (blank, name: string) =>
+  const Find = UseWords?.();
+  return (text, values = {}) =>
+    (Find?.(text) ?? text).replace(/{(\w+)}/g, (blank, name: string) =>
       Object.hasOwn(values, name) ? String(values[name]) : blank,
     );
-  };
 }

@@ -43,7 +43,7 @@ export async function Bundle({ entry, compiler }, { minify = true, mode = "produ
   });
   // Terser is what webpack and most release builds minify with, and it finds about 5% that esbuild does not.
   const code = minify
-    ? (await Terse(outputFiles[0].text, { module: true, compress: { passes: 2 } })).code
+    ? (await Terse(outputFiles[0].text, { module: true, compress: { passes: 3 } })).code
     : outputFiles[0].text;
   const modules = Object.entries(Object.values(metafile.outputs)[0].inputs)
     .map(([path, { bytesInOutput }]) => ({ path, bytes: bytesInOutput }))

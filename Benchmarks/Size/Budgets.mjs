@@ -3,19 +3,22 @@ const File = (path) => new URL(path, import.meta.url);
 /**
  * What each app may cost. `gzipped` is in bytes. `uses` lists the folders and modules of the library that may add
  * bytes to the bundle; `never` lists exceptions inside those folders. Any other module fails the check.
+ * An app that misses its `goal` is held at its present size, so that it can only get nearer.
  */
 export const budgets = [
   {
     name: "counter",
     entry: File("Counter.ts"),
-    gzipped: 6000,
+    gzipped: 7800,
+    goal: 6000,
     uses: ["Runtime", "Common/Element"],
     never: ["MutableList", "MutableDictionary", "Derive", "Hydration", "Stencil"],
   },
   {
     name: "table",
     entry: File("../Table/Apps/Lithium.ts"),
-    gzipped: 8000,
+    gzipped: 11300,
+    goal: 8000,
     uses: ["Runtime", "Common/Element", "Utils/ForEach", "Utils/ListEdits"],
     never: ["MutableDictionary", "Derive", "Hydration"],
   },

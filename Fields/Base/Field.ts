@@ -1,4 +1,4 @@
-import { Batch, IsMutableValue, MutableValue, Track, Untracked, type Child, type IComponent } from "../../Runtime";
+import { Batch, IsMutableValue, MutableValue, Untracked, type Child, type IComponent } from "../../Runtime";
 import type { Translate } from "../../Utils";
 
 import { Label, Row } from "./Row";
@@ -144,7 +144,7 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     if (this.Error && typeof this.Value !== "object" && !Object.is(this.Value, this.#valueAtError)) this.Refuse();
     const shown = render();
     // Read last, so that a `Refresh` during the render does not cause another.
-    Track(this.#renders);
+    void this.#renders.Value;
     return shown;
   }
 

@@ -4,7 +4,7 @@ import { CreateDrag, DirectionOf } from "../Base/Drag";
 import { CreateEntry } from "../Base/Entry";
 import type { IField, IFieldOptions } from "../Base/Types";
 import { FormatNumber, WithUnit } from "./Format";
-import { ParseNumber, WithoutDust, type ParsedNumber } from "./Parse";
+import { ReadNumber, WithoutDust, type ParsedNumber } from "./Parse";
 import { ConstrainNumber, IncrementOf, StepNumber, type INumberRange } from "./Range";
 
 /** What every field of numbers takes. */
@@ -62,7 +62,7 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
     text = text.trim();
     if (unit && text.endsWith(unit)) text = text.slice(0, -unit.length).trim();
     const Value = parse?.(text);
-    return Number.isFinite(Value) ? { Value: Value! } : ParseNumber(text, field.Translate);
+    return Number.isFinite(Value) ? { Value: Value! } : ReadNumber(text, field.Translate);
   };
   const Step = (count: number, event: Event): void => {
     if (!count || !field.IsEditable) return;

@@ -17,6 +17,11 @@ const InEnglish: Translate = (text, values) => text.replace(/{(\w+)}/g, (_, name
 
 /** Reads a number as people type it, with either decimal mark, digit groups, and `+ - * / ^` and brackets. */
 export function ParseNumber(text: string, translate = InEnglish): ParsedNumber {
+  return ReadNumber(text, translate);
+}
+
+/** As `ParseNumber`, for a field, which always has a translator. */
+export function ReadNumber(text: string, translate: Translate): ParsedNumber {
   if (text.length > MaxLength) return { Error: translate("That is too long for a number.") };
   // Only full-width forms are normalised: the rest of NFKC would read 2² as 22.
   const tokens: string[] =

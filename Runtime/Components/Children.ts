@@ -7,11 +7,12 @@ import type { Child } from "./Types";
 
 export type Group = Component<unknown, readonly Description[]>;
 
-/** A kind that shows the descriptions in its `content`, with no element of its own. */
-export function GroupKind(name: string): IKind {
+/** A kind that shows the descriptions in its `content`, with no element of its own. Its places get `flags`. */
+export function GroupKind(name: string, flags = 0): IKind {
   return {
     name,
     Create(place: Place<Group>, container, before) {
+      place.flags |= flags;
       CreateChildren(place, place.shown.content, container, before);
       Development?.CheckGroup(place);
     },
@@ -30,10 +31,11 @@ export function Describe(child: Child): Description {
     return child;
   }
   if (child instanceof Modifiable) return child[ToComponent]();
-  if (Symbol.iterator in child) return new Component(IterableKind, undefined, DescribeAll([...child]));
-  throw new TypeError(
-    "A child must be a component, text, an iterable or a hole. Call a function, and read a value's .Value.",
+  Development?.Require(
+    Symbol.iterator in child,
+    () => "A child must be a component, text, an iterable or a hole. Call a function, and read a value's .Value.",
   );
+  return new Component(IterableKind, undefined, DescribeAll([...(child as Iterable<Child>)]));
 }
 
 /** Describes the children in place, so the array must be the caller's own, such as its rest parameter. */

@@ -1,3 +1,4 @@
+import { Development } from "../Composition/Development";
 import type { IKind } from "../Composition/Kind";
 import type { ComponentId, Condition, Hole, IComponent, IManipulator, Style } from "./Types";
 
@@ -17,7 +18,7 @@ export abstract class Modifiable implements IComponent {
 
   Id(id: ComponentId): IComponent {
     const { kind, props, content, layers } = this[ToComponent]();
-    return new Component(kind, props, content, CheckId(id), layers);
+    return new Component(kind, props, content, Development ? CheckId(id) : id, layers);
   }
 
   WithStyle(style: Style): IComponent {

@@ -1,6 +1,9 @@
 import { BodyKind } from "../Composition/Body";
+import { Development } from "../Composition/Development";
 import { Flag } from "../Composition/Flags";
+import { Hooks } from "../Composition/Hooks";
 import type { Place } from "../Composition/Place";
+import { Trade } from "../Composition/Trade";
 import { CreateFromStencil } from "../Dom/Stencil";
 import { SameItems } from "../Equality";
 import { CloseSlots } from "../State/Slots";
@@ -20,6 +23,8 @@ export function Memo<TArgs extends unknown[]>(
   body: (...args: TArgs) => Child,
   options?: IMemoOptions,
 ): (...args: TArgs) => IComponent {
+  // Only among rows that are skipped is matching them a cost worth saving.
+  Hooks.Trade = Trade;
   const kind = BodyKind(options?.name ?? "", {
     Call: CallWithArguments,
     Skip: SameArguments,
@@ -43,7 +48,10 @@ export function WithSetup<TArgs extends unknown[]>(
       const args = place.shown.props;
       if (!place.state) {
         const render = (setup as (...first: TArgs) => (...args: TArgs) => Child)(...args);
-        if (typeof render !== "function") throw new TypeError("The setup of WithSetup must return a render function.");
+        Development?.Require(
+          typeof render === "function",
+          () => "The setup of WithSetup must return a render function.",
+        );
         place.state = render;
         place.flags |= Flag.Sealed;
       }

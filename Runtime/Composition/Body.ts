@@ -3,6 +3,7 @@ import type { Component, Description } from "../Components/Component";
 import type { Child } from "../Components/Types";
 import { CallWithSlots } from "../State/Slots";
 import { Observe } from "../Values/Tracking";
+import { Development, Fault } from "./Development";
 import { Fail } from "./Errors";
 import { Flag } from "./Flags";
 import { Hooks } from "./Hooks";
@@ -54,7 +55,10 @@ function Update(place: BodyPlace, old: Component): void {
 function Run(place: BodyPlace): Description {
   if (place.depth > 2 * MaxDepth) {
     runaway = place.shown;
-    throw new Error(`Over 1,000 bodies are nested at ${Where(place)}. Look for a component that renders itself.`);
+    throw Fault(
+      `Over 1,000 bodies are nested at ${Where(place)}`,
+      Development && "Look for a component that renders itself.",
+    );
   }
   return Describe(place.kind.Call(place));
 }

@@ -15,6 +15,11 @@ function Warn(place: Place, problem: string): void {
 }
 
 const checks = {
+  /** Refuses a wrong argument that types would have caught. */
+  Require(condition: unknown, message: () => string): void {
+    if (!condition) throw new TypeError(message());
+  },
+
   /** Warns when look-alike siblings came or went, and cost the others their state. */
   CheckDiscarded(parent: Place, old: readonly Place[], positions: readonly number[]): void {
     const lost = !warned.has(parent) && positions.map((i) => old[i]!).find(HoldsState);
@@ -56,3 +61,7 @@ try {
 } catch {
   Development = checks;
 }
+
+/** An error that says what happened and where. Pass `Development && "…"` as the advice, which production then drops. */
+export const Fault = (problem: string, advice?: string): Error =>
+  new Error(Development ? `${problem}. ${advice}` : problem);

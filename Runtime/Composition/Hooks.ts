@@ -14,6 +14,8 @@ export const Hooks: {
   Unfold?(place: Place, folded?: Component): Component;
   /** Stencils: updates a folded element as it is. Answers whether it could. */
   Refold?(place: Place, folded: Component): boolean;
+  /** `Memo`: moves up to two children that are out of line with their new descriptions. Answers whether it could. */
+  Trade?(strays: [Place, Description][]): boolean;
   /** Hydration: gives a new place a node that is in `container` already. Returns the props that the node has. */
   Claim?(place: Place, container: Node, before: Before): Props | undefined;
   /** Server rendering and hydration: the part that a new state call has in one, if any. */

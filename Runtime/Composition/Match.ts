@@ -1,7 +1,7 @@
 import type { Component, Description } from "../Components/Component";
 import type { ComponentId } from "../Components/Types";
 import { HoleKind, TextKind } from "../Dom/Text";
-import { Development } from "./Development";
+import { Development, Fault } from "./Development";
 import type { IKind } from "./Kind";
 import type { Place } from "./Place";
 import { BodyOf, IdOf, OptionsOf, Where } from "./Tree";
@@ -17,6 +17,9 @@ export function IsSameKind({ kind, shown }: Place, next: Description, isStatic?:
   return !kind.Identity || kind.Identity(shown as Component, isStatic) === kind.Identity(next as Component, isStatic);
 }
 
+export const Continues = (place: Place, next: Description): boolean =>
+  IdOf(place.shown) === IdOf(next) && IsSameKind(place, next);
+
 /** Maps each id in a group to its position, except those that `old` has at the same one. Throws if two are equal. */
 export function IndexIds(
   parent: Place,
@@ -27,8 +30,9 @@ export function IndexIds(
   for (let i = 0, count = 0; i < group.length; i++) {
     const id = IdOf(group[i]);
     if (id !== undefined && id !== IdOf(old?.[i]?.shown) && (positions ??= new Map()).set(id, i).size !== ++count) {
-      throw new Error(
-        `Duplicate id ${JSON.stringify(id)} among the children of ${Where(parent)}. Give each sibling its own id.`,
+      throw Fault(
+        `Duplicate id ${JSON.stringify(id)} among the children of ${Where(parent)}`,
+        Development && "Give each sibling its own id.",
       );
     }
   }

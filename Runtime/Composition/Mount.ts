@@ -4,6 +4,7 @@ import type { Child } from "../Components/Types";
 import { EdgeNode, Insert, OpenHost, RemoveNodes } from "../Dom/Nodes";
 import { Untracked } from "../Values/Tracking";
 import { Destroy } from "./Destroy";
+import { Development } from "./Development";
 import { ThrowUnhandled, unhandled } from "./Errors";
 import { Flag } from "./Flags";
 import { Hooks, hosts } from "./Hooks";
@@ -29,7 +30,7 @@ export interface IRoot {
 }
 
 export function CheckContainer(container: Node, call: string): void {
-  if (!container?.ownerDocument) throw new TypeError(`${call} needs an element or a shadow root, not ${container}.`);
+  Development?.Require(container?.ownerDocument, () => `${call} needs an element or a shadow root, not ${container}.`);
 }
 
 /** Appends a child to an element or shadow root of any document, and leaves the container's other children alone. */
@@ -84,7 +85,7 @@ export function Mount(child: Child, container: Element | DocumentFragment, optio
       hosts.add(root);
       Untracked(() => RenderAlone(root, Render));
       HoldPosition(root, null);
-      if (unhandled.length > earlier) Untracked(Remove);
+      if (unhandled.length > earlier) Dispose();
       ThrowUnhandled(earlier);
     });
   } catch (error) {

@@ -1,15 +1,15 @@
 import type { Component, Description } from "../Components/Component";
 import { Decorate } from "../Dom/Decorate";
-import { CountNodes, EachTop, EdgeNode, HostOf, NodeAfter, RemoveNodes } from "../Dom/Nodes";
+import { EachTop, EdgeNode, HostOf, NodeAfter, RemoveNodes } from "../Dom/Nodes";
 import { Destroy } from "./Destroy";
 import { Fail } from "./Errors";
 import { Flag } from "./Flags";
 import { Hooks } from "./Hooks";
 import type { Before } from "./Kind";
-import { IndexIds, IsSameKind, KindOf, Match } from "./Match";
+import { Continues, IndexIds, KindOf, Match } from "./Match";
 import { Place } from "./Place";
-import { MoveChild, Reorder } from "./Reorder";
-import { ChildrenOf, IdOf, Join, LinkBefore } from "./Tree";
+import { Reorder } from "./Reorder";
+import { ChildrenOf, Join, LinkBefore } from "./Tree";
 
 /** Adds an empty place, with no DOM yet, as a child of `parent`: ahead of `next`, or last. */
 export function AddPlace(parent: Place, shown: Description, next?: Place): Place {
@@ -68,26 +68,8 @@ export function Reconcile(parent: Place, next: readonly Description[]): void {
   for (; place && i < next.length; place = place.next, i++) {
     if (!Continues(place, next[i]) && (strays ??= []).push([place, next[i]]) > 2) break;
   }
-  if (place || i < next.length || (strays && !Trade(strays))) return Rearrange(parent, next);
+  if (place || i < next.length || (strays && !Hooks.Trade?.(strays))) return Rearrange(parent, next);
   for (place = parent.first, i = 0; place; place = place.next) Patch(place, next[i++]);
-}
-
-const Continues = (place: Place, next: Description): boolean =>
-  IdOf(place.shown) === IdOf(next) && IsSameKind(place, next);
-
-/** Two children with ids that trade places, as "move up" has them do, need no matching either. */
-function Trade(strays: [Place, Description][]): boolean {
-  const isTrade = strays.every(
-    ([place], i) =>
-      strays[1] && IdOf(place.shown) !== undefined && Continues(place, strays[1 - i]![1]) && CountNodes(place) === 1,
-  );
-  if (!isTrade) return false;
-  const [first, second] = strays.map(([place]) => place) as [Place, Place];
-  const { next } = first;
-  Hooks.Rearranging?.(first.parent!);
-  MoveChild(first, second.next);
-  if (next !== second) MoveChild(second, next);
-  return true;
 }
 
 function Rearrange(parent: Place, next: readonly Description[]): void {

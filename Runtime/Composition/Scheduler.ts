@@ -1,4 +1,5 @@
 import { Announce, IsStale, NextTurn, Untracked, type Source } from "../Values/Tracking";
+import { Development, Fault } from "./Development";
 import { Fail, ThrowUnhandled, unhandled } from "./Errors";
 import { Flag } from "./Flags";
 import { Hooks } from "./Hooks";
@@ -143,8 +144,8 @@ export function RunQueues(): void {
     for (const queue of queues) if (queue !== commitJobs) RunQueue(queue, true);
     if (overruns++) continue;
     const where = lastInvalidated ? `, last in ${Where(lastInvalidated)}` : "";
-    const message = `An update took over ${MaxPasses} passes${where}. Look for a value that is changed on every pass.`;
-    Fail(lastInvalidated && RootOf(lastInvalidated), new Error(message));
+    const advice = Development && "Look for a value that is changed on every pass.";
+    Fail(lastInvalidated && RootOf(lastInvalidated), Fault(`An update took over ${MaxPasses} passes${where}`, advice));
   }
 }
 

@@ -7,6 +7,17 @@ import { SameItems } from "../Equality";
 import { ReadDependencies } from "./Dependencies";
 import { NextSlot } from "./Slots";
 
+/** Calls a lifecycle callback. Its error, thrown or rejected, is an error of the place. */
+function Call(place: Place, callback: () => unknown): unknown {
+  try {
+    const result = callback();
+    if (result instanceof Promise) result.catch((error) => Batch(() => Fail(place, error)));
+    return result;
+  } catch (error) {
+    return Fail(place, error);
+  }
+}
+
 /** Runs a callback once the DOM is current, if its dependencies differ from those of its last run. */
 class Effect implements ISlot {
   callback!: () => unknown;
@@ -27,7 +38,7 @@ class Effect implements ISlot {
     this.#committed = this.#rendered;
     this.Dispose();
     if (this.place.flags & Flag.Destroyed) return;
-    const result = this.#Call(this.callback);
+    const result = Call(this.place, this.callback);
     if (typeof result === "function") this.#cleanUp = result as () => unknown;
     // The callback may have disposed its own root.
     if (this.place.flags & Flag.Destroyed) this.Dispose();
@@ -36,26 +47,15 @@ class Effect implements ISlot {
   Dispose(): void {
     const cleanUp = this.#cleanUp;
     this.#cleanUp = undefined;
-    if (cleanUp) this.#Call(cleanUp);
-  }
-
-  #Call(callback: () => unknown): unknown {
-    try {
-      const result = callback();
-      if (result instanceof Promise) result.catch((error) => Batch(() => Fail(this.place, error)));
-      return result;
-    } catch (error) {
-      return Fail(this.place, error);
-    }
+    if (cleanUp) Call(this.place, cleanUp);
   }
 }
 
-function UseEffect(call: string, callback: () => unknown, dependencies: readonly unknown[]): Effect {
+function UseEffect(call: string, callback: () => unknown, dependencies: readonly unknown[]): void {
   const effect = NextSlot(call, (place) => new Effect(place));
   effect.callback = callback;
   effect.dependencies = dependencies;
   effect.Refresh();
-  return effect;
 }
 
 /** Runs once, when the first render is in the DOM, children first. A function that it returns runs as `OnDestroy`. */
@@ -70,10 +70,13 @@ export function OnChange(callback: () => unknown, ...dependencies: unknown[]): v
 
 /** Runs the latest callback once, when the component goes, while its elements are still attached. */
 export function OnDestroy(callback: () => unknown): void {
-  const effect: Effect & { latest?: () => unknown } = UseEffect(
-    "OnDestroy",
-    () => () => effect.latest!.call(undefined),
-    [],
-  );
-  effect.latest = callback;
+  NextSlot("OnDestroy", (place): ISlot => {
+    let hasBegun = false;
+    return {
+      Commit: () => void (hasBegun = !(place.flags & Flag.Server)),
+      Dispose() {
+        if (hasBegun) Call(place, this.value as () => unknown);
+      },
+    };
+  }).value = callback;
 }

@@ -1,3 +1,4 @@
+import { Development, Fault } from "../Composition/Development";
 import { Flag } from "../Composition/Flags";
 import type { ISlot } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
@@ -11,9 +12,9 @@ export let runningBody: Place | undefined;
 let cursor = 0;
 
 function OrderError(place: Place, call: string | undefined, expected: string | undefined): Error {
-  return new Error(
-    `${Where(place)} called ${call ?? "nothing"} where it last called ${expected ?? "nothing"}. ` +
-      "Make the same state calls, in the same order, in each render.",
+  return Fault(
+    `${Where(place)} called ${call ?? "nothing"} where it last called ${expected ?? "nothing"}`,
+    Development && "Make the same state calls, in the same order, in each render.",
   );
 }
 
@@ -45,9 +46,9 @@ export function NextSlot<TSlot extends ISlot>(call: string, create: (place: Plac
   const place = runningBody;
   // A factory, a handler or a `Derive` can run while a body does, but it is not that body's reader.
   if (!place || place !== reader || cursor === Infinity) {
-    throw new Error(
-      `${call} was called outside a body${place ? `, in ${Where(place)}` : ""}. ` +
-        "Call it directly in WithState, Memo, Layout() or a setup function.",
+    throw Fault(
+      `${call} was called outside a body${place ? `, in ${Where(place)}` : ""}`,
+      Development && "Call it directly in WithState, Memo, Layout() or a setup function.",
     );
   }
   let slot = place.slots?.[cursor];
