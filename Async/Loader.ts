@@ -22,11 +22,7 @@ export interface ILoad<T> {
 export type Answer<T> = { readonly value: T } | undefined;
 
 /** Work as a loader runs it. It may `show` answers before its last. */
-export type Job<T> = (
-  signal: AbortSignal,
-  report: (progress: number) => void,
-  show: (value: T) => void,
-) => Promise<Answer<T>>;
+type Job<T> = (signal: AbortSignal, report: (progress: number) => void, show: (value: T) => void) => Promise<Answer<T>>;
 
 interface IStatus<T> {
   readonly isLoading: boolean;

@@ -109,7 +109,7 @@ export class ServerElement extends ServerNode {
   }
 }
 
-export const serverDocument = {
+const serverDocument = {
   createElement: (tag: string) => new ServerElement(tag.toLowerCase()),
   createElementNS: (namespace: string, tag: string) => new ServerElement(tag, namespace),
   createTextNode: (text: string) => new ServerNode(text),

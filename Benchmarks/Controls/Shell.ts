@@ -1,7 +1,7 @@
 // The buttons that the apps share. An app says only how to build its panel, show new values and dispose it.
 import { ChangedAt, controls, ValueOf, type Value } from "./Data";
 
-export interface IPanel {
+interface IPanel {
   /** Shows new values, by the index of their control. */
   Show(changes: [index: number, value: Value][]): void;
   Dispose(): void;

@@ -26,7 +26,7 @@ export const budgets = [
     name: "panel",
     entry: File("Panel.ts"),
     gzipped: 24000,
-    uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields", "colord"],
+    uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields"],
     // prettier-ignore
     never: [
       "Hydrate", "Lists", "Menus", "Dialog", "Tooltip", "SplitArea", "Toolbar", "Grid", "HelpBox", "ProgressBar",

@@ -30,7 +30,7 @@ export function InputsOf(place: Place): IPart[] {
   return Array.isArray(props) ? props.map((value, i) => Fixed(`Argument ${i + 1}`, value)) : [];
 }
 
-export interface IContext extends IPart {
+interface IContext extends IPart {
   readonly source: Source;
   readonly use: "provides" | "reads" | "sees";
 }

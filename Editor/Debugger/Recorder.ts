@@ -30,7 +30,7 @@ export interface ICause {
   readonly forcedSince?: number;
 }
 
-export interface IRecord {
+interface IRecord {
   renders: number;
   cause?: ICause;
   /** The state that stood here before this component did. */

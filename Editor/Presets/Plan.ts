@@ -22,7 +22,7 @@ import { IsSafeKey, MaxDepth, PathTo, PresetError, PresetKeysOf } from "./Format
 import { IsNumberWord, ReadChoice, ReadNumber, ReadScalar, WrongType } from "./Scalars";
 
 /** One write that an import will make. */
-export interface IWrite {
+interface IWrite {
   readonly path: string;
   /** What a history must record. */
   readonly holder: object;

@@ -27,7 +27,7 @@ export interface INumberPart {
   Name?(): string;
 }
 
-export interface INumberBox {
+interface INumberBox {
   Render(): IComponent;
   /** Makes a label change the number when it is dragged. */
   Scrub(label: IComponent): IComponent;
@@ -44,7 +44,7 @@ export const WholeOf = (field: IField<number, IFieldOptions<number> & INumberOpt
 });
 
 /** Shift is coarse, and Alt is fine. */
-export const SpeedOf = (event: KeyboardEvent | MouseEvent): number => (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
+const SpeedOf = (event: KeyboardEvent | MouseEvent): number => (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
 
 /** How many increments a key asks for. `forward` is the direction of the right arrow, where that steps too. */
 export function CountOf(event: KeyboardEvent, forward = 0): number {

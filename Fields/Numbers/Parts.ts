@@ -15,7 +15,7 @@ export type PartsField<TOptions = unknown> = IField<
   IPartsOptions<Record<string, number>, string> & TOptions
 >;
 
-export const IsPartMixed = ({ Options: { mixed } }: PartsField, key: string): boolean =>
+const IsPartMixed = ({ Options: { mixed } }: PartsField, key: string): boolean =>
   mixed === true || !!(mixed && mixed[key]);
 
 /** Writes a copy of the value with the components that differ, if any do. */

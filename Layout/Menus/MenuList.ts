@@ -12,7 +12,7 @@ import { ItemForKey } from "./Shortcuts";
 /** The item that a menu highlights as it opens. One that a pointer opens has none. */
 export type Start = "first" | "last" | undefined;
 
-export interface IMenuListOptions extends IFloatingOptions {
+interface IMenuListOptions extends IFloatingOptions {
   id?: string;
   label?: string;
   start?: Start;

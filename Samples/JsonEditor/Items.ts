@@ -4,7 +4,7 @@ import { JsonNode } from "./Document/JsonNode";
 const RangeSize = 10_000;
 
 /** A run of the children of a long object or array. */
-export interface IRange {
+interface IRange {
   readonly Id: string;
   readonly Parent: JsonNode;
   readonly Start: number;

@@ -9,7 +9,7 @@ export const PoseIn = (space: IPose, object: SceneObject): IPose => ({
 });
 
 /** The rectangle around an object, in its own space. That of a group is around its children. */
-export function BoundsOf({ shape, size, children }: SceneObject): IRect {
+function BoundsOf({ shape, size, children }: SceneObject): IRect {
   if (shape.Value === "group" && children.Count) {
     return Around([...children].flatMap((child) => CornersIn(PoseIn(Origin, child), child)));
   }

@@ -3,8 +3,8 @@ import fc from "fast-check";
 import type { ComponentId } from "lithium-ts/Runtime";
 import { Choice, Pick, Shuffled } from "../Check";
 
-export const ElementKinds = ["Box", "div", "p"] as const;
-export const BodyKinds = ["Plain", "Other", "Named", "Static", "Memo", "Setup", "Class"] as const;
+const ElementKinds = ["Box", "div", "p"] as const;
+const BodyKinds = ["Plain", "Other", "Named", "Static", "Memo", "Setup", "Class"] as const;
 export const LinkCount = 3;
 
 export type Kind =
@@ -28,7 +28,7 @@ export interface INode {
 
 export const IsBody = ({ kind }: { kind: Kind }): boolean => (BodyKinds as readonly Kind[]).includes(kind);
 export const IsElement = ({ kind }: { kind: Kind }): boolean => (ElementKinds as readonly Kind[]).includes(kind);
-export const IsComponent = ({ kind }: INode): boolean => kind !== "hole" && kind !== "text" && kind !== "list";
+const IsComponent = ({ kind }: INode): boolean => kind !== "hole" && kind !== "text" && kind !== "list";
 export const LinkOf = (node: INode): number => node.value % LinkCount;
 
 const Maybe = <T>(arbitrary: fc.Arbitrary<T>) => fc.option(arbitrary, { nil: undefined, freq: 2 });
