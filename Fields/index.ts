@@ -24,7 +24,7 @@ export { TextField, type ITextFieldOptions } from "./TextField";
 export { Toggle } from "./Toggle";
 export { MultiSelect, type IMultiSelectOptions } from "./Choices/MultiSelect";
 export { RadioGroup, type IRadioGroupOptions } from "./Choices/RadioGroup";
-export { FormatColor, ParseColor, type ColorValue, type IColor, type IColorForm } from "./Colors/Color";
+export { FormatColor, ParseColor, type ColorValue, type IColor, type IColorOptions } from "./Colors/Color";
 export { ColorField, type IColorFieldOptions } from "./Colors/ColorField";
 export { FileField, type IFileFieldOptions } from "./FileField";
 export { Monitor, type IMonitorOptions, type MonitorSource } from "./Monitor";

@@ -1,4 +1,4 @@
-import { RememberRef, UseId, WithState, type IComponent } from "../Runtime";
+import { RememberRef, UseId, WithState, type Condition, type IComponent } from "../Runtime";
 import { DefineManipulator, Ref, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions } from "./Bindable";
 import { Floating } from "./Overlays/Floating";
@@ -13,9 +13,9 @@ export interface IPopupOptions extends IOpenOptions, IPlacementOptions {
   /** The id of its element, for an `aria-controls` of your own. */
   id?: string;
   /** Leaves the anchor as it is, with no click handler and no ARIA attributes. You open the popup through `open`. */
-  manual?: boolean;
+  manual?: Condition;
   /** Keeps the focus in the anchor, also at a press in the popup, as a combobox does. */
-  keepsFocus?: boolean;
+  keepsFocus?: Condition;
 }
 
 /**

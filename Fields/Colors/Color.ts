@@ -14,7 +14,7 @@ export interface IColor {
 export type ColorValue = string | number | IColor;
 
 /** What a colour value does not say of itself. */
-export interface IColorForm {
+export interface IColorOptions {
   /** Whether there is an opacity to edit. By default, if the value has one. With it, a number is `0xRRGGBBAA`. */
   alpha?: boolean;
   /** The `r`, `g` and `b` of an object run from 0 to 1. */
@@ -81,7 +81,7 @@ function FromBrowser(text: string): IColor | undefined {
 }
 
 /** Reads a colour in any form. Its `a` is set only if the value has an opacity. `undefined` if it is no colour. */
-export function ParseColor(value: ColorValue, { alpha, normalized }: IColorForm = {}): IColor | undefined {
+export function ParseColor(value: ColorValue, { alpha, normalized }: IColorOptions = {}): IColor | undefined {
   if (typeof value === "string") return FromText(value.trim());
   if (typeof value === "number") {
     const digits = value.toString(16).padStart(alpha ? 8 : 6, "0");
@@ -92,8 +92,8 @@ export function ParseColor(value: ColorValue, { alpha, normalized }: IColorForm 
 }
 
 /** Writes a colour in the form that `like` has. A string that is not hex, `rgb()` or `hsl()` becomes hex. */
-export function FormatColor<T extends ColorValue>(color: IColor, like: T, form?: IColorForm): Widened<T>;
-export function FormatColor(color: IColor, like: ColorValue, form: IColorForm = {}): ColorValue {
+export function FormatColor<T extends ColorValue>(color: IColor, like: T, options?: IColorOptions): Widened<T>;
+export function FormatColor(color: IColor, like: ColorValue, form: IColorOptions = {}): ColorValue {
   const { r, g, b, a = 1 } = color;
   const alpha = form.alpha || ParseColor(like, form)?.a !== undefined ? [Round(a, 1000)] : [];
   const rgb = [r, g, b].map((n) => Round(n));

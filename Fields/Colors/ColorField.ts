@@ -18,10 +18,10 @@ import {
   type ColorValue,
   type Hsva,
   type IColor,
-  type IColorForm,
+  type IColorOptions,
 } from "./Color";
 
-export interface IColorFieldOptions<T = ColorValue> extends IFieldOptions<T>, IColorForm {}
+export interface IColorFieldOptions<T = ColorValue> extends IFieldOptions<T>, IColorOptions {}
 
 /** A swatch that opens a picker, and a text box. It writes the colour in the form that it was given. */
 export function ColorField(source: FieldSource<string>, options?: IColorFieldOptions<string>): IComponent;

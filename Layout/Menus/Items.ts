@@ -10,7 +10,7 @@ export interface IMenuItem {
   /** Keys such as `"Mod+S"`, as `Utils.OnKey` takes them. They are shown, and choose the item. */
   shortcut?: string;
   disabled?: Condition;
-  /** Gives it a check mark. Choosing the item flips a bindable one. */
+  /** Gives it a check mark. Choosing the item flips one that has a `Value`. */
   checked?: boolean | IValueSource<boolean>;
   /** Makes `checked` one choice among its neighbours, up to the next separator. Choosing it never clears it. */
   radio?: Condition;
