@@ -59,7 +59,7 @@ export class Component<TProps = unknown, TContent = unknown> {
 }
 
 // Inherits by hand, not by `extends`: a `super()` call would slow the most frequent allocation of a render.
-// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type
 export interface Component<TProps, TContent> extends IComponent {}
 Object.setPrototypeOf(Component.prototype, Modifiable.prototype);
 
