@@ -28,6 +28,8 @@ const Print = (symbol) =>
     printer
       .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
       .replace(/^(export )?(declare )?/, "")
+      // The build adds this to every optional member.
+      .replace(/(\?: .*) \| undefined;$/gm, "$1;")
       .replace(/import\("[^"]+"\)\./g, ""),
   );
 

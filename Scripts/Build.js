@@ -41,6 +41,20 @@ function AddExtensions(context) {
   };
 }
 
+/** Declares each optional member as `T | undefined`, which `exactOptionalPropertyTypes` needs to pass one on. */
+function AllowUndefined(context) {
+  const { factory } = context;
+  const widen = (type) =>
+    factory.createUnionTypeNode([type, factory.createKeywordTypeNode(ts.SyntaxKind.UndefinedKeyword)]);
+  const visit = (node, parent) => {
+    const visited = ts.visitEachChild(node, (child) => visit(child, node), context);
+    const isMember = parent && (ts.isPropertySignature(parent) || ts.isMappedTypeNode(parent)) && parent.type === node;
+    const isOptional = isMember && parent.questionToken && parent.questionToken.kind !== ts.SyntaxKind.MinusToken;
+    return isOptional && node.kind !== ts.SyntaxKind.NeverKeyword ? widen(visited) : visited;
+  };
+  return (file) => visit(file);
+}
+
 function Build() {
   const entries = [".", ...FindSubpaths()].map((folder) => path.join(Root, folder, "index.ts"));
   const options = ReadCompilerOptions();
@@ -54,7 +68,10 @@ function Build() {
     stripInternal: true,
     outDir: path.join(Dist, "cjs"),
   });
-  const problems = [...ts.getPreEmitDiagnostics(cjs), ...cjs.emit(undefined, keep).diagnostics];
+  const problems = [
+    ...ts.getPreEmitDiagnostics(cjs),
+    ...cjs.emit(undefined, keep, undefined, false, { afterDeclarations: [AllowUndefined] }).diagnostics,
+  ];
   if (problems.length > 0) {
     const host = { getCanonicalFileName: (name) => name, getCurrentDirectory: () => Root, getNewLine: () => "\n" };
     console.error(ts.formatDiagnostics(ts.sortAndDeduplicateDiagnostics(problems), host));

@@ -1,21 +1,21 @@
 import { BodyKind } from "../Composition/Body";
 import type { Place } from "../Composition/Place";
 import { Component } from "./Component";
-import type { Body, Child, IComponent } from "./Types";
+import type { Body, Child, Condition, IComponent } from "./Types";
 
 export interface IBodyOptions {
   /** Your word that positions hold in what this body returns, so children with no id match by position. */
-  isStatic?: boolean;
+  isStatic?: Condition;
   /** Shows in errors and the debugger. Bodies with different names never share state. */
   name?: string;
 }
 
-export type StateBody = Component<IBodyOptions | undefined, Body>;
+type StateBody = Component<IBodyOptions | undefined, Body>;
 
 /** Source text is JavaScript's nearest thing to a method's identity. All bound functions have the same. */
 export const SourceText = (body: unknown): string => String(body);
 
-function IdentityOf(body: unknown, name: string | undefined, isPositionExact: boolean | undefined): unknown {
+function IdentityOf(body: unknown, name: string | undefined, isPositionExact: Condition): unknown {
   const text = SourceText(body);
   if (!isPositionExact && text.length < 99 && /\[native code]\s*}$/.test(text)) return body;
   return name ? `${name}:${text}` : text;

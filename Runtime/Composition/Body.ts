@@ -27,7 +27,7 @@ let isCatchingUp = false;
 let runaway: Description;
 
 /** What tells one sort of body from another. */
-export interface IBodyRules extends Pick<IKind, "Identity"> {
+interface IBodyRules extends Pick<IKind, "Identity"> {
   /** Calls the user's function. */
   Call(place: Place): Child;
   /** Whether a new description would render just what the old one did. */

@@ -1,4 +1,5 @@
 import type { Component, Description } from "../Components/Component";
+import type { Condition } from "../Components/Types";
 import type { Place } from "./Place";
 
 /** The node that new nodes go ahead of, `null` for the end, or a function that finds out when one is first inserted. */
@@ -16,7 +17,7 @@ export interface IKind {
   /** Brings the DOM from `old` to `place.shown`. */
   Update(place: Place, old: Description): void;
   /** Splits a kind further, as source text does for bodies. */
-  Identity?(component: Component, isStatic?: boolean): unknown;
+  Identity?(component: Component, isStatic?: Condition): unknown;
   /** Renders a place alone, when the scheduler finds it out of date. */
   Render?(place: Place): void;
   /** Offered an error from this place or from under it. Answers whether it takes it. */

@@ -1,5 +1,5 @@
 import type { Component, Description } from "../Components/Component";
-import type { ComponentId } from "../Components/Types";
+import type { ComponentId, Condition } from "../Components/Types";
 import { HoleKind, TextKind } from "../Dom/Text";
 import { Development, Fault } from "./Development";
 import type { IKind } from "./Kind";
@@ -11,7 +11,7 @@ export function KindOf(shown: Description): IKind {
   return shown === undefined || typeof shown === "boolean" ? HoleKind : TextKind;
 }
 
-export function IsSameKind({ kind, shown }: Place, next: Description, isStatic?: boolean): boolean {
+export function IsSameKind({ kind, shown }: Place, next: Description, isStatic?: Condition): boolean {
   if (shown === next) return true;
   if (kind !== KindOf(next)) return false;
   return !kind.Identity || kind.Identity(shown as Component, isStatic) === kind.Identity(next as Component, isStatic);

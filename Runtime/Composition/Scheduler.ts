@@ -9,7 +9,7 @@ import { RootOf, Where } from "./Tree";
 const MaxPasses = 100;
 
 /** A step of an update. In an update that does not settle it is `dropped`, and only tidies up. */
-export type Job = (dropped: boolean) => void;
+type Job = (dropped: boolean) => void;
 
 // An update runs the first queue that has jobs, again and again until all are empty.
 export const listenerJobs: Job[] = [];

@@ -21,7 +21,7 @@ export interface IAttachment {
 export type Attach<TArgs = never> = (place: ElementPlace, latest: () => TArgs, slot: ISlot) => IAttachment;
 
 /** What an `IManipulator` really is. */
-export interface IManipulatorCall {
+interface IManipulatorCall {
   readonly attach: Attach;
   readonly args: unknown;
   /** For one that only sets attributes, which belong in a server's HTML. */

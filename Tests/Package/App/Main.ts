@@ -13,4 +13,7 @@ export const Counter = () =>
 // @ts-expect-error A misspelt style key compiles only if the types were lost on the way.
 export const Misspelt = () => Layout.Row().WithStyle({ colour: "red" });
 
+// An option takes `undefined`, also under `exactOptionalPropertyTypes`.
+export const Named = (label?: string) => Common.Button(() => {}, "Save", { label });
+
 Mount(Counter(), document.body);
