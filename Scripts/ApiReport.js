@@ -29,7 +29,7 @@ const Print = (symbol) =>
       .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
       .replace(/^(export )?(declare )?/, "")
       // The build adds this to every optional member.
-      .replace(/(\?: .*) \| undefined;$/gm, "$1;")
+      .replace(/\?: (?:\((.*)\)|(.*)) \| undefined;$/gm, "?: $1$2;")
       .replace(/import\("[^"]+"\)\./g, ""),
   );
 
