@@ -92,3 +92,13 @@ test("the render farm follows its store, streams a log, and loads its preview", 
   await page.click("[aria-label=Back]");
   await Shows(page, "Frames rendered");
 });
+
+test("custom elements follow their attributes, and hydration takes what was typed before it", async () => {
+  const page = await Open("Embedding");
+  await page.$eval("lamp-dimmer", (dimmer) => dimmer.setAttribute("label", "Rim"));
+  expect(await Texts(page, "pierce/[data-label]")).toEqual(expect.arrayContaining(["Rim", "Fill"]));
+  await page.type("input", "Lamp");
+  expect(await Texts(page, "output")).toEqual(["Only HTML so far."]);
+  await Click(page, "Hydrate");
+  expect(await Texts(page, "output")).toEqual(["Hello, Lamp."]);
+});
