@@ -3,8 +3,11 @@ import { MutableValue } from "../Values/MutableValue";
 import type { Child } from "./Types";
 import { WithState } from "./WithState";
 
-// With no DOM, as on a server, a subclass can still be declared.
-const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
+// Stands for `HTMLElement` until an element is made, so that a subclass can be declared before there is a DOM.
+const Base = function () {
+  Object.setPrototypeOf(Base.prototype, HTMLElement.prototype);
+  return Reflect.construct(HTMLElement, [], new.target);
+} as unknown as typeof HTMLElement;
 
 /**
  * The base of a custom element whose `Layout()` renders in an open shadow root while it is connected.
