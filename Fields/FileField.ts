@@ -4,6 +4,7 @@ import { BaseSheet, Theme } from "../Styling";
 import { ClearButton } from "./Base/Clear";
 import { DefineField } from "./Base/DefineField";
 import { Dash, focusRing, InputClass } from "./Base/Look";
+import { Stacked } from "./Base/Stacked";
 import type { FieldSource, IFieldOptions } from "./Base/Types";
 
 export interface IFileFieldOptions<T = File | null> extends IFieldOptions<T> {
@@ -68,29 +69,31 @@ const Body = /*#__PURE__*/ DefineField<Files, IFileFieldOptions<Files> & { multi
             .flat()
             .map(({ name }) => name)
             .join(", ");
-      return field.Row([
-        Element("input", {
-          type: "file",
-          class: input,
-          accept,
-          multiple,
-          title: names || placeholder,
-          ...field.ControlProps(),
-          "aria-description": names || undefined,
-          onChange,
-          onClick: (event) => field.IsEditable || event.preventDefault(),
-          onDragOver: OnDrag,
-          onDragLeave: OnDrag,
-          onDrop: OnDrag,
-        }),
-        Element(
-          "div",
-          { class: face, "aria-hidden": true, "data-empty": !names, "data-over": isOver },
-          Icon(UploadIcon),
-          Element("span", names || placeholder),
+      return field.Row(
+        Stacked(
+          Element("input", {
+            type: "file",
+            class: input,
+            accept,
+            multiple,
+            title: names || placeholder,
+            ...field.ControlProps(),
+            "aria-description": names || undefined,
+            onChange,
+            onClick: (event) => field.IsEditable || event.preventDefault(),
+            onDragOver: OnDrag,
+            onDragLeave: OnDrag,
+            onDrop: OnDrag,
+          }),
+          Element(
+            "div",
+            { class: face, "aria-hidden": true, "data-empty": !names, "data-over": isOver },
+            Icon(UploadIcon),
+            Element("span", names || placeholder),
+          ),
+          field.IsEditable && !!names && ClearButton(field.Translate("Clear"), () => Take([])),
         ),
-        field.IsEditable && !!names && ClearButton(field.Translate("Clear"), () => Take([])),
-      ]);
+      );
     };
   },
 );
@@ -108,7 +111,6 @@ function IsAccepted({ name, type }: File, accept: string): boolean {
 
 /** The native input lies unseen over its face, and takes the clicks, keys and drops. */
 const input = BaseSheet({
-  gridArea: "1/-2",
   width: "100%",
   height: Theme.RowHeight,
   opacity: 0,
@@ -116,7 +118,6 @@ const input = BaseSheet({
 });
 
 const face = `${InputClass} ${BaseSheet({
-  gridArea: "1/-2",
   display: "flex",
   alignItems: "center",
   gap: 6,

@@ -7,6 +7,7 @@ import { ClearButton } from "./Base/Clear";
 import { DefineField } from "./Base/DefineField";
 import { CreateEntry } from "./Base/Entry";
 
+import { Stacked } from "./Base/Stacked";
 import type { IFieldOptions } from "./Base/Types";
 
 export interface ISearchFieldOptions extends IFieldOptions<string> {
@@ -96,19 +97,21 @@ export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions
         text,
       ).Manipulate(i === active && Ref(Reveal)),
     );
-    return field.Row([
-      Popup(input, options, {
-        id,
-        role: "listbox",
-        manual: true,
-        keepsFocus: true,
-        matchWidth: true,
-        open: { Value: isShown },
-        onOpenChanged: SetOpen,
-      }),
-      Icon(SearchIcon).WithClasses(icon),
-      field.IsEditable && !!Text() && ClearButton(field.Translate("Clear"), () => Pick("")),
-    ]);
+    return field.Row(
+      Stacked(
+        Popup(input, options, {
+          id,
+          role: "listbox",
+          manual: true,
+          keepsFocus: true,
+          matchWidth: true,
+          open: { Value: isShown },
+          onOpenChanged: SetOpen,
+        }),
+        Icon(SearchIcon).WithClasses(icon),
+        field.IsEditable && !!Text() && ClearButton(field.Translate("Clear"), () => Pick("")),
+      ),
+    );
   };
 });
 
@@ -129,10 +132,9 @@ function Suggestions(text: string, { suggestions = [], maxSuggestions = 50 }: IS
   return found;
 }
 
-const box = BaseSheet({ gridArea: "1/-2", paddingInline: Theme.RowHeight });
+const box = BaseSheet({ paddingInline: Theme.RowHeight });
 
 const icon = BaseSheet({
-  gridArea: "1/-2",
   zIndex: 0,
   margin: `calc(${Theme.RowHeight}/2 - 7px) 6px`,
   color: Theme.Muted,

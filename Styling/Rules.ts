@@ -41,13 +41,13 @@ function Hash(text: string): string {
 function Supply(host: Place): void {
   const container = host.dom as Element;
   const document = container.ownerDocument;
-  const view = document.defaultView;
   const top = container.getRootNode() as ShadowRoot;
   const isLive = hosts.has(host);
   const last = supplied.get(host);
   if (isLive && last?.top === top && last.document === document && last.count === rules.length) return;
   for (const observer of last?.observers ?? []) observer.disconnect();
   supplied.delete(host);
+  const view = document.defaultView;
   if (!isLive || !view) return;
 
   const observers = [];

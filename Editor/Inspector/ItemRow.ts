@@ -45,7 +45,6 @@ const itemLook = BaseSheet({
   "&>[data-tools]": { gridArea: "1/2", display: "flex" },
   // A field or foldout takes the whole width, so that controls stay in one column, and leaves room for the tools.
   "&>:has(>[data-field],>*>*>[aria-expanded])": { gridColumn: "1/3" },
-  "&>*>[data-field]>:not([data-label]),&>*>*>:has(>[aria-expanded])": {
-    width: "calc(100% - var(--li-item-tools))",
-  },
+  "&>*>[data-field]>:not([data-label])": { marginInlineEnd: "var(--li-item-tools)" },
+  "&>*>*>:has(>[aria-expanded])": { width: "calc(100% - var(--li-item-tools))" },
 });

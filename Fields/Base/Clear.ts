@@ -15,7 +15,6 @@ export function ClearButton(label: string, clear: () => unknown): IComponent {
 }
 
 const look = BaseSheet({
-  gridArea: "1/-2",
   justifySelf: "end",
   zIndex: 0,
   display: "grid",

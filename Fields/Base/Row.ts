@@ -18,7 +18,7 @@ export function Row(
     "div",
     {
       class: look,
-      "data-field": label ? "labelled" : "",
+      "data-field": "",
       "data-readonly": readOnly ? "" : undefined,
       onKeyDown: !!errorId && ((event) => CancelOnEscape(field, event)),
     },
@@ -71,18 +71,20 @@ function onClick(event: MouseEvent): void {
   if (control.type === "checkbox") control.click();
 }
 
+const labelColumn = `var(--li-label-column,${Theme.LabelWidth})`;
+
+// No grid: when a panel's values all change, grid rows take half as long again to lay out.
 const look = BaseSheet({
-  display: "grid",
-  gridTemplateColumns: "minmax(0,1fr)",
+  display: "flex",
   alignItems: "start",
   minWidth: 0,
-
   color: Theme.Text,
   font: Theme.Font,
   "&[hidden]": { display: "none" },
   // For what a browser does not recolour: rails, thumbs and graphs.
   "@media (forced-colors:active)": { "--li-accent": "Highlight", "--li-outline": "CanvasText" },
-  "&[data-field=labelled]": { gridTemplateColumns: `var(--li-label-column,${Theme.LabelWidth}) minmax(0,1fr)` },
+  "&>:not([type=checkbox])": { flex: "1 1 var(--li-basis,0)", minWidth: 0 },
+  "&>[data-label]": { flex: "none", boxSizing: "border-box", width: labelColumn },
   "& [data-label]": {
     paddingRight: 8,
     textAlign: "left",
@@ -96,7 +98,9 @@ const look = BaseSheet({
   // A label runs in its own direction, so that it is cut at its end, but lines up in the panel's.
   "&:dir(rtl)>[data-label]": { padding: "0 0 0 8px", textAlign: "right" },
   "&:focus-within>[data-label]": { color: Theme.Text },
-  "&>fieldset": { display: "flex", gap: Theme.Gap, minWidth: 0, margin: 0, padding: 0, border: 0 },
+  "&>fieldset": { display: "flex", gap: Theme.Gap, margin: 0, padding: 0, border: 0 },
   "&>:disabled,&>div>[data-control]:disabled": { opacity: 0.5, pointerEvents: "none" },
-  "&>[role=alert]": { gridColumn: -2, padding: "2px 0", color: Theme.Error, overflowWrap: "anywhere" },
+  "&:has(>[role=alert])": { flexWrap: "wrap" },
+  "&>[role=alert]": { flex: "100%", padding: "2px 0", color: Theme.Error, overflowWrap: "anywhere" },
+  "&>[data-label]~[role=alert]": { paddingInlineStart: labelColumn },
 });
