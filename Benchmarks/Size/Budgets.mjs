@@ -9,7 +9,7 @@ export const budgets = [
   {
     name: "counter",
     entry: File("Counter.ts"),
-    gzipped: 7800,
+    gzipped: 7700,
     goal: 6000,
     uses: ["Runtime", "Common/Element"],
     never: ["MutableList", "MutableDictionary", "Derive", "Hydration", "Stencil"],
@@ -17,7 +17,7 @@ export const budgets = [
   {
     name: "table",
     entry: File("../Table/Apps/Lithium.ts"),
-    gzipped: 11300,
+    gzipped: 11200,
     goal: 8000,
     uses: ["Runtime", "Common/Element", "Utils/ForEach", "Utils/ListEdits"],
     never: ["MutableDictionary", "Derive", "Hydration"],

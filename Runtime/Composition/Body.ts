@@ -11,7 +11,6 @@ import type { Before, IKind } from "./Kind";
 import { IsSameKind } from "./Match";
 import type { Place } from "./Place";
 import { CreateChild, Reconcile } from "./Reconcile";
-import { QueueCommit } from "./Scheduler";
 import { Where } from "./Tree";
 
 const MaxDepth = 1000;
@@ -76,9 +75,9 @@ function Render(place: Place, container?: Node, before: Before = null): void {
     const content = Observe(place as BodyPlace, RunWithSlots);
     if (container) ((place as BodyPlace).kind.CreateContent ?? CreateChild)(place, content, container, before);
     else Reconcile(place, [content]);
-    if (place.flags & Flag.Commits) {
-      if (putOff.length) PutOff(place, QueueCommit);
-      else QueueCommit(place);
+    if (place.flags & Flag.WantsCommit) {
+      if (putOff.length) PutOff(place, Hooks.Commit!);
+      else Hooks.Commit!(place);
     }
   } catch (error) {
     Fail(place, error);

@@ -14,7 +14,7 @@ export const enum Flag {
   /** Has finished a render, so the number and sort of its state calls are fixed. */
   Sealed = 128,
   /** Has slots with work to do once the DOM is current. */
-  Commits = 256,
+  WantsCommit = 256,
   CommitQueued = 512,
   /** An element cloned from a stencil, whose children have no places yet. */
   Folded = 1024,

@@ -8,6 +8,8 @@ import type { Place } from "./Place";
 export const Hooks: {
   /** Styling: the container of a root or portal may be in a document or shadow root that lacks the rules. */
   Host?(host: Place): void;
+  /** Lifecycle callbacks: a body that wants a commit has rendered. */
+  Commit?(body: Place): void;
   /** Manipulators: those that reach an element may have changed. */
   Manipulate?(place: Place): void;
   /** Stencils: turns a folded element into ordinary places. Returns the description that `folded` stood for. */

@@ -34,7 +34,7 @@ export interface ISlot {
   call?: string;
   /** What the state call returns, where that is all there is to it. */
   value?: unknown;
-  /** Runs once the DOM is current, after each render of a place that has `Flag.Commits`. */
+  /** Runs once the DOM is current, if any slot of its place has asked for that. */
   Commit?(): void;
   /** Reads its dependencies again, for a render that does not repeat the state calls. */
   Refresh?(): void;

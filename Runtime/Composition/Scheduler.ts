@@ -20,14 +20,15 @@ const queues = [listenerJobs, renderJobs, commitJobs, afterJobs];
 
 /** Places that may be out of date, by depth, so that parents render first. */
 const waiting: (Place[] | undefined)[] = [];
-const commits: Place[] = [];
-let commitsOutOfOrder = false;
 let batches = 0;
 let lastInvalidated: Place | undefined;
 let lastRoot: Place | undefined;
 
 /** The place whose subtree is being rendered. */
 export let rendering: Place | undefined;
+
+/** Goes up each time that a pass moves on to another depth. */
+export let depthsRendered = 0;
 
 /** Gathers the changes that `action` makes, and applies them once at its end. Returns what `action` returns. */
 export function Batch<T>(action: () => T): T {
@@ -64,13 +65,6 @@ export function Invalidate(place: Place, forced?: boolean): void {
   if (!renderJobs.length) renderJobs.push(RenderPass);
 }
 
-/** Has the slots of a place commit once the DOM is current. */
-export function QueueCommit(place: Place): void {
-  if (place.flags & Flag.CommitQueued) return;
-  place.flags |= Flag.CommitQueued;
-  if (commits.push(place) === 1) commitJobs.push(CommitPass);
-}
-
 /** Renders a place, by way of `render`, while `rendering` says so. */
 export function RenderAlone(place: Place, render: (place: Place) => void): void {
   const outer = rendering;
@@ -91,30 +85,13 @@ function RenderPass(dropped: boolean): void {
     const places = waiting[depth];
     if (!places) continue;
     waiting[depth] = undefined;
-    commitsOutOfOrder ||= commits.length > 0;
+    depthsRendered++;
     for (const place of places) {
       const { flags } = place;
       place.flags &= ~Flag.Queued;
       // Not queued any more: its parent has rendered it.
       if (dropped || !(flags & Flag.Queued) || flags & Flag.Destroyed) continue;
       if (flags & Flag.Forced || IsStale(place)) RenderAlone(place, place.kind.Render!);
-    }
-  }
-}
-
-function CommitPass(dropped: boolean): void {
-  const places = commits.splice(0);
-  // One render queues children before parents. Several renders, each deeper than the last, do not.
-  if (commitsOutOfOrder) places.sort((a, b) => b.depth - a.depth || (a.flags & Flag.Body) - (b.flags & Flag.Body));
-  commitsOutOfOrder = false;
-  for (const place of places) {
-    place.flags &= ~Flag.CommitQueued;
-    for (const slot of place.slots!) {
-      try {
-        if (!dropped && !(place.flags & Flag.Destroyed)) slot.Commit?.();
-      } catch (error) {
-        Fail(place, error);
-      }
     }
   }
 }

@@ -1,11 +1,11 @@
 import type { Component } from "../Components/Component";
 import type { IManipulator } from "../Components/Types";
+import { QueueCommit } from "../Composition/Commits";
 import { Fail } from "../Composition/Errors";
 import { Flag } from "../Composition/Flags";
 import { Hooks } from "../Composition/Hooks";
 import type { ISlot } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
-import { QueueCommit } from "../Composition/Scheduler";
 import { Closest } from "../Composition/Tree";
 import type { ElementPlace } from "./Props";
 

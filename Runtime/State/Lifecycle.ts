@@ -1,3 +1,4 @@
+import { WantCommit } from "../Composition/Commits";
 import { Fail } from "../Composition/Errors";
 import { Flag } from "../Composition/Flags";
 import type { ISlot } from "../Composition/Kind";
@@ -30,11 +31,11 @@ class Effect implements ISlot {
 
   Refresh(): void {
     this.#rendered = ReadDependencies(this.dependencies);
+    if (this.#IsDue()) WantCommit(this.place);
   }
 
   Commit(): void {
-    if (this.place.flags & Flag.Server) return;
-    if (this.#committed && SameItems(this.#committed, this.#rendered)) return;
+    if (this.place.flags & Flag.Server || !this.#IsDue()) return;
     this.#committed = this.#rendered;
     this.Dispose();
     if (this.place.flags & Flag.Destroyed) return;
@@ -48,6 +49,10 @@ class Effect implements ISlot {
     const cleanUp = this.#cleanUp;
     this.#cleanUp = undefined;
     if (cleanUp) Call(this.place, cleanUp);
+  }
+
+  #IsDue(): boolean {
+    return !this.#committed || !SameItems(this.#committed, this.#rendered);
   }
 }
 
@@ -72,6 +77,7 @@ export function OnChange(callback: () => unknown, ...dependencies: unknown[]): v
 export function OnDestroy(callback: () => unknown): void {
   NextSlot("OnDestroy", (place): ISlot => {
     let hasBegun = false;
+    WantCommit(place);
     return {
       Commit: () => void (hasBegun = !(place.flags & Flag.Server)),
       Dispose() {

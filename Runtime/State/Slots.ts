@@ -56,7 +56,6 @@ export function NextSlot<TSlot extends ISlot>(call: string, create: (place: Plac
   if (!slot) {
     slot = Untracked(() => create(place));
     slot.call = call;
-    if (slot.Commit) place.flags |= Flag.Commits;
     if (place.slots) place.slots.push(slot);
     else place.slots = [slot];
   }
