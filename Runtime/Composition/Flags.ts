@@ -23,4 +23,6 @@ export const enum Flag {
   Apart = 4096,
   /** Rendered to a string: no lifecycle callback runs, and no manipulator but those that set attributes. */
   Server = 8192,
+  /** An element with a changed prop other than a handler, or with a value that the user can change. */
+  Unsettled = 16384,
 }

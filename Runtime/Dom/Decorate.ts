@@ -28,7 +28,6 @@ export function SetClasses(place: Place, classes: string): void {
 export function Decorate(place: Place): void {
   if (place.flags & Flag.Folded) Hooks.Unfold!(place);
   const { props } = place.shown as ElementComponent;
-  const dom = place.dom as HTMLElement;
   const layers = LayersOf(place);
   let classes = (props.class || "") as string;
   let styles = props.style ? [props.style as Style] : undefined;
@@ -44,7 +43,7 @@ export function Decorate(place: Place): void {
   }
 
   SetClasses(place, classes);
-  if (styles || place.styles) SetStyles(dom, place.styles ?? [], styles ?? []);
+  SetStyles(place.dom as HTMLElement, place.styles, styles);
   place.styles = styles;
   if (isManipulated) Hooks.Manipulate?.(place);
 }

@@ -8,6 +8,7 @@ import type { Place } from "../Composition/Place";
 import { CreateChildren, Reconcile } from "../Composition/Reconcile";
 import { listenerJobs } from "../Composition/Scheduler";
 import { Closest } from "../Composition/Tree";
+import { SameItems } from "../Equality";
 import { Decorate } from "./Decorate";
 import { Insert, SvgNamespace } from "./Nodes";
 import { NoProps, SetLiveProps, SetProps, type ElementComponent, type ElementPlace, type Props } from "./Props";
@@ -55,7 +56,8 @@ function Update(place: ElementPlace, old: ElementComponent): void {
   }
   SetProps(place, old.props);
   Reconcile(place, place.shown.content);
-  Finish(place, old.props);
+  if (place.flags & Flag.Unsettled || place.slots || !SameItems(place.shown.layers, old.layers))
+    Finish(place, old.props);
 }
 
 function Finish(place: ElementPlace, old: Props): void {
@@ -68,6 +70,8 @@ let selectToCheck: ElementPlace | undefined;
 
 /** An option can render without its `select`, whose value may be this very option. */
 function ChooseAgain(option: ElementPlace): void {
+  // Its text may be its value.
+  option.flags |= Flag.Unsettled;
   const select = Closest(option, ({ kind }) => (kind as IElementKind).tag === "select") as ElementPlace | undefined;
   if (!select || select === selectToCheck) return;
   selectToCheck = select;

@@ -1,5 +1,6 @@
 import type { Component, Description } from "../Components/Component";
 import { Fail } from "../Composition/Errors";
+import { Flag } from "../Composition/Flags";
 import type { Place } from "../Composition/Place";
 import { Where } from "../Composition/Tree";
 import { SetClasses } from "./Decorate";
@@ -62,12 +63,13 @@ export const IsSpecial = (name: string): boolean =>
   name === "class" || name === "style" || name === "value" || name === "checked" || name === "properties";
 
 function SetProp(place: ElementPlace, name: string, value: unknown): void {
+  if (typeof value === "function" && name.startsWith("on")) return ListenForProp(place, name);
+  place.flags |= Flag.Unsettled;
   // Set here as well as with the modifiers, so that attributes stand in the order in which they were written.
   if (name === "class" && !place.classes) SetClasses(place, (value || "") as string);
   // The attribute counts only when HTML is parsed.
   if (name === "muted") (place.dom as HTMLVideoElement).muted = !!value;
   if (IsSpecial(name)) return;
-  if (typeof value === "function" && name.startsWith("on")) return ListenForProp(place, name);
   if (place.state?.[name]) place.state[name] = void place.state[name]();
   SetAttribute(place, place.dom as Element, name, value);
 }
@@ -82,9 +84,9 @@ export function SetProps(place: ElementPlace, old: Props): void {
 /** Sets `value`, `checked` and `properties`. The first two are compared with the element, which the user may have changed. */
 export function SetLiveProps(place: ElementPlace, old: Props): void {
   const dom = place.dom as HTMLInputElement & Record<string, unknown>;
-  const { value, checked } = place.shown.props;
-  const properties = place.shown.props.properties as Props | undefined;
-  const oldProperties = (old.properties ?? NoProps) as Props;
+  const { value, checked, properties } = place.shown.props as Props & { properties?: Props };
+  const oldProperties = old.properties as Props | undefined;
+  if ((value ?? checked) == null) place.flags &= ~Flag.Unsettled;
   try {
     if (value != null || old.value != null) {
       // Other elements, such as `option` and `progress`, keep their value in the attribute.
@@ -92,10 +94,10 @@ export function SetLiveProps(place: ElementPlace, old: Props): void {
       else if (dom.value !== String(value ?? "")) dom.value = (value ?? "") as string;
     }
     if ((checked != null || old.checked != null) && dom.checked !== !!checked) dom.checked = !!checked;
-    if (properties || old.properties) {
+    if (properties || oldProperties) {
       for (const name in { ...oldProperties, ...properties }) {
         const next = properties?.[name];
-        if (next === oldProperties[name]) continue;
+        if (next === oldProperties?.[name]) continue;
         Check(place, name, next);
         dom[name] = next;
       }

@@ -10,7 +10,7 @@ export const StyleText = (name: string, value: unknown): string =>
   typeof value === "number" && value && !unitless.test(name) ? `${value}px` : `${value as string}`;
 
 /** Lists the declarations in order, as name, text, name, text. A property with no value is not given. */
-function Declarations(styles: readonly Style[]): string[] {
+function Declarations(styles: readonly Style[] = []): string[] {
   const list = [];
   for (const style of styles) {
     for (const name in style) {
@@ -35,7 +35,7 @@ function Declare({ style }: HTMLElement, declarations: readonly string[], clear?
  * differs, all are cleared and set again in order: only that always ends as a fresh element would. A custom property
  * overlaps no other, and is set alone.
  */
-export function SetStyles(dom: HTMLElement, oldStyles: readonly Style[], styles: readonly Style[]): void {
+export function SetStyles(dom: HTMLElement, oldStyles?: readonly Style[], styles?: readonly Style[]): void {
   if (SameItems(oldStyles, styles)) return;
   const old = Declarations(oldStyles);
   const next = Declarations(styles);

@@ -60,6 +60,14 @@ test("a select shows its value when that and its options change together, or the
   expect(select.value).toBe("c");
 });
 
+test("a select shows its value when an option's text becomes that value", () => {
+  const text = new MutableValue("b");
+  const option = WithState(() => Element("option", text.Value));
+  const view = Show(Element("select", { value: "c" }, Element("option", "a"), option));
+  text.Value = "c";
+  expect(view.Find<HTMLSelectElement>("select").value).toBe("c");
+});
+
 test("a handler prop reaches the latest function, until it is dropped", () => {
   const [first, second] = [jest.fn(), jest.fn()];
   const view = Show(null);
