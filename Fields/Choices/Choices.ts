@@ -29,15 +29,15 @@ export function ListChoices<T>({ choices, labelOf, isDisabled }: IChoiceOptions<
   Check?.Choices(choices);
   const byName = choices as Record<string, unknown>;
   const IsReverse = (key: string, name: unknown): boolean => typeof name === "string" && byName[name] === +key;
-  const entries: [string | undefined, T][] =
-    Symbol.iterator in choices
-      ? Array.from(choices as Iterable<T>, (value) => [undefined, value])
-      : Object.entries(choices as Record<string, T>).filter(([key, value]) => !IsReverse(key, value));
-  return entries.map(([key, value]) => ({
+  const Choice = (value: T, key?: string): IChoice<T> => ({
     value,
     label: labelOf?.(value) ?? key ?? String(value),
     disabled: !!isDisabled?.(value),
-  }));
+  });
+  if (Symbol.iterator in choices) return [...(choices as Iterable<T>)].map((value) => Choice(value));
+  return Object.entries(choices as Record<string, T>)
+    .filter(([key, value]) => !IsReverse(key, value))
+    .map(([key, value]) => Choice(value, key));
 }
 
 export const IsSameChoice = <T>({ idOf }: IChoiceOptions<T>, a: T, b: T): boolean =>

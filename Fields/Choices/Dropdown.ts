@@ -17,9 +17,8 @@ export function Dropdown<T>(source: FieldSource<T>, options: IDropdownOptions<No
 }
 
 const Body = /*#__PURE__*/ DefineField<unknown, IDropdownOptions<unknown>>("Dropdown", (field) => {
-  let choices: IChoice<unknown>[];
-  let listed: string;
-  let options: IComponent[];
+  let choices: IChoice<unknown>[] = [];
+  let options: IComponent[] = [];
   const onChange = (event: { currentTarget: HTMLSelectElement }): void => {
     const choice = choices[event.currentTarget.selectedIndex];
     if (choice) field.Set(choice.value);
@@ -28,15 +27,15 @@ const Body = /*#__PURE__*/ DefineField<unknown, IDropdownOptions<unknown>>("Drop
   };
   return () => {
     const { Value, Options, IsMixed } = field;
+    const last = choices;
     choices = ListChoices(Options);
     const index = IsMixed ? -1 : choices.findIndex(({ value }) => IsSameChoice(Options, value, Value));
-    const rows = choices.map(
-      ({ label, disabled }, i) => [label, disabled || (!!Options.readOnly && i !== index)] as const,
-    );
     // The very same descriptions are skipped, so a change of value touches no option.
-    if (listed !== (listed = JSON.stringify(rows))) {
-      options = rows.map(([label, disabled], value) => Element("option", { value, disabled }, label));
-    }
+    options = choices.map((choice, i) => {
+      const disabled = (choice.disabled ||= !!Options.readOnly && i !== index);
+      const isSame = last[i]?.label === choice.label && last[i].disabled === disabled;
+      return isSame ? options[i]! : Element("option", { value: i, disabled }, choice.label);
+    });
     const stranger = Options.placeholder ?? (typeof Value === "object" ? "" : String(Value ?? ""));
     return field.Row(
       Element(
