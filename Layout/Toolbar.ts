@@ -68,7 +68,7 @@ const look = BaseSheet({
   color: Theme.Text,
   font: Theme.Font,
   "--li-bar-button": "none",
-  "&>[data-field]": { "--li-label-column": "auto" },
+  "&>[data-field]": { "--li-label-column": "auto", marginInline: Theme.Gap },
   "&>:is(span,a):not([role])": { paddingInline: 5 },
   "&[aria-orientation=vertical]": { flexDirection: "column", alignItems: "stretch" },
   "&[hidden]": { display: "none" },

@@ -1,6 +1,5 @@
 import { Batch, IsMutableValue, MutableValue, Untracked, type Child, type IComponent } from "../../Runtime";
 import type { Translate } from "../../Utils";
-
 import { Label, Row } from "./Row";
 import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSource } from "./Types";
 

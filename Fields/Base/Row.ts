@@ -84,7 +84,7 @@ const look = BaseSheet({
   // For what a browser does not recolour: rails, thumbs and graphs.
   "@media (forced-colors:active)": { "--li-accent": "Highlight", "--li-outline": "CanvasText" },
   "&>:not([type=checkbox])": { flex: "1 1 var(--li-basis,0)", minWidth: 0 },
-  "&>[data-label]": { flex: "none", boxSizing: "border-box", width: labelColumn },
+  "&>[data-label]": { flex: "0 1 auto", boxSizing: "border-box", width: labelColumn },
   "& [data-label]": {
     paddingRight: 8,
     textAlign: "left",
@@ -101,6 +101,12 @@ const look = BaseSheet({
   "&>fieldset": { display: "flex", gap: Theme.Gap, margin: 0, padding: 0, border: 0 },
   "&>:disabled,&>div>[data-control]:disabled": { opacity: 0.5, pointerEvents: "none" },
   "&:has(>[role=alert])": { flexWrap: "wrap" },
-  "&>[role=alert]": { flex: "100%", padding: "2px 0", color: Theme.Error, overflowWrap: "anywhere" },
+  "&>[role=alert]": {
+    flex: "100%",
+    contain: "inline-size",
+    padding: "2px 0",
+    color: Theme.Error,
+    overflowWrap: "anywhere",
+  },
   "&>[data-label]~[role=alert]": { paddingInlineStart: labelColumn },
 });

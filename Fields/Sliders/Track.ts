@@ -115,7 +115,6 @@ const look = BaseSheet({
   height: Theme.RowHeight,
   marginInline: ThumbRadius,
   cursor: "pointer",
-
   "&::before": {
     content: '""',
     position: "absolute",

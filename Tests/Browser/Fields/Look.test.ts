@@ -98,6 +98,35 @@ test.each([
   expect(rows.slice(0, SingleRows).map(({ height }) => height)).toEqual(Array(SingleRows).fill(24));
 });
 
+test.each(["ltr", "rtl"])("in %s, a message lies under its control, which stays where it was", async (dir) => {
+  const page = await OpenPanel();
+  await page.$eval("main", (main, dir) => (main.dir = dir), dir);
+  const Edges = (selector: string) =>
+    page.$eval(selector, (element) => {
+      const range = new Range();
+      range.selectNodeContents(element);
+      const { left, right, top, bottom } = (element.textContent ? range : element).getBoundingClientRect();
+      return { left, right, top, bottom };
+    });
+  const box = await Edges("[role=spinbutton]");
+  await TypeOver(page, "abc\n", "[role=spinbutton]");
+  const message = await Edges("[role=alert]");
+  const start = dir === "ltr" ? "left" : "right";
+  expect(await Edges("[role=spinbutton]")).toEqual(box);
+  expect(message[start]).toBeCloseTo(box[start], 0);
+  expect(message.top).toBeGreaterThanOrEqual(box.bottom);
+});
+
+test("a message does not widen a field that stands in a row", async () => {
+  const page = await OpenPanel();
+  await page.$eval("main > div", (panel) => (panel.style.cssText = "flex-flow: row wrap; --li-label-column: auto"));
+  const Width = () => page.$eval("[role=spinbutton]", (box) => box.getBoundingClientRect().width);
+  const before = await Width();
+  await TypeOver(page, "abc\n", "[role=spinbutton]");
+  await page.waitForSelector("[role=alert]");
+  expect(await Width()).toBe(before);
+});
+
 TestIn("chromium")(
   "in forced colours, checkboxes and selects are the browser's own, and rails stay visible",
   async () => {
