@@ -116,7 +116,7 @@ export class Channel {
     });
   }
 
-  #Follow(): void {
+  #Follow(isLastTry?: boolean): void {
     const { target, content } = this;
     if (!target) content?.parentNode?.removeChild(content);
     else if (content && content.parentNode !== target) target.appendChild(content);
@@ -125,16 +125,22 @@ export class Channel {
     for (const portal of this.#portals.keys()) {
       isMoving ||= portal.dom !== target;
       // With no target, content waits off the page, and keeps its state.
-      if (isMoving) this.#Send(portal, target ?? portal.dom!.ownerDocument!.createDocumentFragment());
+      if (isMoving) this.#Send(portal, target ?? portal.dom!.ownerDocument!.createDocumentFragment(), isLastTry);
     }
     this.#restoreFocus = undefined;
   }
 
-  #Send(portal: Place, target: Node): void {
+  #Send(portal: Place, target: Node, isLastTry?: boolean): void {
     const children = ChildrenOf(portal);
     let isInside = false;
     for (const child of children) EachTop(child, ({ dom }) => (isInside ||= dom!.contains(target)));
-    if (isInside) return Fail(portal, new Error("An Anchor is inside the content of its own link. Move it outside."));
+    if (isInside) {
+      if (isLastTry)
+        return Fail(portal, new Error("An Anchor is inside the content of its own link. Move it outside."));
+      // The target may yet leave in this update. The content waits off the page until every link has had its turn.
+      target = target.ownerDocument!.createDocumentFragment();
+      listenerJobs.push(() => listenerJobs.push(() => this.#Follow(true)));
+    }
 
     const from = portal.dom;
     OpenHost(portal, target);

@@ -2,6 +2,7 @@ import { Element, Text } from "lithium-ts/Common";
 import { Box } from "lithium-ts/Layout";
 import { Anchor, Link, Portal } from "lithium-ts/Portals";
 import {
+  Batch,
   CreateContext,
   OnDestroy,
   OnInit,
@@ -142,4 +143,28 @@ test("a portal that is given another link takes its state along", () => {
 
 test("an anchor inside its own link's content is an error that says so", () => {
   expect(() => Show(Portal(Anchor(link), link))).toThrow(/inside the content of its own link/);
+});
+
+test("a portal may take the link of an anchor that leaves its content in the same update", () => {
+  const [other, page] = [new Link(), NewContainer()];
+  other.Container = page;
+  const view = Show(Portal([Stateful("a"), Anchor(other)], link));
+  view.Update(Portal([Stateful("b"), null], other));
+  expect(page.textContent).toBe("(a>b)");
+});
+
+test("two portals may trade which of them holds the other, in one update", () => {
+  const [other, page] = [new Link(), NewContainer()];
+  const [first, second] = [NewContainer(), NewContainer()];
+  link.Container = page;
+  other.Container = first;
+  const [holdsFirst, holdsSecond] = [new Link(), new Link()];
+  [holdsFirst.Content, holdsSecond.Content] = [first, second];
+  Show([Portal(["a", Anchor(holdsFirst)], link), Portal(["b", Anchor(holdsSecond)], other)]);
+  expect(page.textContent).toBe("ab");
+  Batch(() => {
+    link.Container = second;
+    other.Container = page;
+  });
+  expect(page.textContent).toBe("ba");
 });
