@@ -74,8 +74,9 @@ export class Claims {
     if (entry) this.entries.push(entry);
     // Its text is how a server writes its value.
     if (tag === "textarea" && !content.length) element.textContent = "";
-    // A custom element may have made children of its own.
-    if (!holdsMarkup && (content.length || !tag.includes("-"))) {
+    // A custom element whose class has run may have made children of its own.
+    const hasOwnChildren = !content.length && tag.includes("-") && element.matches(":defined");
+    if (!holdsMarkup && !hasOwnChildren) {
       this.#containers.set(element, { nodes: [...element.childNodes], next: 0, owner: place });
     }
 

@@ -133,3 +133,16 @@ test("loads start from the server's results", async () => {
 test("a missing container is named in the error", () => {
   expect(() => Hydrate("a", null!)).toThrow("Hydrate needs an element");
 });
+
+test("a custom element keeps the children that it made, and one with no class yet loses stray ones", () => {
+  class Filled extends HTMLElement {
+    connectedCallback(): void {
+      this.textContent = "own";
+    }
+  }
+  customElements.define("x-filled", Filled);
+  const container = Served([Element("x-filled"), Element("x-later", "stray")]);
+  Hydrate([Element("x-filled"), Element("x-later")], container);
+  expect(container.innerHTML).toBe("<x-filled>own</x-filled><x-later></x-later>");
+  expect(Warnings()).toEqual([expect.stringContaining("it held an extra #text")]);
+});
