@@ -27,16 +27,16 @@ export interface IChoice<T> {
 
 export function ListChoices<T>({ choices, labelOf, isDisabled }: IChoiceOptions<T>): IChoice<T>[] {
   Check?.Choices(choices);
-  const byName = choices as Record<string, unknown>;
-  const IsReverse = (key: string, name: unknown): boolean => typeof name === "string" && byName[name] === +key;
+  const byName = choices as Record<string, T>;
   const Choice = (value: T, key?: string): IChoice<T> => ({
     value,
     label: labelOf?.(value) ?? key ?? String(value),
     disabled: !!isDisabled?.(value),
   });
   if (Symbol.iterator in choices) return [...(choices as Iterable<T>)].map((value) => Choice(value));
-  return Object.entries(choices as Record<string, T>)
-    .filter(([key, value]) => !IsReverse(key, value))
+  // A numeric enum also maps each number back to its name.
+  return Object.entries(byName)
+    .filter(([key, value]) => typeof value !== "string" || byName[value] !== +key)
     .map(([key, value]) => Choice(value, key));
 }
 
