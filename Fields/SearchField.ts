@@ -6,7 +6,6 @@ import { On, Ref } from "../Utils";
 import { ClearButton } from "./Base/Clear";
 import { DefineField } from "./Base/DefineField";
 import { CreateEntry } from "./Base/Entry";
-
 import { Stacked } from "./Base/Stacked";
 import type { IFieldOptions } from "./Base/Types";
 

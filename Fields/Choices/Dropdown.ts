@@ -27,15 +27,15 @@ const Body = /*#__PURE__*/ DefineField<unknown, IDropdownOptions<unknown>>("Drop
   };
   return () => {
     const { Value, Options, IsMixed } = field;
-    const last = choices;
-    choices = ListChoices(Options);
-    const index = IsMixed ? -1 : choices.findIndex(({ value }) => IsSameChoice(Options, value, Value));
+    const next = ListChoices(Options);
+    const index = IsMixed ? -1 : next.findIndex(({ value }) => IsSameChoice(Options, value, Value));
     // The very same descriptions are skipped, so a change of value touches no option.
-    options = choices.map((choice, i) => {
+    options = next.map((choice, i) => {
       const disabled = (choice.disabled ||= !!Options.readOnly && i !== index);
-      const isSame = last[i]?.label === choice.label && last[i].disabled === disabled;
+      const isSame = choices[i]?.label === choice.label && choices[i].disabled === disabled;
       return isSame ? options[i]! : Element("option", { value: i, disabled }, choice.label);
     });
+    choices = next;
     const stranger = Options.placeholder ?? (typeof Value === "object" ? "" : String(Value ?? ""));
     return field.Row(
       Element(

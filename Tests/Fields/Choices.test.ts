@@ -72,6 +72,17 @@ test("idOf finds a copy among the choices, and isDisabled rules one out", () => 
   expect([Chosen().text, One("option").disabled]).toEqual(["No. 2", true]);
 });
 
+test("a dropdown shows its new choices after a render in which idOf threw", () => {
+  const Over = (choices: string[], idOf = (choice: string) => choice) => Fields.Dropdown(Given("a"), { choices, idOf });
+  const Broken = (): string => {
+    throw new Error("No id.");
+  };
+  const root = Show(Over(["a", "b"]));
+  expect(() => root.Update(Over(["x", "y", "a"], Broken))).toThrow("No id.");
+  root.Update(Over(["x", "y", "a"]));
+  expect([Labels(), Chosen().text]).toEqual([["x", "y", "a"], "a"]);
+});
+
 test("radio groups in two roots do not share a selection", () => {
   for (let i = 0; i < 2; i++) Show(Fields.RadioGroup({ initialValue: "a" }, { choices: ["a", "b"] }));
   All("input")[3]!.click();
