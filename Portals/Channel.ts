@@ -13,6 +13,7 @@ import {
   OpenHost,
   type Place,
 } from "../Runtime/Internal";
+import { AfterLinks } from "./AfterLinks";
 
 /** A portal, between those that joined just before and after it. */
 interface IMember {
@@ -137,9 +138,9 @@ export class Channel {
     if (isInside) {
       if (isLastTry)
         return Fail(portal, new Error("An Anchor is inside the content of its own link. Move it outside."));
-      // The target may yet leave in this update. The content waits off the page until every link has had its turn.
+      // The target may yet leave in this update. Until then the content waits off the page.
       target = target.ownerDocument!.createDocumentFragment();
-      listenerJobs.push(() => listenerJobs.push(() => this.#Follow(true)));
+      AfterLinks(() => this.#Follow(true));
     }
 
     const from = portal.dom;

@@ -13,6 +13,7 @@ import {
   type IKind,
   type Place,
 } from "../Runtime/Internal";
+import { AfterLinks } from "./AfterLinks";
 import type { Channel } from "./Channel";
 import { ChannelOf, type Link } from "./Link";
 
@@ -33,9 +34,7 @@ const PortalKind: IKind = {
     ];
     // The anchor may come later in the tree, and it holds the nodes that hydration is to adopt.
     if (Hooks.Claim && !place.shown.props.target) {
-      listenerJobs.push(() =>
-        listenerJobs.push(() => place.flags & Flag.Destroyed || Reconcile(place, place.shown.content)),
-      );
+      AfterLinks(() => place.flags & Flag.Destroyed || Reconcile(place, place.shown.content));
     } else {
       CreateChildren(place, place.shown.content, place.dom!, null);
     }

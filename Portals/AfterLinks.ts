@@ -1,0 +1,6 @@
+import { listenerJobs } from "../Runtime/Internal";
+
+/** Runs a job once every link has followed its target. Links do that in the next round of listeners, so it waits for two. */
+export function AfterLinks(job: () => unknown): void {
+  listenerJobs.push(() => listenerJobs.push(job));
+}
