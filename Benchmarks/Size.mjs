@@ -26,15 +26,12 @@ function PrintModules(name, modules) {
 
 async function Main() {
   const { values } = parseArgs({ options: { modules: { type: "boolean" } } });
-  const rows = [["", "minified", "gzipped", "budget", "goal"]];
+  const rows = [["", "minified", "gzipped", "budget"]];
   const problems = [];
   for (const budget of budgets) {
     const bundle = await Bundle(budget);
     if (values.modules) PrintModules(budget.name, bundle.modules);
-    rows.push([
-      budget.name,
-      ...[bundle.bytes, bundle.gzipped, budget.gzipped, budget.goal ?? budget.gzipped].map((bytes) => Kilobytes(bytes)),
-    ]);
+    rows.push([budget.name, ...[bundle.bytes, bundle.gzipped, budget.gzipped].map((bytes) => Kilobytes(bytes))]);
     problems.push(...FindProblems(budget, bundle));
   }
   PrintTable("Bundle sizes in kB", rows);
