@@ -12,6 +12,7 @@ export { OnKey, type IKeyOptions } from "./Manipulators/OnKey";
 export { OnSize, type ISize } from "./Manipulators/OnSize";
 export { Ref, type RefTarget } from "./Manipulators/Ref";
 export { IsShortcut, IsTyping } from "./Manipulators/Shortcuts";
+export { WhileSeen, type IWhileSeenOptions } from "./Manipulators/WhileSeen";
 export { ObjectUtils } from "./ObjectUtils";
 export { RenderSlot, type Slot } from "./Slot";
 export { ProvideTranslations, UseTranslate, type Translate, type Translations } from "./Translation";

@@ -1,0 +1,51 @@
+import type { IManipulator } from "../../Runtime";
+import { DefineManipulator } from "./Define";
+import { IsInSight, IsMarkedHidden, WatchSight } from "./Sight";
+import { JoinTimer } from "./Ticks";
+
+export interface IWhileSeenOptions {
+  /** Milliseconds between two ticks. By default 100; 0 is never. */
+  interval?: number;
+  /** Hears the element go out of view and come back. It counts as seen to begin with. */
+  onSeenChanged?: (isSeen: boolean) => unknown;
+}
+
+/**
+ * Calls `onTick` regularly while the element is on screen in a visible page, and at once when it comes back into view.
+ * Use it to follow what is not tracked. All the elements of a window share one timer for each interval.
+ */
+export function WhileSeen(onTick: () => unknown, options: IWhileSeenOptions = {}): IManipulator {
+  return Ticking(onTick, options);
+}
+
+const Ticking = /*#__PURE__*/ DefineManipulator<[() => unknown, IWhileSeenOptions]>((element, latest, scope) => {
+  let isSeen = true;
+  let period = 0;
+  let leaveTimer: (() => void) | undefined;
+
+  const SetPeriod = (next: number): void => {
+    if (next === period) return;
+    period = next;
+    leaveTimer?.();
+    leaveTimer = period > 0 ? JoinTimer(element.ownerDocument.defaultView!, period, () => Look(true)) : undefined;
+  };
+  const Look = (isDue = false): void => {
+    const [onTick, { interval = 100, onSeenChanged }] = latest();
+    const wasSeen = isSeen;
+    const isInSight = IsInSight(element);
+    isSeen = isInSight && !IsMarkedHidden(element);
+    SetPeriod(isInSight ? interval : 0);
+    if (isSeen !== wasSeen) scope.Run(() => onSeenChanged?.(isSeen));
+    if (isSeen && period > 0 && (isDue || !wasSeen)) scope.Run(onTick);
+  };
+
+  const stopWatching = WatchSight(element, Look);
+  Look();
+  return {
+    Update: Look,
+    Dispose() {
+      stopWatching();
+      SetPeriod(0);
+    },
+  };
+});
