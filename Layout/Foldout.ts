@@ -3,7 +3,7 @@ import { UseId, WithState, type Child, type Condition, type IComponent } from ".
 import { BaseSheet, Theme } from "../Styling";
 import { RenderSlot, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions } from "./Bindable";
-import { Pane } from "./Pane";
+import { Pane, PaneContent } from "./Pane";
 import { Settle, Spread } from "./Settle";
 
 export interface IFoldoutOptions extends IOpenOptions {
@@ -15,7 +15,7 @@ export interface IFoldoutOptions extends IOpenOptions {
 
 /** A header that shows or hides content. The content is made when first opened, and keeps its state from then on. */
 export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options: IFoldoutOptions = {}): IComponent {
-  const [title, body, actions] = [Settle(header), Spread(content)(), Spread(options.actions)()];
+  const [title, body, actions] = [Settle(header), PaneContent(content), Spread(options.actions)()];
   return WithState(
     () => {
       const [isOpen, SetOpen] = UseOpen(options);

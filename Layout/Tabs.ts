@@ -4,8 +4,8 @@ import { BaseSheet, Theme } from "../Styling";
 import type { Slot } from "../Utils";
 import { UseBindable, type IValueSource } from "./Bindable";
 import { IndexAfterKey } from "./Focus";
-import { Pane } from "./Pane";
-import { Settle, Spread } from "./Settle";
+import { Pane, PaneContent } from "./Pane";
+import { Settle } from "./Settle";
 
 export interface ITab<TId extends ComponentId = ComponentId> {
   /** Tells it from the other tabs, and is the value of `selected`. */
@@ -35,7 +35,7 @@ export function Tabs<TId extends ComponentId>(
   const all = ([...tabs].filter((tab) => tab && tab !== true) as ITab<TId>[]).map((tab) => ({
     ...tab,
     label: Settle(tab.label),
-    content: Spread(tab.content)(),
+    content: PaneContent(tab.content),
   }));
   const enabled = all.filter((tab) => !tab.disabled);
 

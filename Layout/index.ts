@@ -2,6 +2,8 @@ export { Box, Col, Row } from "./Boxes";
 export { Scroll, type IScrollOptions } from "./Scroll";
 export type { IOpenOptions, IValueSource } from "./Bindable";
 export { Foldout, type IFoldoutOptions } from "./Foldout";
+export { ProvideEagerContent } from "./EagerContent";
+export { Section } from "./Section";
 export type { IPlacementOptions } from "./Overlays/Placement";
 export { Popup, type IPopupOptions } from "./Popup";
 export { ListView } from "./Lists/ListView";
