@@ -1,30 +1,32 @@
-import { MutableValue, Track, type IMutableValue } from "../Runtime";
+import { Batch, MutableValue, Track, type IMutableValue } from "../Runtime";
 import { Check } from "./Base/Development";
 
 /** One property of an object, as a field's source. */
 export interface IBinding<T> extends IMutableValue {
   Value: T;
+  /** The object that has the property. */
+  readonly Owner?: object;
+  /** The name of the property. */
+  readonly Key?: PropertyKey;
   /** Says that the property was assigned directly, so that its fields show it. */
   NotifyChanged(): void;
 }
 
-class Binding<TObject, TKey extends keyof TObject> implements IBinding<TObject[TKey]> {
+class Binding<TObject extends object, TKey extends keyof TObject> implements IBinding<TObject[TKey]> {
   readonly #changes = new MutableValue(0);
-  readonly #object: TObject;
-  readonly #key: TKey;
 
-  constructor(object: TObject, key: TKey) {
-    this.#object = object;
-    this.#key = key;
-  }
+  constructor(
+    readonly Owner: TObject,
+    readonly Key: TKey,
+  ) {}
 
   get Value(): TObject[TKey] {
     Track(this.#changes);
-    return this.#object[this.#key];
+    return this.Owner[this.Key];
   }
 
   set Value(value: TObject[TKey]) {
-    this.#object[this.#key] = value;
+    this.Owner[this.Key] = value;
     this.NotifyChanged();
   }
 
@@ -37,7 +39,10 @@ class Binding<TObject, TKey extends keyof TObject> implements IBinding<TObject[T
   }
 }
 
-const bindings = /*#__PURE__*/ new WeakMap<object, Map<PropertyKey, unknown>>();
+const bindings = /*#__PURE__*/ new WeakMap<object, Map<PropertyKey, IBinding<unknown>>>();
+
+/** To an object, `0` and `"0"` are one key. */
+const NameOf = (key: PropertyKey): PropertyKey => (typeof key === "number" ? String(key) : key);
 
 /** A property as a two-way source. One object and key always give one binding, so all its fields stay in step. */
 export function Bind<TObject extends object, TKey extends keyof TObject>(
@@ -47,6 +52,21 @@ export function Bind<TObject extends object, TKey extends keyof TObject>(
   Check?.Bound(object, key);
   let byKey = bindings.get(object);
   if (!byKey) bindings.set(object, (byKey = new Map()));
-  if (!byKey.has(key)) byKey.set(key, new Binding(object, key));
-  return byKey.get(key) as IBinding<TObject[TKey]>;
+  const name = NameOf(key);
+  if (!byKey.has(name)) byKey.set(name, new Binding(object, key));
+  return byKey.get(name) as IBinding<TObject[TKey]>;
+}
+
+/** Says that a property was assigned directly, or with no key that any may have been, so that its fields show it. */
+export function NotifyBound(object: object, key?: PropertyKey): void {
+  const byKey = bindings.get(object);
+  if (!byKey) return;
+  if (key === undefined) NotifyAll(byKey.values());
+  else byKey.get(NameOf(key))?.NotifyChanged();
+}
+
+function NotifyAll(all: Iterable<IBinding<unknown>>): void {
+  Batch(() => {
+    for (const binding of all) binding.NotifyChanged();
+  });
 }

@@ -1,7 +1,7 @@
 import { Element } from "../Common";
 import { MutableValue, type Condition, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { DefineManipulator } from "../Utils";
+import { WhileSeen } from "../Utils";
 import { DefineField } from "./Base/DefineField";
 import { Check } from "./Base/Development";
 import { Dash } from "./Base/Look";
@@ -12,7 +12,7 @@ import { Clamp } from "./Numbers/Range";
 /** Anything with a `Value`, a `Derive` too, or a function that reads one. */
 export type MonitorSource<T> = { readonly Value: T } | { readonly value: T } | (() => T);
 
-export interface IMonitorOptions<T> extends Pick<IFieldOptions<T>, "label" | "hideLabel" | "mixed"> {
+export interface IMonitorOptions<T> extends Pick<IFieldOptions<T>, "label" | "hideLabel" | "hint" | "mixed"> {
   /** The text of a value. */
   format?: (value: T) => string;
   unit?: string;
@@ -49,23 +49,24 @@ const Body = /*#__PURE__*/ DefineField<MonitorSource<unknown>, IMonitorOptions<u
     if (graph || TextOf(value) !== text) field.Refresh();
   };
   const SetSeen = (value: boolean): void => {
-    if (isSeen !== value) field.Refresh();
     isSeen = value;
+    field.Refresh();
   };
 
   return () => {
     const { Value: source, Options } = field;
-    const { label, graph, interval = 100 } = Options;
+    const { graph, interval } = Options;
     if (isSeen) text = TextOf(Read());
+    const { disabled: _, ...naming } = field.ControlProps();
     const isTracked = source instanceof MutableValue || "IsReadOnly" in source || "value" in source;
     return field.Row(
       Element(
         "output",
         // A value that changes all the time must not be read out all the time.
-        { class: look, "data-control": "", "aria-label": label, "aria-live": "off", dir: "auto" },
+        { class: look, ...naming, "aria-live": "off", dir: "auto" },
         field.IsMixed ? Dash : text,
         graph && Graph(history, Options),
-      ).Manipulate(WhileSeen(isTracked && !graph ? 0 : interval, Look, SetSeen)),
+      ).Manipulate(WhileSeen(Look, { interval: isTracked && !graph ? 0 : interval, onSeenChanged: SetSeen })),
     );
   };
 });
@@ -97,41 +98,6 @@ function Graph(history: number[], options: IMonitorOptions<unknown>): IComponent
     Element("path", { d: history.map(Point).join("") }),
   );
 }
-
-/** Says whether the element is in view in a visible page, and while it is, ticks. */
-const WhileSeen = /*#__PURE__*/ DefineManipulator<
-  [interval: number, tick: () => void, setSeen: (isSeen: boolean) => void]
->((element, latest, scope) => {
-  const { ownerDocument } = element;
-  const view = ownerDocument.defaultView!;
-  let isInView = true;
-  let period = 0;
-  let timer: number | undefined;
-  const Update = (): void => {
-    const [interval, , setSeen] = latest();
-    const isSeen = isInView && !ownerDocument.hidden;
-    setSeen(isSeen);
-    if (period === (period = isSeen ? interval : 0)) return;
-    view.clearInterval(timer);
-    if (period) timer = view.setInterval(() => scope.Run(latest()[1]), period);
-  };
-  const observer =
-    view.IntersectionObserver &&
-    new view.IntersectionObserver((entries) => {
-      isInView = entries.at(-1)!.isIntersecting;
-      scope.Run(Update);
-    });
-  observer?.observe(element);
-  scope.On(ownerDocument, "visibilitychange", Update);
-  Update();
-  return {
-    Update,
-    Dispose() {
-      observer?.disconnect();
-      view.clearInterval(timer);
-    },
-  };
-});
 
 const look = BaseSheet({
   display: "grid",

@@ -1,7 +1,7 @@
 export { DefineField } from "./Base/DefineField";
 export { CreateDrag } from "./Base/Drag";
 export { CreateEntry, type IEntry, type IEntryOptions } from "./Base/Entry";
-export { CommitEdits } from "./Base/Field";
+export { CommitEdits } from "./Base/Edits";
 export { InputClass } from "./Base/Look";
 export type {
   FieldSource,
@@ -12,7 +12,7 @@ export type {
   IUncontrolledSource,
   IValueSource,
 } from "./Base/Types";
-export { Bind, type IBinding } from "./Bind";
+export { Bind, NotifyBound, type IBinding } from "./Bind";
 export type { Choices, IChoiceOptions } from "./Choices/Choices";
 export { Dropdown, type IDropdownOptions } from "./Choices/Dropdown";
 export { FormatNumber } from "./Numbers/Format";
@@ -26,6 +26,7 @@ export { MultiSelect, type IMultiSelectOptions } from "./Choices/MultiSelect";
 export { RadioGroup, type IRadioGroupOptions } from "./Choices/RadioGroup";
 export { FormatColor, ParseColor, type ColorValue, type IColor, type IColorOptions } from "./Colors/Color";
 export { ColorField, type IColorFieldOptions } from "./Colors/ColorField";
+export { CustomField, type ICustomFieldOptions } from "./CustomField";
 export { FileField, type IFileFieldOptions } from "./FileField";
 export { Monitor, type IMonitorOptions, type MonitorSource } from "./Monitor";
 export type { IPartsOptions } from "./Numbers/Parts";

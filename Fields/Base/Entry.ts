@@ -1,6 +1,7 @@
 import { Element, type ElementProps } from "../../Common";
 import { AfterUpdate, type IComponent } from "../../Runtime";
 import { DefineManipulator } from "../../Utils";
+import { refusing } from "./Edits";
 import { Dash, InputClass } from "./Look";
 import { CancelOnEscape, IsComposing } from "./Row";
 import type { IField, IFieldOptions } from "./Types";
@@ -44,10 +45,12 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
   let isComposing = false;
   let wasOffered = false;
 
+  const IsRefused = (): boolean => !!refusal && generation === field.Generation && field.IsEditable;
   const Accept = (): void => {
     field.Refuse();
     options.accept(draft!);
     refusal = field.Error;
+    if (refusal) refusing.set(field, (refusing.get(field) ?? new Set()).add(IsRefused));
   };
   const Finish = (): void => {
     const wasTyping = isTyping;

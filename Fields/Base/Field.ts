@@ -1,16 +1,15 @@
 import { Batch, IsMutableValue, MutableValue, Untracked, type Child, type IComponent } from "../../Runtime";
 import type { Translate } from "../../Utils";
-import { Label, Row } from "./Row";
+import { refusing, unfinished } from "./Edits";
+import { DescribedBy, Label, Row } from "./Row";
 import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSource } from "./Types";
 
-/** The fields that are waiting for typing or a drag to end. */
-const unfinished = /*#__PURE__*/ new Set<Pick<IField<unknown>, "Commit" | "Error">>();
-
-/** Ends the typing or drag under way in any field, as before a save. Returns false if what was typed is refused. */
-export function CommitEdits(): boolean {
-  const fields = [...unfinished];
-  for (const field of fields) field.Commit();
-  return fields.every((field) => !field.Error);
+interface IGesture<T> {
+  /** The value from before it. */
+  readonly first: T;
+  readonly wasMixed: boolean;
+  /** What it last wrote. One that only delegates has written nothing. */
+  last?: { value: T };
 }
 
 /** What all fields share: the source, validation, and the gesture under way. */
@@ -20,14 +19,12 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   #source: FieldSource<T>;
   /** The value of a source that has no `Value`. For a controlled one, each render overwrites what was offered. */
   #held: T;
-  /** Present once a gesture has written. */
-  #gesture?: { first: T; last: T; wasMixed: boolean };
+  #gesture?: IGesture<T>;
   #finish?: () => void;
   #written?: (value: T, old: T) => void;
   #valueAtError?: T;
-  readonly #errorId: string;
-  #labelText = "";
-  #label?: IComponent;
+  readonly #id: string;
+  #label?: { text: string; hint: string | undefined; shown: IComponent };
   #isGone = false;
   readonly #renders = new MutableValue(0);
 
@@ -35,9 +32,9 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     source: FieldSource<T>,
     public Options: TOptions,
     public Translate: Translate,
-    errorId: string,
+    id: string,
   ) {
-    this.#errorId = errorId;
+    this.#id = id;
     this.#source = source;
     this.#held = "value" in source ? source.value : (source as IUncontrolledSource<T>).initialValue;
   }
@@ -48,7 +45,11 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
 
   get IsMixed(): boolean {
     const { mixed } = this.Options;
-    return !this.#gesture && !!mixed && (mixed === true || Object.values(mixed).includes(true));
+    return !this.#gesture?.last && !!mixed && (mixed === true || Object.values(mixed).includes(true));
+  }
+
+  get Gesture(): object | undefined {
+    return this.#gesture;
   }
 
   get IsEditable(): boolean {
@@ -64,6 +65,16 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
       this.#written = written;
       if (isChange && !this.Error) this.#Write(value);
       return !this.Error;
+    });
+  }
+
+  Delegate(change: () => unknown): void {
+    if (!this.IsEditable) return;
+    Batch(() => {
+      this.Refuse();
+      this.Refresh();
+      this.#Begin();
+      change();
     });
   }
 
@@ -89,7 +100,7 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
       const gesture = this.#gesture;
       this.#gesture = undefined;
       if (finish || gesture) this.Refresh();
-      if (gesture) this.Options.onCommit?.(gesture.last);
+      if (gesture) this.Options.onCommit?.(gesture.last ? gesture.last.value : this.Value);
     });
   }
 
@@ -99,8 +110,12 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     Batch(() => {
       this.#Forget();
       // One value cannot bring back several that differed.
-      if (gesture && !gesture.wasMixed && !Object.is(gesture.first, this.Value)) this.#Write(gesture.first);
-      this.Commit();
+      if (gesture?.last && !gesture.wasMixed && !Object.is(gesture.first, this.Value)) this.#Write(gesture.first);
+      try {
+        if (gesture) this.Options.onCancel?.();
+      } finally {
+        this.Commit();
+      }
     });
     return true;
   }
@@ -114,17 +129,19 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
       "data-control": "",
       "aria-label": this.Options.label,
       "aria-invalid": this.Error ? true : undefined,
-      "aria-describedby": this.#ErrorId(),
+      "aria-describedby": DescribedBy(this, this.#id),
       disabled: !!this.Options.disabled,
     };
   }
 
   Row(content: Child, decorateLabel = (label: IComponent) => label): IComponent {
-    const text = (!this.Options.hideLabel && this.Options.label) || "";
+    const { label, hideLabel, hint } = this.Options;
+    const text = !hideLabel && label;
     // The very same description is skipped.
-    if (text !== this.#labelText) this.#label = text ? Label(text) : undefined;
-    this.#labelText = text;
-    return Row(this, this.#ErrorId(), content, this.#label && decorateLabel(this.#label));
+    if (!text) this.#label = undefined;
+    else if (text !== this.#label?.text || hint !== this.#label.hint)
+      this.#label = { text, hint, shown: Label(text, hint) };
+    return Row(this, this.#id, content, this.#label && decorateLabel(this.#label.shown));
   }
 
   /** Takes the arguments of a render, and runs it. */
@@ -150,28 +167,32 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   Dispose(): void {
     this.Commit();
     this.#isGone = true;
+    refusing.delete(this);
+  }
+
+  #Begin(): IGesture<T> {
+    return (this.#gesture ??= { first: this.Value, wasMixed: this.IsMixed });
   }
 
   #Write(value: T): void {
     const source = this.#source;
     const old = this.Value;
-    const gesture = (this.#gesture ??= { first: old, last: value, wasMixed: this.IsMixed });
-    gesture.last = this.#held = value;
+    const last = (this.#Begin().last = { value });
+    this.#held = value;
     if ("Value" in source) {
       source.Value = value;
       // A setter may have corrected it.
-      gesture.last = source.Value;
+      last.value = source.Value;
     } else source.onValueChanged?.(value);
     this.#written?.(value, old);
+    // One object may serve as both the source and the options.
+    const { onValueChanged } = this.Options;
+    if ("Value" in source || onValueChanged !== source.onValueChanged) onValueChanged?.(last.value);
   }
 
   #Forget(): void {
     this.Generation++;
     this.#finish = this.Error = undefined;
     this.Refresh();
-  }
-
-  #ErrorId(): string | undefined {
-    return this.Error && this.#errorId;
   }
 }

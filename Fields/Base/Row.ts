@@ -7,29 +7,35 @@ import type { IField, IFieldOptions } from "./Types";
 type AnyField = Pick<IField<unknown, Omit<IFieldOptions<never>, "mixed">>, "Options" | "Error" | "Cancel">;
 
 /** A field's wrapper. The control is named by `aria-label`, so the label needs no id. */
-export function Row(
-  field: AnyField,
-  errorId: string | undefined,
-  content: Child,
-  label: IComponent | undefined,
-): IComponent {
-  const { focused, readOnly } = field.Options;
+export function Row(field: AnyField, id: string, content: Child, label: IComponent | undefined): IComponent {
+  const { focused, readOnly, hint } = field.Options;
   return Element(
     "div",
     {
       class: look,
+      title: hint || undefined,
       "data-field": "",
       "data-readonly": readOnly ? "" : undefined,
-      onKeyDown: !!errorId && ((event) => CancelOnEscape(field, event)),
+      onKeyDown: !!field.Error && ((event) => CancelOnEscape(field, event)),
     },
     label,
     content,
-    !!errorId && Element("div", { id: errorId, role: "alert" }, field.Error),
+    !!field.Error && Element("div", { id, role: "alert" }, field.Error),
+    !!hint && Element("span", { id: `${id}-hint`, hidden: true }, hint),
   ).Manipulate(focused && Ref(Focus));
 }
 
-export const Label = (text: string): IComponent =>
-  Element("span", { "data-label": "", title: text, dir: "auto", onMouseDown, onClick }, text);
+/** The ids of the message and the hint that `Row` shows. */
+export const DescribedBy = ({ Error, Options }: AnyField, id: string): string | undefined =>
+  [Error && id, Options.hint && `${id}-hint`].filter(Boolean).join(" ") || undefined;
+
+/** Its tooltip has the whole text, which may be cut short, and the hint, since it covers the row's. */
+export const Label = (text: string, hint?: string): IComponent =>
+  Element(
+    "span",
+    { "data-label": "", title: hint ? `${text}\n${hint}` : text, dir: "auto", onMouseDown, onClick },
+    text,
+  );
 
 /** The control of a field that has several inputs. Disabling it disables them all. */
 export const Group = (field: Pick<IField<unknown>, "ControlProps">, ...children: Child[]): IComponent =>

@@ -25,6 +25,8 @@ export interface IFieldOptions<T, TMixed = Condition> {
   label?: string;
   /** Keeps the label as the accessible name only, and gives the control the whole row. */
   hideLabel?: Condition;
+  /** Says more about the value: a tooltip on the row, and the accessible description of the control. */
+  hint?: string;
   disabled?: Condition;
   /** The value can be focused and copied, but not changed. */
   readOnly?: Condition;
@@ -34,6 +36,10 @@ export interface IFieldOptions<T, TMixed = Condition> {
   focused?: Condition;
   /** Returns a message to refuse a value. */
   validate?: (value: T) => string | false | null | undefined | void;
+  /** Hears each write, whatever the source, also the one by which Escape brings the value back. */
+  onValueChanged?: (value: T) => unknown;
+  /** Hears Escape or a cancelled pointer end a gesture that had changed anything: after any write, before `onCommit`. */
+  onCancel?: () => unknown;
   /** Called once at the end of each gesture that wrote anything, with the value that it left. */
   onCommit?: (value: T) => unknown;
 }
@@ -61,12 +67,16 @@ export interface IField<T, TOptions = IFieldOptions<T>> {
   readonly Error: string | undefined;
   /** Goes up whenever unfinished input should be forgotten: at `Cancel`, and when the source becomes another. */
   readonly Generation: number;
+  /** Stands for the gesture under way, from its first change to its end. */
+  readonly Gesture: object | undefined;
   readonly Translate: Translate;
   /**
    * Validates a value and writes it, if it differs. Returns false if it was refused.
    * `written` hears this write, and the one by which `Cancel` takes it back.
    */
   Set(value: T, written?: (value: T, old: T) => void): boolean;
+  /** Runs a change that is made elsewhere, as by `onAdjust`, as a part of the gesture. The field stays mixed. */
+  Delegate(change: () => unknown): void;
   /** Shows a message in place of a write, as for text that does not parse. With none, takes the message away. */
   Refuse(message?: string): void;
   /** Has `finish` run when the gesture is committed, also by the field's removal or a change of its source. */

@@ -3,9 +3,11 @@ import { BaseSheet } from "../../Styling";
 import { CreateDrag, DirectionOf } from "../Base/Drag";
 import { CreateEntry } from "../Base/Entry";
 import type { IField, IFieldOptions } from "../Base/Types";
+import { CreateAdjuster } from "./Adjuster";
+import { Changed, SplitChange, type IChange } from "./Change";
 import { FormatNumber, WithUnit } from "./Format";
 import { ReadNumber, WithoutDust, type ParsedNumber } from "./Parse";
-import { ConstrainNumber, IncrementOf, StepNumber, type INumberRange } from "./Range";
+import { ConstrainNumber, DistanceOf, IncrementOf, StepNumber, type INumberRange } from "./Range";
 
 /** What every field of numbers takes. */
 export interface INumberOptions extends INumberRange {
@@ -15,10 +17,18 @@ export interface INumberOptions extends INumberRange {
   format?: (value: number) => string;
   /** Reads what `format` writes. Return `undefined` to leave the text to the usual rules. */
   parse?: (text: string) => number | undefined;
+  /**
+   * For editing several objects at once. While a number is mixed, a drag, a step or a typed `+=1` calls this in place of
+   * a write. `adjust` gives an object's new number from the one that it had when the gesture began. `key` names the
+   * component, if the value has several.
+   */
+  onAdjust?: (adjust: (value: number) => number, key: string | undefined) => unknown;
 }
 
 /** One number in a field's value: all of it, or a component. */
 export interface INumberPart {
+  /** The name of the component. */
+  readonly Key?: string;
   Get(): number;
   Set(value: number): unknown;
   IsMixed(): boolean;
@@ -64,15 +74,34 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
     const Value = parse?.(text);
     return Number.isFinite(Value) ? { Value: Value! } : ReadNumber(text, field.Translate);
   };
+  const adjuster = CreateAdjuster(field, part);
+  /** Takes a text such as `+=1`. A factor is a bare number, whatever the box's format. */
+  const AcceptChange = (sign: IChange["operator"] | "-", text: string): void => {
+    const { Value, Error } = sign === "+" || sign === "-" ? Parse(text) : ReadNumber(text, field.Translate);
+    if (Error !== undefined) return field.Refuse(Error);
+    if (sign === "/" && !Value) return field.Refuse(field.Translate("Cannot divide by zero."));
+    const change: IChange = sign === "-" ? { operator: "+", operand: -Value } : { operator: sign, operand: Value };
+    if (adjuster.Adjust(change)) return;
+    const value = Changed(StepNumber(part.Get(), 0, part.Options()), change);
+    if (isFinite(value)) adjuster.Set(ConstrainNumber(value, part.Options()));
+    else field.Refuse(field.Translate("That is out of range."));
+  };
+  /** Moves the number from a value by a count of increments, or else each of those that it stands for. */
+  const Move = (from: number, count: number, size: number): number => {
+    const range = part.Options();
+    const value = StepNumber(from, count, range, size);
+    if (!adjuster.Adjust({ operator: "+", operand: DistanceOf(count, range, size) })) adjuster.Set(value);
+    return value;
+  };
   const Step = (count: number, event: Event): void => {
     if (!count || !field.IsEditable) return;
     event.preventDefault();
     entry.Flush();
-    part.Set(StepNumber(part.Get(), count, part.Options()));
+    Move(part.Get(), count, IncrementOf(part.Options()));
   };
   const entry = CreateEntry(field, {
     format(isFocused) {
-      if (part.IsMixed()) return undefined;
+      if (adjuster.IsMixed()) return undefined;
       const value = part.Get();
       const options = part.Options();
       const text = TextOf(value, options);
@@ -81,8 +110,11 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
       return isKept ? text : TextOf(value, { unit: options.unit, format: (value) => `${WithoutDust(value)}` });
     },
     accept(text) {
+      // With no `onAdjust`, several numbers can only be given one value.
+      const change = (!adjuster.IsMixed() || part.Options().onAdjust) && SplitChange(text);
+      if (change) return AcceptChange(...change);
       const { Value, Error } = Parse(text);
-      if (Error === undefined) part.Set(ConstrainNumber(Value, part.Options()));
+      if (Error === undefined) adjuster.Set(ConstrainNumber(Value, part.Options()));
       else field.Refuse(Error);
     },
     onKeyDown: (event) => Step(CountOf(event), event),
@@ -107,7 +139,7 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
         steps += (DeltaX * direction * SpeedOf(Event)) / scale / PixelsPerStep;
         const count = Math.trunc(WithoutDust(steps));
         steps -= count;
-        if (count) part.Set((value = StepNumber(value, count * scale, range, IncrementOf(range, 0.1))));
+        if (count) value = Move(value, count * scale, IncrementOf(range, 0.1));
       };
     },
     { threshold: 3, touchAction: "pan-y" },
@@ -124,7 +156,7 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
       const options = part.Options();
       const { min, max } = options;
       const value = part.Get();
-      const isMixed = part.IsMixed();
+      const isMixed = adjuster.IsMixed();
       return entry.Render({
         role: "spinbutton",
         "aria-label": part.Name?.() ?? field.Options.label,

@@ -16,7 +16,8 @@ function DecimalsOf(value: number): number {
 }
 
 /** `from + count * size`, with no more decimals than `from` and `size` have. */
-function Add(from: number, count: number, size: number): number {
+export function Add(from: number, count: number, size: number): number {
+  if (!isFinite(from + size)) return from + count * size;
   const decimals = Math.max(DecimalsOf(from), DecimalsOf(size), 0);
   return decimals > 100 ? from + count * size : +(from + count * size).toFixed(decimals) + 0;
 }
@@ -49,11 +50,15 @@ export function IncrementOf({ min = NaN, max = NaN, step = 0 }: INumberRange, un
       : unbounded;
 }
 
+/** How far a count of increments goes. With a `step`, that is whole steps, and one at least. */
+export const DistanceOf = (count: number, { step = 0 }: INumberRange, size: number): number =>
+  WithoutDust(step > 0 ? Math.sign(count) * Math.ceil(Math.abs(count)) * step : count * size);
+
 /** Moves a value by a count of increments. With a `step`, it moves by whole steps, and by one at least. */
 export function StepNumber(value: number, count: number, range: INumberRange, size = IncrementOf(range)): number {
   if (!Number.isFinite(value)) value = ConstrainNumber(0, range);
   if (!count) return value;
-  if (!(range.step! > 0)) return ConstrainNumber(Add(value, 1, WithoutDust(count * size)), range);
+  if (!(range.step! > 0)) return ConstrainNumber(Add(value, 1, DistanceOf(count, range, size)), range);
   const steps = StepsTo(value, range);
   const next = count > 0 ? Math.floor(steps) + Math.ceil(count) : Math.ceil(steps) + Math.floor(count);
   return ConstrainNumber(OriginOf(range.min) + next * range.step!, range);

@@ -61,6 +61,7 @@ export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...p
       value: part.Get(),
       "aria-label": part.Name!(),
       "aria-valuetext": part.IsMixed() ? field.Translate("Mixed") : TextOf(part.Get(), part.Options()),
+      "aria-describedby": field.ControlProps()["aria-describedby"],
       "aria-readonly": field.Options.readOnly || undefined,
       onKeyDown(event) {
         CancelOnEscape(field, event);
