@@ -1,5 +1,5 @@
 import { Element } from "../../Common";
-import type { Child, IComponent } from "../../Runtime";
+import { Batch, type IComponent } from "../../Runtime";
 import { BaseSheet } from "../../Styling";
 import { DefineField } from "../Base/DefineField";
 import { CreateEntry } from "../Base/Entry";
@@ -7,21 +7,22 @@ import { Dash } from "../Base/Look";
 import { PopupButton } from "../Base/PopupButton";
 import { Group } from "../Base/Row";
 import type { FieldSource, IFieldOptions } from "../Base/Types";
-import { Clamp } from "../Numbers/Range";
-import { CreatePad } from "../Sliders/Pad";
-import { CreateTrack } from "../Sliders/Track";
-import {
-  FormatColor,
-  FromHsva,
-  ParseColor,
-  ToHsva,
-  type ColorValue,
-  type Hsva,
-  type IColor,
-  type IColorOptions,
-} from "./Color";
+import { RgbOf } from "./Channels";
+import { EditColor, ParseColor } from "./Color";
+import { IsColorObject } from "./Objects";
+import { checks, CreatePicker, Css } from "./Picker";
+import { ScaleOf } from "./Scale";
+import { ToHex } from "./Text";
+import type { ColorValue, IColor, IColorEdit, IColorOptions, Rgb } from "./Types";
 
-export interface IColorFieldOptions<T = ColorValue> extends IFieldOptions<T>, IColorOptions {}
+/** What `ColorField` takes. */
+export interface IColorFieldOptions<T = ColorValue> extends IFieldOptions<T>, IColorOptions {
+  /**
+   * For a field that stands for several colours. Called after each write, but not after Escape, with a function that
+   * makes the same edit to any of them, in that colour's own form. It returns a new value, and leaves its argument alone.
+   */
+  onEdit?(edit: (value: T) => T): unknown;
+}
 
 /** A swatch that opens a picker, and a text box. It writes the colour in the form that it was given. */
 export function ColorField(source: FieldSource<string>, options?: IColorFieldOptions<string>): IComponent;
@@ -37,80 +38,80 @@ export function ColorField(source: unknown, options?: unknown): IComponent {
 }
 
 const Body = /*#__PURE__*/ DefineField<ColorValue, IColorFieldOptions>("ColorField", (field) => {
-  /** The picker's own position, which says more than the value: the hue of a grey, and what rounding took. */
-  let hsva: Hsva = [0, 0, 0, 1];
-  const Read = (): IColor | undefined => ParseColor(field.Value, field.Options);
+  let lastObject: IColor | undefined;
+  /** Colours that differ still do so while their opacity is edited. */
+  let areChannelsMixed = false;
+
+  const Read = (): IColor | undefined => {
+    const value = field.Value;
+    if (IsColorObject(value)) {
+      // The source may hand back a copy of its own making, which is on the same scale.
+      ScaleOf(value, lastObject);
+      lastObject = value;
+    }
+    return ParseColor(value, field.Options);
+  };
+  const IsMixed = (): boolean => field.IsMixed || (areChannelsMixed && !!field.Options.mixed);
   const HasAlpha = (): boolean => field.Options.alpha ?? Read()?.a !== undefined;
-  const Format = (color: IColor): ColorValue => FormatColor(color, field.Value, field.Options);
-  /** Whether writing a colour would change nothing, at the precision of the value's form. */
-  const IsCurrent = (color: IColor, current = Read()): boolean =>
-    !!current && Css(ParseColor(Format(color), field.Options)!) === Css(current);
-  const Write = (color: IColor): unknown => field.Set(IsCurrent(color) && !field.IsMixed ? field.Value : Format(color));
-  const Move = (changes: Record<number, number>): unknown => Write(FromHsva(Object.assign(hsva, changes)));
-
-  const entry = CreateEntry(field, {
-    format() {
-      const color = typeof field.Value !== "string" && Read();
-      if (field.IsMixed) return undefined;
-      return color ? FormatColor(color, "", { alpha: HasAlpha() }) : String(field.Value ?? "");
-    },
-    accept(text) {
-      const color = ParseColor(text);
-      const a = Read()?.a;
-      if (!color) field.Refuse(field.Translate('"{text}" is not a colour.', { text }));
-      else if (HasAlpha()) Write(color);
-      else if ((color.a ?? 1) < 1 && color.a !== a) field.Refuse(field.Translate("Opacity cannot be changed here."));
-      else Write({ ...color, a });
-    },
-  });
-
-  const Pad = CreatePad(
-    field,
-    (s, v) => Move({ 1: s, 2: v }),
-    (s, v) => Move({ 1: Clamp(hsva[1] + s / 100, 0, 1), 2: Clamp(hsva[2] + v / 100, 0, 1) }),
-  );
-  const Channel = (index: number, name: string, max: number, unit: string, scale: number): (() => IComponent) =>
-    CreateTrack(field, {
-      Get: () => Math.round(hsva[index]! * scale),
-      Set: (value) => Move({ [index]: value / scale }),
-      IsMixed: () => false,
-      Options: () => ({ min: 0, max, step: 1, unit }),
-      Name: () => field.Translate(name),
-    });
-  const Hue = Channel(0, "Hue", 360, "°", 1);
-  const Opacity = Channel(3, "Opacity", 100, "%", 100);
-
-  const Picker = (): Child => {
-    const color = Read();
-    if (color && !IsCurrent(FromHsva(hsva))) hsva = ToHsva(color, hsva);
-    const [h, s, v] = hsva;
-    const hue = `hsl(${h} 100% 50%)`;
-    const solid = Css({ ...FromHsva(hsva), a: 1 });
-    const Rail = (colors: string): string => `linear-gradient(var(--way),${colors}),${checks}`;
-    return Element(
-      "div",
-      { style: { "--li-rail-size": "5px", "--li-thumb": solid } },
-      Pad(
-        s,
-        v,
-        field.Translate("Saturation and brightness"),
-        `${Math.round(s * 100)}%, ${Math.round(v * 100)}%`,
-      ).WithStyle({
-        background: `linear-gradient(#0000,#000),linear-gradient(90deg,#fff,${hue})`,
-      }),
-      Hue().WithStyle({
-        "--li-rail": Rail("red,#ff0,#0f0,#0ff,#00f,#f0f,red"),
-        "--li-thumb": hue,
-        margin: "6px 2px 0",
-      }),
-      HasAlpha() && Opacity().WithStyle({ "--li-rail": Rail(`#0000,${solid}`), margin: "0 2px" }),
+  const Text = (): string => {
+    const color = typeof field.Value !== "string" && Read();
+    return color ? ToHex(RgbOf(color), HasAlpha() ? (color.a ?? 1) : undefined) : String(field.Value ?? "");
+  };
+  /** Whether the value has these channels, or would have the same as now if they were written in its form. */
+  const Holds = (rgb: Rgb): boolean => {
+    const { Value, Options } = field;
+    const current = Read();
+    return (
+      !!current &&
+      (IsSame(rgb, current) || IsSame(RgbOf(ParseColor(EditColor(Value, { rgb }, Options), Options)!), current))
     );
   };
 
+  const Write = ({ rgb, a }: IColorEdit): void => {
+    const options = field.Options;
+    const isMixed = IsMixed();
+    const changes: IColorEdit = {
+      rgb: !isMixed && rgb && Holds(rgb) ? undefined : rgb,
+      a: !options.mixed && a === (Read()?.a ?? 1) ? undefined : a,
+    };
+    const isEdit = !!changes.rgb || changes.a !== undefined;
+    const Edit = (value: ColorValue): ColorValue => EditColor(value, changes, options);
+    const next = isEdit ? Edit(field.Value) : field.Value;
+    const isChange = isEdit && (!!options.mixed || next !== field.Value);
+    // One batch, so that the field does not render before the other colours have followed.
+    Batch(() => {
+      if (!field.Set(next) || !isChange) return;
+      areChannelsMixed = isMixed && !rgb;
+      options.onEdit?.(Edit);
+    });
+  };
+
+  const entry = CreateEntry(field, {
+    format: () => (IsMixed() ? undefined : Text()),
+    accept(text) {
+      const color = ParseColor(text);
+      if (!color) return field.Refuse(field.Translate('"{text}" is not a colour.', { text }));
+      const { a = 1 } = color;
+      if (!HasAlpha() && a < 1 && a !== Read()?.a)
+        return field.Refuse(field.Translate("Opacity cannot be changed here."));
+      // The text may be rounded. The part of it that is as it was shown has not been edited.
+      const shown = !IsMixed() && ParseColor(Text());
+      Write({
+        rgb: shown && IsSame(RgbOf(color), shown) ? undefined : RgbOf(color),
+        a: !HasAlpha() || (shown && a === shown.a) ? undefined : a,
+      });
+    },
+  });
+  const Picker = CreatePicker(field, { Read, HasAlpha, Holds, Write });
+
   return () => {
     const { label = field.Translate("Colour") } = field.Options;
-    const color = !field.IsMixed && Read();
-    const face = color ? Element("span", { class: swatch, style: { color: Css(color) } }) : field.IsMixed ? Dash : "?";
+    const color = Read();
+    const face = IsMixed()
+      ? Dash
+      : color
+        ? Element("span", { class: swatch, style: { color: Css(RgbOf(color), color.a) } })
+        : "?";
     return field.Row(
       Group(
         field,
@@ -121,9 +122,7 @@ const Body = /*#__PURE__*/ DefineField<ColorValue, IColorFieldOptions>("ColorFie
   };
 });
 
-const Css = ({ r, g, b, a = 1 }: IColor): string => `rgba(${[r, g, b, a].map((n) => +n.toFixed(3))})`;
-
-const checks = "repeating-conic-gradient(#bbb 0 25%,#fff 0 50%) 0 0/10px 10px";
+const IsSame = (rgb: Rgb, color: IColor): boolean => Css(rgb) === Css(RgbOf(color));
 
 const swatch = BaseSheet({
   placeSelf: "stretch",

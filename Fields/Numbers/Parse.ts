@@ -4,6 +4,12 @@ import type { Translate } from "../../Utils";
 export type ParsedNumber =
   { readonly Value: number; readonly Error?: undefined } | { readonly Value?: undefined; readonly Error: string };
 
+/** What is known of a number before it is read. */
+export interface IParseNumberOptions {
+  /** A whole number is expected, so `12.345` may be 12345 with a point between its groups. It is refused as ambiguous. */
+  whole?: boolean;
+}
+
 /** Bounds the depth of brackets, and so the stack. */
 const MaxLength = 1000;
 
@@ -16,12 +22,12 @@ const Ambiguous = /^[1-9]\d{0,2},\d{3}$/;
 const InEnglish: Translate = (text, values) => text.replace(/{(\w+)}/g, (_, name: string) => `${values![name]}`);
 
 /** Reads a number as people type it, with either decimal mark, digit groups, and `+ - * / ^` and brackets. */
-export function ParseNumber(text: string, translate = InEnglish): ParsedNumber {
-  return ReadNumber(text, translate);
+export function ParseNumber(text: string, translate = InEnglish, options?: IParseNumberOptions): ParsedNumber {
+  return ReadNumber(text, translate, options);
 }
 
 /** As `ParseNumber`, for a field, which always has a translator. */
-export function ReadNumber(text: string, translate: Translate): ParsedNumber {
+export function ReadNumber(text: string, translate: Translate, options?: IParseNumberOptions): ParsedNumber {
   if (text.length > MaxLength) return { Error: translate("That is too long for a number.") };
   // Only full-width forms are normalised: the rest of NFKC would read 2² as 22.
   const tokens: string[] =
@@ -45,8 +51,8 @@ export function ReadNumber(text: string, translate: Translate): ParsedNumber {
 
   const Literal = (): number => {
     const [digits = "", exponent = 0] = /\d/.test(tokens[at] ?? "") ? tokens[at]!.split(/e/i) : [];
-    if (Ambiguous.test(digits)) {
-      const [whole, decimal] = [digits.replace(",", ""), digits.replace(",", ".")];
+    if (Ambiguous.test(options?.whole ? digits.replace(".", ",") : digits)) {
+      const [whole, decimal] = [digits.replace(/[.,]/, ""), digits.replace(",", ".")];
       return Fail("{text} may mean {whole} or {decimal}.", { text: digits, whole, decimal });
     }
     const separator = Plain.test(digits) ? "" : Grouped.exec(digits)?.[1];
