@@ -106,9 +106,11 @@ describe("over several colours", () => {
 
   test("neither Escape nor the same colour in other words is an edit", () => {
     const onEdit = OpenMany(["#ff0000", "#ff0000"], { mixed: false });
+    Enter(One("[type=text]"), "rgb(255 0 0)");
+    One("button").click();
+    Hue().focus();
     KeyDown(Hue(), "PageUp");
     KeyDown(Hue(), "Escape");
-    Enter(One("[type=text]"), "rgb(255 0 0)");
     expect(onEdit).toHaveBeenCalledTimes(1);
   });
 
