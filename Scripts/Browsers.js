@@ -10,6 +10,9 @@ const Known = {
       browser: "chrome",
       args: [
         "--disable-gpu",
+        // WebGL, drawn in software.
+        "--use-angle=swiftshader",
+        "--enable-unsafe-swiftshader",
         "--disable-quic",
         "--no-first-run",
         "--disable-background-networking",

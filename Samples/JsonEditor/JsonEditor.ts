@@ -6,9 +6,11 @@ import * as Styling from "lithium-ts/Styling";
 import * as Utils from "lithium-ts/Utils";
 import { Download } from "../Shared/Download";
 import { GuardUnload } from "../Shared/GuardUnload";
+import { Notice } from "../Shared/Notice";
+import { DropCover, OnFileDrop } from "../Shared/OnFileDrop";
+import { UnsavedDialog } from "../Shared/UnsavedDialog";
 import { AddCommands, EditCommands } from "./Commands";
 import { JsonDocument } from "./Document/JsonDocument";
-import { OnFileDrop } from "./OnFileDrop";
 import { Outline } from "./Outline";
 import { SearchBar } from "./SearchBar";
 import { StatusBar } from "./StatusBar";
@@ -35,18 +37,18 @@ export class JsonEditor extends Composable {
       Common.Element(
         "main",
         Common.Heading("JSON editor", { level: 1 }).WithClasses(Styles.Unseen),
-        Utils.Let(this.#problem.Value, (problem) => this.#Problem(problem)),
+        Utils.Let(this.#problem.Value, (problem) => Notice(problem, "error", () => (this.#problem.Value = undefined))),
         Tree(outline),
       ).WithClasses(Styles.Main),
       StatusBar(outline),
       Utils.Let(this.#waiting.Value, (next) => this.#UnsavedDialog(next)),
     )
-      .WithClasses(Styling.Surface(), Styles.App)
+      .WithClasses(Styling.Surface(), Styles.App, DropCover)
       .Manipulate(
         Utils.OnKey("Mod+S", () => this.#Save(), { global: true }),
         Utils.OnKey("Mod+Z", () => this.#Undo(), { global: true }),
         Utils.OnKey(["Mod+Shift+Z", "Mod+Y"], () => this.#Redo(), { global: true }),
-        OnFileDrop((files) => this.#Drop(files)),
+        OnFileDrop(({ files }) => this.#Drop([...files])),
         GuardUnload(() => this.#document.IsModified),
       );
   }
@@ -80,28 +82,14 @@ export class JsonEditor extends Composable {
     ).WithStyle({ flexWrap: "wrap" });
   }
 
-  #Problem(problem: string): IComponent {
-    const Dismiss = () => (this.#problem.Value = undefined);
-    return Layout.Row(
-      Common.HelpBox(problem, { variant: "error" }).WithStyle({ flex: 1 }),
-      Common.Button(Dismiss, Common.Icon(Common.CloseIcon), { label: "Dismiss", variant: "ghost" }),
-    ).WithClasses(Styles.Problem);
-  }
-
   #UnsavedDialog(next: JsonDocument): IComponent {
-    const SaveAndOpen = () => {
-      this.#Save();
-      this.#Show(next);
-    };
-    return Layout.Dialog("Unsaved changes", `Save the changes to ${this.#document.Name} before opening ${next.Name}?`, {
-      role: "alertdialog",
-      initiallyOpen: true,
-      onOpenChanged: () => (this.#waiting.Value = undefined),
-      actions: (close) => [
-        Common.Button(close, "Cancel"),
-        Common.Button(() => this.#Show(next), "Discard", { variant: "danger" }),
-        Common.Button(SaveAndOpen, "Save and open", { variant: "primary" }),
-      ],
+    return UnsavedDialog(this.#document.Name, next.Name, {
+      onCancel: () => (this.#waiting.Value = undefined),
+      onDiscard: () => this.#Show(next),
+      onSave: () => {
+        this.#Save();
+        this.#Show(next);
+      },
     });
   }
 

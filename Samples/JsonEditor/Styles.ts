@@ -2,27 +2,11 @@ import { Sheet, Theme } from "lithium-ts/Styling";
 
 const Found = "light-dark(#ffe58a, #6b5412)";
 
-export const App = Sheet({
-  height: "100%",
-  "&[data-dropping]::after": {
-    content: '"Drop to open"',
-    position: "fixed",
-    inset: 8,
-    display: "grid",
-    placeItems: "center",
-    border: `2px dashed ${Theme.Accent}`,
-    borderRadius: 8,
-    background: `color-mix(in srgb, ${Theme.Selection} 85%, transparent)`,
-    fontSize: 18,
-    pointerEvents: "none",
-  },
-});
+export const App = Sheet({ height: "100%" });
 
 export const Main = Sheet({ flex: 1, display: "flex", flexDirection: "column", minHeight: 0 });
 
 export const Unseen = Sheet({ position: "absolute", clipPath: "inset(50%)" });
-
-export const Problem = Sheet({ alignItems: "start", gap: Theme.Gap, margin: "8px 8px 4px" });
 
 export const Search = Sheet({
   flex: "1 1 240px",

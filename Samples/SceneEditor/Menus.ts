@@ -1,5 +1,6 @@
 import * as Common from "lithium-ts/Common";
 import type * as Layout from "lithium-ts/Layout";
+import { UndoItems } from "../Shared/Toolbars";
 import * as Commands from "./Commands";
 import * as Files from "./Files";
 import { Harbour, Stress } from "./Model/Examples";
@@ -24,27 +25,11 @@ export const FileMenu = (workspace: Workspace, pickFile: () => void): Layout.Men
   { label: "Stress scene: 10,000 objects", onSelect: () => Files.Show(workspace, Stress(), "Open the stress scene") },
 ];
 
-export function EditMenu(workspace: Workspace): Layout.MenuEntry[] {
-  const { history } = workspace;
-  return [
-    {
-      label: `Undo ${history.UndoName ?? ""}`,
-      icon: Common.UndoIcon,
-      shortcut: "Mod+Z",
-      disabled: !history.CanUndo,
-      onSelect: () => history.Undo(),
-    },
-    {
-      label: `Redo ${history.RedoName ?? ""}`,
-      icon: Common.RedoIcon,
-      shortcut: "Mod+Shift+Z",
-      disabled: !history.CanRedo,
-      onSelect: () => history.Redo(),
-    },
-    "separator",
-    ...SelectionMenu(workspace),
-  ];
-}
+export const EditMenu = (workspace: Workspace): Layout.MenuEntry[] => [
+  ...UndoItems(workspace.history),
+  "separator",
+  ...SelectionMenu(workspace),
+];
 
 /** What can be done to the selection. The Edit menu and both context menus show it. */
 export function SelectionMenu(workspace: Workspace): Layout.MenuEntry[] {

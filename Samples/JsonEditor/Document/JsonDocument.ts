@@ -1,5 +1,5 @@
 import { MutableValue } from "lithium-ts/Runtime";
-import { Decode, Encode, Utf8, type IEncoding } from "./Encoding";
+import { Decode, Encode, Utf8, type IEncoding } from "../../Shared/Encoding";
 import { Formatter } from "./Formatter";
 import { History } from "./History";
 import { CountKey, JsonNode, type Kind } from "./JsonNode";

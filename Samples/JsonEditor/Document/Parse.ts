@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { JsonNode, type Kind } from "./JsonNode";
-import { DescribePosition } from "./Position";
+import { DescribePosition } from "../../Shared/Position";
 
 /** Parsing and writing are recursive, and this is well within any browser's stack. */
 const MaxDepth = 1000;

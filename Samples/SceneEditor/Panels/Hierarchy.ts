@@ -1,14 +1,12 @@
 import * as Common from "lithium-ts/Common";
-import * as Fields from "lithium-ts/Fields";
 import * as Layout from "lithium-ts/Layout";
-import { Memo, OnChange, RememberRef, WithState, type IComponent } from "lithium-ts/Runtime";
-import { Sheet, Theme } from "lithium-ts/Styling";
-import * as Utils from "lithium-ts/Utils";
+import { Memo, OnChange, RememberRef, WithState } from "lithium-ts/Runtime";
+import { Panel } from "../../Shared/Panel";
+import { RenameBox, TreeRow } from "../../Shared/TreeRow";
 import * as Commands from "../Commands";
 import { SelectionMenu, ShapeIcons } from "../Menus";
 import type { SceneObject } from "../Model/Scene";
 import type { Workspace } from "../Workspace";
-import { Panel } from "./Panel";
 
 export const Hierarchy = Memo(function Hierarchy(workspace: Workspace) {
   const { scene, selection, renaming } = workspace;
@@ -41,32 +39,12 @@ export const Hierarchy = Memo(function Hierarchy(workspace: Workspace) {
 
 const Row = Memo(function Row(workspace: Workspace, object: SceneObject) {
   const { name, shape, visible, locked } = object;
-  return Layout.Row(
-    Common.Icon(ShapeIcons[shape.Value]),
-    workspace.renaming.Is(object) ? RenameBox(workspace, object) : Common.Text(name.Value),
+  const Rename = (name: string) => Commands.Rename(workspace, object, name);
+  const Finish = () => (workspace.renaming.Value = undefined);
+  return TreeRow(
+    ShapeIcons[shape.Value],
+    workspace.renaming.Is(object) ? RenameBox(name.Value, Rename, Finish) : Common.Text(name.Value),
     locked.Value && Common.Icon(Common.LockIcon, { label: "Locked", size: 12 }),
     !visible.Value && Common.Icon(Common.EyeOffIcon, { label: "Hidden", size: 12 }),
-  ).WithClasses(RowLook);
-});
-
-const RenameBox = (workspace: Workspace, object: SceneObject): IComponent =>
-  Fields.TextField(
-    { value: object.name.Value, onValueChanged: (name) => Commands.Rename(workspace, object, name) },
-    {
-      label: "New name",
-      hideLabel: true,
-      focused: true,
-      delayed: true,
-      onFinish: () => (workspace.renaming.Value = undefined),
-    },
-  ).Manipulate(Utils.Ref<HTMLInputElement>((input) => input?.select()));
-
-const RowLook = Sheet({
-  flex: 1,
-  alignItems: "center",
-  gap: 6,
-  minWidth: 0,
-  "& > svg": { flex: "none", color: Theme.Muted },
-  "& > :nth-child(2)": { flex: 1, minWidth: 0 },
-  "& > span": { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
+  );
 });

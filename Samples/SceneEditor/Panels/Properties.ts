@@ -1,10 +1,10 @@
 import * as Editor from "lithium-ts/Editor";
 import * as Layout from "lithium-ts/Layout";
 import { Memo } from "lithium-ts/Runtime";
+import { Panel } from "../../Shared/Panel";
 import { NameOf } from "../Commands";
 import { ObjectSchema, SceneSchema, type SceneObject, type Shape } from "../Model/Scene";
 import type { Workspace } from "../Workspace";
-import { Panel } from "./Panel";
 
 /** The inspector of the selection, or else of the scene. No field is written by hand. */
 export const Properties = Memo(function Properties(workspace: Workspace) {

@@ -1,8 +1,8 @@
 import * as Common from "lithium-ts/Common";
 import * as Layout from "lithium-ts/Layout";
 import { Memo, RememberRef } from "lithium-ts/Runtime";
-import { Sheet, Theme } from "lithium-ts/Styling";
 import * as Utils from "lithium-ts/Utils";
+import { Divider, Title, Tool, UndoTools } from "../../Shared/Toolbars";
 import * as Files from "../Files";
 import * as Menus from "../Menus";
 import type { Workspace } from "../Workspace";
@@ -28,8 +28,7 @@ export const Toolbar = Memo(function Toolbar(workspace: Workspace) {
         Layout.MenuButton("Add", Menus.AddMenu(workspace)),
         Layout.MenuButton("View", Menus.ViewMenu(workspace)),
         Divider,
-        Tool("Undo", Common.UndoIcon, () => history.Undo(), { disabled: !history.CanUndo }),
-        Tool("Redo", Common.RedoIcon, () => history.Redo(), { disabled: !history.CanRedo }),
+        ...UndoTools(history),
         Divider,
         Tool("Select", Common.PointerIcon, () => (tool.Value = "select"), { pressed: tool.Is("select") }),
         Tool("Pan", Common.MoveIcon, () => (tool.Value = "pan"), { pressed: tool.Is("pan") }),
@@ -37,9 +36,7 @@ export const Toolbar = Memo(function Toolbar(workspace: Workspace) {
         Tool("Snap to the grid", Common.GridIcon, () => (snaps.Value = !snaps.Value), { pressed: snaps.Value }),
         Tool("Fit the page", Common.ExpandIcon, () => camera.Fit()),
         Layout.Spacer(),
-        Common.Heading([scene.Value.name.Value, history.IsDirty && Common.Text("Unsaved changes")], {
-          level: 1,
-        }).WithClasses(Title),
+        Title(scene.Value.name.Value, history),
       ],
       { label: "Scene" },
     ),
@@ -47,19 +44,4 @@ export const Toolbar = Memo(function Toolbar(workspace: Workspace) {
       Utils.Ref(picker),
     ),
   ];
-});
-
-const Tool = (label: string, icon: string, onClick: () => unknown, options?: Common.IButtonOptions) =>
-  Common.Button(onClick, Common.Icon(icon), { label, ...options });
-
-const Divider = Common.Separator({ direction: "vertical" });
-
-const Title = Sheet({
-  display: "flex",
-  flexDirection: "row-reverse",
-  gap: 10,
-  margin: "0 6px",
-  font: "inherit",
-  fontWeight: 600,
-  "& > span": { color: Theme.Muted, fontWeight: 400 },
 });
