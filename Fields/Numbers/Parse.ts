@@ -1,4 +1,5 @@
 import type { Translate } from "../../Utils";
+import { ExponentOrPower, MeaningsOf, Normalize, Token } from "./Notation";
 
 /** A finite number, or a message that says why the text is none. */
 export type ParsedNumber =
@@ -13,15 +14,9 @@ export interface IParseNumberOptions {
 /** Bounds the depth of brackets, and so the stack. */
 const MaxLength = 1000;
 
-/** A literal with its marks and exponent, or any other character. */
-const Token = /[.,]?\d(?:[\d.,]|[' ](?=\d))*(?:e[+-]?\d+)?|\S/giu;
-const Plain = /^\d*([.,]\d*)?$/;
-const Grouped = /^[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$/;
-const Ambiguous = /^[1-9]\d{0,2},\d{3}$/;
-
 const InEnglish: Translate = (text, values) => text.replace(/{(\w+)}/g, (_, name: string) => `${values![name]}`);
 
-/** Reads a number as people type it, with either decimal mark, digit groups, and `+ - * / ^` and brackets. */
+/** Reads a number as people type it, in any digits, with either decimal mark, digit groups, and `+ - * / ^` and brackets. */
 export function ParseNumber(text: string, translate = InEnglish, options?: IParseNumberOptions): ParsedNumber {
   return ReadNumber(text, translate, options);
 }
@@ -29,13 +24,7 @@ export function ParseNumber(text: string, translate = InEnglish, options?: IPars
 /** As `ParseNumber`, for a field, which always has a translator. */
 export function ReadNumber(text: string, translate: Translate, options?: IParseNumberOptions): ParsedNumber {
   if (text.length > MaxLength) return { Error: translate("That is too long for a number.") };
-  // Only full-width forms are normalised: the rest of NFKC would read 2² as 22.
-  const tokens: string[] =
-    text
-      .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
-      .replace(/\s/g, " ")
-      .replace(/[−–×÷’]/g, (sign) => "--*/'"["−–×÷’".indexOf(sign)]!)
-      .match(Token) ?? [];
+  const tokens: string[] = Normalize(text).match(Token) ?? [];
   let at = 0;
   let error: string | undefined;
 
@@ -49,16 +38,16 @@ export function ReadNumber(text: string, translate: Translate, options?: IParseN
       : Fail(at ? "The number is not finished." : "Enter a number.");
   const Take = (sign: string): boolean => tokens[at] === sign && !!++at;
 
+  const Ambiguous = (text: string, [whole, decimal]: string[]): number =>
+    Fail("{text} may mean {whole} or {decimal}.", { text, whole: whole!, decimal: decimal! });
+
   const Literal = (): number => {
-    const [digits = "", exponent = 0] = /\d/.test(tokens[at] ?? "") ? tokens[at]!.split(/e/i) : [];
-    if (Ambiguous.test(options?.whole ? digits.replace(".", ",") : digits)) {
-      const [whole, decimal] = [digits.replace(/[.,]/, ""), digits.replace(",", ".")];
-      return Fail("{text} may mean {whole} or {decimal}.", { text: digits, whole, decimal });
-    }
-    const separator = Plain.test(digits) ? "" : Grouped.exec(digits)?.[1];
-    if (!digits || separator === undefined) return Unreadable();
+    const token = tokens[at] ?? "";
+    const meanings = /\d/.test(token) ? MeaningsOf(token, options?.whole) : [];
+    if (meanings.length > 1) return Ambiguous(token, meanings);
+    if (!meanings[0]) return Unreadable();
     at++;
-    return +`${digits.replaceAll(separator, "").replace(",", ".")}e${exponent}`;
+    return +meanings[0];
   };
   const Factor = (): number => {
     if (Take("-")) return -Factor();
@@ -83,7 +72,8 @@ export function ReadNumber(text: string, translate: Translate, options?: IParseN
     }
   };
 
-  const value = Sum();
+  const readings = ExponentOrPower(text);
+  const value = readings ? Ambiguous(text.trim(), readings) : Sum();
   if (at < tokens.length) Unreadable();
   if (!isFinite(value)) Fail("That is out of range.");
   // A literal is kept exactly, with its sign. Arithmetic loses its float dust, and -0 its sign.

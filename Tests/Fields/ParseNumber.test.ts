@@ -17,6 +17,16 @@ test.each([
   ["-2^2", -4],
   ["2 × 3 ÷ 4", 1.5],
   ["-0", 0],
+  ["1,23,456", 123456],
+  ["12,34,567.5", 1234567.5],
+  ["١٢٫٧٥", 12.75],
+  ["١٬٢٣٤", 1234],
+  ["١٫٢٣٤", 1.234],
+  ["\u200e-3", -3],
+  ["१२.५ + ๑ + 二〇 + 𝟡", 42.5],
+  ["1,234E3", 1234],
+  ["1,1×10^−7", 1.1e-7],
+  ["1/2×10^3", 500],
 ])("%j is read as %d", (text, value) => {
   expect(ParseNumber(text)).toEqual({ Value: value });
 });
@@ -26,7 +36,12 @@ test.each<[string, RegExp]>([
   ["2*-1,234", /may mean/],
   ["1 2", /not a number/],
   ["1.2.3", /not a number/],
-  ["1,23,456", /not a number/],
+  ["1,23,45", /not a number/],
+  ["123,45,678", /not a number/],
+  ["1,234,56,789", /not a number/],
+  ["1·5", /not a number/],
+  ["十二", /not a number/],
+  ["٢^١٠", /may mean 2e10 or 2\^10/],
   ["2²", /not a number/],
   ["0x10", /not a number/],
   ["Infinity", /not a number/],
@@ -37,6 +52,20 @@ test.each<[string, RegExp]>([
   ["(-1)^0.5", /out of range/],
 ])("%j is refused", (text, message) => {
   expect(ParseNumber(text)).toEqual({ Error: expect.stringMatching(message) });
+});
+
+test.each<[string, number | string]>([
+  ["12.345", "12.345 may mean 12345 or 12.345."],
+  ["-12,345", "12,345 may mean 12345 or 12.345."],
+  ["1.5", 1.5],
+  ["0.500", 0.5],
+  ["1234.567", 1234.567],
+  ["1.234.567", 1234567],
+  ["12 345", 12345],
+  ["1.234e3", 1234],
+])("where a whole number is expected, %j gives %j", (text, expected) => {
+  const { Value, Error } = ParseNumber(text, undefined, { whole: true });
+  expect(Value ?? Error).toBe(expected);
 });
 
 test("any text gives a finite number or a message, never both", () => {
