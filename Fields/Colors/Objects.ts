@@ -36,8 +36,9 @@ export function EditObject(value: IColor, { rgb, a }: IColorEdit, options: IColo
     ...(rgb && { r, g, b }),
     ...(a !== undefined && { a: opaque > 1 ? Round(a * opaque) : Round(a, 1000) }),
   });
-  // What is written settles the scale, also for the original, into which the copy may be poured.
-  if (rgb) KeepScale(value, { channel: isNormalized ? 1 : 255, opacity: opaque });
+  // Writing settles a scale that was guessed, also for the original, which may be changed in place to match the copy.
+  const isGuessed = options.normalized == null && !options.linear;
+  if (rgb && isGuessed) KeepScale(value, { channel: isNormalized ? 1 : 255, opacity: opaque });
   ScaleOf(copy, value);
   return copy;
 }

@@ -1,4 +1,5 @@
 // Colours as text. Hex, `rgb()` and `hsl()` are read and written here, with no need for a browser.
+import { WithoutDust } from "../Numbers/Parse";
 import { Clamp } from "../Numbers/Range";
 import { FromBrowser } from "./Browser";
 import { ColorOf, RgbOf, Round } from "./Channels";
@@ -7,8 +8,15 @@ import type { IColor, IColorEdit, Rgb } from "./Types";
 
 const Hex = /^(#|0x|)([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 const Functional = /^(rgb|hsl)a?\(((?:[\s,/]*[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:%|deg)?(?![\d.])){3,4})\s*\)$/i;
-/** A function of plain arguments: its name, and all of them but the opacity. */
-const Call = /^([a-z]+)\(((?:[^(),]*,){2}[^(),]*|[^(),/]*)(?:[,/][^()]*)?\)$/i;
+/** A function of plain arguments: its name, and all of them. */
+const Call = /^([a-z]+)\((?!\s*from)([^()]*)\)$/i;
+/** The opacity in a function's arguments, which follows a slash or the third comma. */
+const Opacity = /(?:\/|(?:,[^,]*){2},)\s*([^\s,/]+)\s*$/;
+const LastArgument = /[\s,/]+[^\s,/]+$/;
+
+/** A number or a percentage, as a share of `full` from 0 to 1. */
+const Share = (part: string, full: number): number =>
+  Clamp(part.endsWith("%") ? WithoutDust(parseFloat(part) / 100) : parseFloat(part) / full, 0, 1);
 
 /** The colour that a text stands for, if any. */
 export function ReadText(text: string): IColor | undefined {
@@ -19,19 +27,28 @@ export function ReadText(text: string): IColor | undefined {
     return ColorOf(bytes, bytes[3] && bytes[3] / 255);
   }
   const [, name, list] = Functional.exec(text) ?? [];
-  if (!list) return FromBrowser(text);
-  const parts = list.match(/[+-]?[\d.]+%?/g)!;
-  const Share = (i: number, full: number): number =>
-    Clamp(parseFloat(parts[i]!) / (parts[i]!.endsWith("%") ? 100 : full), 0, 1);
-  const a = parts[3] ? Share(3, 1) : undefined;
+  if (!list) return ReadOther(text);
+  const [first, second, third, fourth] = list.match(/[+-]?[\d.]+%?/g) as [string, string, string, string?];
+  const a = fourth ? Share(fourth, 1) : undefined;
   if (/^r/i.test(name!))
     return ColorOf(
-      [0, 1, 2].map((i) => Share(i, 255) * 255),
+      [first, second, third].map((part) => Share(part, 255) * 255),
       a,
     );
-  const l = Share(2, 100);
-  const v = l + Share(1, 100) * Math.min(l, 1 - l);
-  return ColorOf(FromHsv([((parseFloat(parts[0]!) % 360) + 360) % 360 || 0, v && 2 - (2 * l) / v, v]), a);
+  const l = Share(third, 100);
+  const v = l + Share(second, 100) * Math.min(l, 1 - l);
+  return ColorOf(FromHsv([((parseFloat(first) % 360) + 360) % 360 || 0, v && 2 - (2 * l) / v, v]), a);
+}
+
+/** Names, and newer syntax such as `oklch()`. */
+function ReadOther(text: string): IColor | undefined {
+  const list = Call.exec(text)?.[2];
+  // A missing component counts as 0, but Firefox draws a missing hue as grey.
+  const whole = list ? text.replace(/\bnone\b/gi, "0") : text;
+  const color = FromBrowser(whole);
+  const opacity = list && Opacity.exec(whole.slice(0, -1))?.[1];
+  // The browser rounds an opacity, and leaves out one of 1.
+  return color && opacity ? { ...color, a: Share(opacity, 1) || 0 } : color;
 }
 
 /** Six hex digits, or eight with an opacity, with the prefix and case of `like`. */
@@ -55,12 +72,13 @@ function HslParts(rgb: Rgb): unknown[] {
  */
 export function EditText(text: string, current: IColor | undefined, edit: IColorEdit): string {
   const rgb = edit.rgb ?? RgbOf(current!);
-  const [, written, kept = ""] = (current && Call.exec(text)) || [];
+  const [, written, args = ""] = (current && Call.exec(text)) || [];
   const name = written?.toLowerCase().replace(/a$/, "");
   if (!name || (edit.rgb && name !== "rgb" && name !== "hsl")) return ToHex(rgb, edit.a ?? current?.a, text);
   const hasCommas = text.includes(",");
   const parts = name === "rgb" ? rgb.map((n) => Round(n)) : HslParts(rgb);
-  const list = edit.rgb ? parts.join(hasCommas ? ", " : " ") : kept.trim();
+  const kept = current!.a === undefined ? args.trim() : args.trim().replace(LastArgument, "");
+  const list = edit.rgb ? parts.join(hasCommas ? ", " : " ") : kept;
   const a = edit.a === undefined ? current!.a : Round(edit.a, 1000);
   if (a === undefined) return `${name}(${list})`;
   return hasCommas ? `${name}a(${list}, ${a})` : `${name}(${list} / ${a})`;

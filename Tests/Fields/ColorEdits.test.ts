@@ -53,6 +53,7 @@ describe("an edit changes only what was edited", () => {
       { r: 255, g: 51, b: 0, a: 1 / 3 },
     ],
     ["rgb(255 0 0 / 0.123456)", "rgb(255 51 0 / 0.123456)"],
+    ["rgb(255 0 0 / 33.3%)", "rgb(255 51 0 / 0.333)"],
     ["#ff000001", "#ff330001"],
     [0xff000001, 0xff330001, { alpha: true }],
   ])("another hue turns %j into %j", (...[first, expected, options]) => {

@@ -114,6 +114,12 @@ describe("the scale of an object", () => {
     expect(ParseColor(new Color(1, 0.2, 0))).toEqual({ r: 255, g: 51, b: 0 });
   });
 
+  test("an option holds only for the call that has it", () => {
+    const like = { r: 0, g: 0, b: 0 };
+    expect(Channels(FormatColor({ r: 51, g: 102, b: 153 }, like, { normalized: true }))).toEqual(shares);
+    expect(Channels(FormatColor({ r: 51, g: 102, b: 153 }, like))).toEqual(bytes);
+  });
+
   test("plain data out of 255 that fades to black stays out of 255", () => {
     const source = Start({ r: 255, g: 128, b: 0 });
     source.Value = { r: 0.4, g: 0.2, b: 0 };

@@ -100,3 +100,11 @@ test("any text or number gives a colour in range, or none", () => {
     { seed: 4, numRuns: 5000 },
   );
 });
+
+test("with no canvas, a name is no colour and nothing throws", () => {
+  expect(["red", "oklch(1 0 0)", "color-mix(in srgb, red, blue)"].map((text) => ParseColor(text))).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
