@@ -87,8 +87,8 @@ export class JsonEditor extends Composable {
       onCancel: () => (this.#waiting.Value = undefined),
       onDiscard: () => this.#Show(next),
       onSave: () => {
-        this.#Save();
-        this.#Show(next);
+        if (this.#Save()) this.#Show(next);
+        else this.#waiting.Value = undefined;
       },
     });
   }
@@ -119,14 +119,19 @@ export class JsonEditor extends Composable {
   }
 
   #HasUnsavedWork(): boolean {
-    Fields.CommitEdits();
-    return this.#document.IsModified;
+    return !Fields.CommitEdits() || this.#document.IsModified;
   }
 
-  #Save(): void {
-    Fields.CommitEdits();
+  /** Returns whether it saved. With refused text on screen, the file would not hold what the user sees. */
+  #Save(): boolean {
+    if (!Fields.CommitEdits()) {
+      this.#problem.Value = "Not saved: a value is not valid. Correct it, or press Escape in it, then save again.";
+      return false;
+    }
+    this.#problem.Value = undefined;
     Download(this.#document.Name, this.#document.ToBytes());
     this.#document.MarkSaved();
+    return true;
   }
 
   #Undo(): void {

@@ -37,6 +37,14 @@ export const Name = Sheet({
 
 export const Value = Sheet({ flex: "0 1 400px", minWidth: 0, borderRadius: Theme.Radius });
 
+/** A colour field with only its swatch. */
+export const Swatch = Sheet({
+  flex: "none",
+  width: Theme.RowHeight,
+  marginInlineEnd: Theme.Gap,
+  "& > fieldset > input": { display: "none" },
+});
+
 export const MatchingValue = Sheet({ "--li-field": Found, "& > span": { background: Found, color: "inherit" } });
 
 export const Hint = Sheet({ color: Theme.Muted, lineHeight: Theme.RowHeight, whiteSpace: "nowrap" });

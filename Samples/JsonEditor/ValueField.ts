@@ -1,7 +1,9 @@
 import * as Fields from "lithium-ts/Fields";
+import * as Layout from "lithium-ts/Layout";
 import type { IComponent } from "lithium-ts/Runtime";
 import { IsJsonNumber, type JsonDocument } from "./Document/JsonDocument";
 import type { JsonNode } from "./Document/JsonNode";
+import * as Styles from "./Styles";
 
 /** The field that suits a string, number or boolean. */
 export function ValueField(document: JsonDocument, node: JsonNode): IComponent {
@@ -29,11 +31,18 @@ export function ValueField(document: JsonDocument, node: JsonNode): IComponent {
   }
 
   const text = node.PlainText;
-  if (/^#([\da-f]{6}|[\da-f]{8})$/i.test(text)) return Fields.ColorField(Source(text), options);
   // A text box hides control characters, and drops a carriage return.
   if (/[^\P{Cc}\n\t]|\p{Cs}/u.test(text)) return AsWritten(IsJsonString, 'Enter a JSON string, such as "a\\r\\nb".');
   const lines = text.split("\n", 6).length;
-  return Fields.TextField(Source(text), { ...options, delayed: true, multiline: lines > 1, rows: lines });
+  // A string that looks like a colour gets a picker, but is still a string: it takes any text, and keeps it as typed.
+  const isColor = /^#([\da-f]{6}|[\da-f]{8})$/i.test(text);
+  return Layout.Row(
+    isColor &&
+      Fields.ColorField(Source(text), { ...options, label: `a colour for ${node.Path}` }).WithClasses(Styles.Swatch),
+    Fields.TextField(Source(text), { ...options, delayed: true, multiline: lines > 1, rows: lines }).WithStyle({
+      flex: 1,
+    }),
+  );
 }
 
 /** A JavaScript number holds 15 digits for sure, and an exponent of two. */

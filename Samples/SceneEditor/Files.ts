@@ -6,7 +6,12 @@ import { Scene, SceneSchema } from "./Model/Scene";
 import type { Workspace } from "./Workspace";
 
 export function Save(workspace: Workspace): void {
-  Fields.CommitEdits();
+  if (!Fields.CommitEdits()) {
+    return workspace.Log(
+      "error",
+      "Not saved: a value is not valid. Correct it, or press Escape in it, then save again.",
+    );
+  }
   const scene = workspace.scene.Value;
   const name = `${scene.name.Value.trim() || "Untitled"}.scene.json`;
   Download(name, Editor.ExportPreset(scene, { schema: SceneSchema }));

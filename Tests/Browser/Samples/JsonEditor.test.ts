@@ -122,6 +122,27 @@ test("no field loses digits or characters", async () => {
   );
 });
 
+test("a string that looks like a colour has a picker, and is saved as it was typed", async () => {
+  const page = await OpenFile('["#123456", "#123456", "#123456"]');
+  await Retype(page, Field("$[0]"), "#123\n");
+  await Retype(page, Field("$[1]"), "none\n");
+  expect(await page.evaluate(() => document.activeElement!.ariaLabel)).toBe("$[1]");
+  await page.click(Field("Pick a colour for $[2]"));
+  await page.focus(Field("Hue"));
+  await Press(page, "Home", "Escape");
+  expect(await Save(page)).toBe('["#123", "none", "#561212"]');
+});
+
+test("Save says so and waits while typed text is refused", async () => {
+  const page = await OpenFile("[1]");
+  await Retype(page, Field("$[0]"), "2x");
+  await ClickText(page, "button", "Save");
+  expect(await TextOf(page, "main")).toContain("Not saved");
+  await Retype(page, Field("$[0]"), "2");
+  expect(await Save(page)).toBe("[2]");
+  expect(await TextOf(page, "main")).not.toContain("Not saved");
+});
+
 test("a very long text gets its field when that is asked for", async () => {
   const page = await OpenFile(`"${"a".repeat(30_000)}"`);
   await ClickText(page, "button", "Edit 30,000 characters");

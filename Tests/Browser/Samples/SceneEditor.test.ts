@@ -233,3 +233,16 @@ TestIn("chromium").each(["light", "dark"] as const)("axe finds nothing in the %s
   });
   expect(found).toEqual([]);
 });
+
+test("Save says so and waits while typed text is refused", async () => {
+  const page = await Open();
+  const start = await Save(page);
+  await page.mouse.click(...(await OnCanvas(page, 0, 0)));
+  const box = "[aria-label=Inspector] [role=spinbutton]";
+  await page.type(box, "x");
+  await Choose(page, "File", "Save");
+  expect(await page.$eval("body", (body) => body.textContent)).toContain("Not saved");
+  await page.focus(box);
+  await Press(page, "Escape");
+  expect(await Save(page)).toBe(start);
+});
