@@ -78,7 +78,9 @@ const Body = /*#__PURE__*/ DefineField<Files, IFileFieldOptions<Files> & { multi
             multiple,
             title: names || placeholder,
             ...field.ControlProps(),
-            "aria-description": names || undefined,
+            // What describes it by id would silence the names of the files.
+            ...(!field.Error && { "aria-describedby": undefined }),
+            "aria-description": [names, field.Options.hint].filter(Boolean).join(". ") || undefined,
             onChange,
             onClick: (event) => field.IsEditable || event.preventDefault(),
             onDragOver: OnDrag,

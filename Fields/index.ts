@@ -12,7 +12,7 @@ export type {
   IUncontrolledSource,
   IValueSource,
 } from "./Base/Types";
-export { Bind, NotifyBound, type IBinding } from "./Bind";
+export { Bind, NotifyBound, type IBinding, type IBindOptions } from "./Bindings/Bind";
 export type { Choices, IChoiceOptions } from "./Choices/Choices";
 export { Dropdown, type IDropdownOptions } from "./Choices/Dropdown";
 export { FormatNumber } from "./Numbers/Format";

@@ -14,6 +14,7 @@ export { Place } from "./Composition/Place";
 export { AddPlace, CreateChildren, CreateLinked, Reconcile } from "./Composition/Reconcile";
 export { MoveChild } from "./Composition/Reorder";
 export { Invalidate, listenerJobs, rendering, RunQueues } from "./Composition/Scheduler";
+export { JoinTimer, RunEach } from "./Composition/Ticks";
 export { ChildrenOf, Closest, Find, IdOf, Join, LinkBefore, NameOf, Where } from "./Composition/Tree";
 export { definitions, IsContained, PropertyName } from "./Dom/CssText";
 export { Decorate } from "./Dom/Decorate";

@@ -3,6 +3,9 @@ import { OnDrag, type IDrag, type IDragOptions } from "../../Utils";
 import { ControlNear } from "./Row";
 import type { IField, IFieldOptions } from "./Types";
 
+/** How far a finger may move before a browser decides whether it scrolls, in pixels. */
+const ScrollSlop = 16;
+
 /**
  * A drag that is one gesture of a field. `start` returns what to do at each step. Escape or a cancelled pointer brings
  * the value back. Call it in the setup of `DefineField`, since it keeps the drag's state.
@@ -12,23 +15,41 @@ export function CreateDrag<T>(
   start: (drag: IDrag) => (drag: IDrag) => unknown,
   options?: Pick<IDragOptions, "threshold" | "touchAction">,
 ): IManipulator {
+  const { touchAction = "none" } = options ?? {};
   let move: ((drag: IDrag) => unknown) | undefined;
+  /** A press that may yet turn out to be a scroll. Until it is clear that it is none, the field hears nothing. */
+  let undecided: IDrag | undefined;
+
+  const Begin = (press: IDrag, drag: IDrag): void => {
+    undecided = undefined;
+    field.Commit();
+    move = start(press);
+    field.Defer(() => (move = undefined));
+    move({ ...drag, DeltaX: drag.TotalX, DeltaY: drag.TotalY });
+  };
+  /** How far a pointer has gone in the direction that does not scroll, and in the one that does. */
+  const Travel = ({ TotalX, TotalY }: IDrag): [along: number, across: number] =>
+    touchAction.includes("pan-x") ? [Math.abs(TotalY), Math.abs(TotalX)] : [Math.abs(TotalX), Math.abs(TotalY)];
+
   return OnDrag({
     ...options,
-    onStart(drag) {
-      if (!field.IsEditable || ControlNear(drag.Element).matches(":disabled")) return false;
-      field.Commit();
-      move = start(drag);
-      field.Defer(() => (move = undefined));
-      // A touch may yet turn out to be a scroll.
-      if (drag.Event.pointerType !== "touch") move(drag);
+    onStart(press) {
+      if (!field.IsEditable || ControlNear(press.Element).matches(":disabled")) return false;
+      if (touchAction !== "none" && /touch|pen/.test(press.Event.pointerType)) undecided = press;
+      else Begin(press, press);
     },
-    onMove: (drag) => move?.(drag),
+    onMove(drag) {
+      if (!undecided) return move?.(drag);
+      const [along, across] = Travel(drag);
+      if (along > Math.max(ScrollSlop, across)) Begin(undecided, drag);
+    },
     onEnd(drag) {
+      // A tap, or a drag too short to tell.
+      if (undecided && !drag.IsCancelled && Travel(drag)[1] <= ScrollSlop) Begin(undecided, drag);
+      undecided = undefined;
       if (!move) return;
-      if (drag.IsCancelled) return field.Cancel();
-      if (!drag.TotalX && !drag.TotalY && drag.Event.pointerType === "touch") move(drag);
-      field.Commit();
+      if (drag.IsCancelled) field.Cancel();
+      else field.Commit();
     },
   });
 }

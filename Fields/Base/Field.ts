@@ -1,7 +1,11 @@
 import { Batch, IsMutableValue, MutableValue, Untracked, type Child, type IComponent } from "../../Runtime";
 import type { Translate } from "../../Utils";
+import type { Components } from "./CopyWith";
 import { refusing, unfinished } from "./Edits";
+import { ChangesInPlace, ComponentsOf, WriteInPlace } from "./InPlace";
+import { PolledOf } from "./Polled";
 import { DescribedBy, Label, Row } from "./Row";
+import { Storable } from "./Storable";
 import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSource } from "./Types";
 
 interface IGesture<T> {
@@ -10,6 +14,8 @@ interface IGesture<T> {
   readonly wasMixed: boolean;
   /** What it last wrote. One that only delegates has written nothing. */
   last?: { value: T };
+  /** The components that it has changed in place, as they were before it. */
+  firstComponents?: Components;
 }
 
 /** What all fields share: the source, validation, and the gesture under way. */
@@ -40,7 +46,9 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   }
 
   get Value(): T {
-    return "Value" in this.#source ? this.#source.Value : this.#held;
+    const source = this.#source;
+    const polled = PolledOf<T>(source);
+    return polled ? polled.Read() : "Value" in source ? source.Value : this.#held;
   }
 
   get IsMixed(): boolean {
@@ -60,10 +68,11 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     return Batch(() => {
       this.Refresh();
       if (!this.IsEditable) return false;
+      value = Storable(this.#source, value);
       const isChange = this.IsMixed || !Object.is(value, this.Value);
       this.Refuse((isChange && this.Options.validate?.(value)) || undefined);
       this.#written = written;
-      if (isChange && !this.Error) this.#Write(value);
+      if (isChange && !this.Error) this.#Write(value, ChangesInPlace(this.#source, value));
       return !this.Error;
     });
   }
@@ -110,7 +119,7 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     Batch(() => {
       this.#Forget();
       // One value cannot bring back several that differed.
-      if (gesture?.last && !gesture.wasMixed && !Object.is(gesture.first, this.Value)) this.#Write(gesture.first);
+      if (gesture?.last && !gesture.wasMixed) this.#WriteBack(gesture);
       try {
         if (gesture) this.Options.onCancel?.();
       } finally {
@@ -141,7 +150,9 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     if (!text) this.#label = undefined;
     else if (text !== this.#label?.text || hint !== this.#label.hint)
       this.#label = { text, hint, shown: Label(text, hint) };
-    return Row(this, this.#id, content, this.#label && decorateLabel(this.#label.shown));
+    const row = Row(this, this.#id, content, this.#label && decorateLabel(this.#label.shown));
+    const polled = PolledOf(this.#source);
+    return polled ? row.Manipulate(polled.WhileSeen) : row;
   }
 
   /** Takes the arguments of a render, and runs it. */
@@ -174,17 +185,25 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     return (this.#gesture ??= { first: this.Value, wasMixed: this.IsMixed });
   }
 
-  #Write(value: T): void {
+  #WriteBack({ first, firstComponents }: IGesture<T>): void {
+    if (firstComponents || !Object.is(first, this.Value)) this.#Write(first, firstComponents);
+  }
+
+  /** With `changes`, it makes those to the source's present value, in place of assigning `value`. */
+  #Write(value: T, changes?: Components): void {
     const source = this.#source;
-    const old = this.Value;
-    const last = (this.#Begin().last = { value });
+    const gesture = this.#Begin();
+    const old = changes ? ComponentsOf(this.Value, changes) : this.Value;
+    const last = (gesture.last = { value });
     this.#held = value;
-    if ("Value" in source) {
-      source.Value = value;
-      // A setter may have corrected it.
-      last.value = source.Value;
-    } else source.onValueChanged?.(value);
-    this.#written?.(value, old);
+    if (changes) {
+      gesture.firstComponents = { ...(old as Components), ...gesture.firstComponents };
+      WriteInPlace(source, changes);
+    } else if ("Value" in source) source.Value = value;
+    else source.onValueChanged?.(value);
+    // A setter may have corrected it.
+    if ("Value" in source) last.value = this.Value;
+    this.#written?.(changes ? last.value : value, old as T);
     // One object may serve as both the source and the options.
     const { onValueChanged } = this.Options;
     if ("Value" in source || onValueChanged !== source.onValueChanged) onValueChanged?.(last.value);

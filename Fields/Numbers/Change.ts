@@ -1,3 +1,4 @@
+import { WithoutFloat32Dust } from "./Float32";
 import { WithoutDust } from "./Parse";
 import { Add, Clamp, ConstrainNumber, type INumberRange } from "./Range";
 
@@ -15,8 +16,10 @@ export function SplitChange(text: string): [sign: "+" | "-" | "*" | "/", operand
 }
 
 /** What a change makes of a number, without float dust, and before any constraint. */
-export const Changed = (value: number, { operator, operand }: IChange): number =>
-  operator === "+" ? Add(value, 1, operand) : WithoutDust(operator === "*" ? value * operand : value / operand);
+export function Changed(value: number, { operator, operand }: IChange): number {
+  const from = WithoutFloat32Dust(value);
+  return operator === "+" ? Add(from, 1, operand) : WithoutDust(operator === "*" ? from * operand : from / operand);
+}
 
 /** The changes of a gesture with one more. Additions are summed, so that going back gives each number as it was. */
 export function WithChange(changes: readonly IChange[], change: IChange, range: INumberRange): IChange[] {

@@ -5,9 +5,10 @@ import { CreateEntry } from "../Base/Entry";
 import type { IField, IFieldOptions } from "../Base/Types";
 import { CreateAdjuster } from "./Adjuster";
 import { Changed, SplitChange, type IChange } from "./Change";
+import { WithoutFloat32Dust } from "./Float32";
 import { FormatNumber, WithUnit } from "./Format";
 import { ReadNumber, WithoutDust, type ParsedNumber } from "./Parse";
-import { ConstrainNumber, DistanceOf, IncrementOf, StepNumber, type INumberRange } from "./Range";
+import { ConstrainNumber, DistanceOf, IncrementOf, IsWhole, StepNumber, type INumberRange } from "./Range";
 
 /** What every field of numbers takes. */
 export interface INumberOptions extends INumberRange {
@@ -35,6 +36,8 @@ export interface INumberPart {
   Options(): INumberOptions;
   /** Its accessible name, where the field has several inputs. */
   Name?(): string;
+  /** What a drag adds for each few pixels, where there is no step and no range. By default 0.1. */
+  DragIncrement?(): number | undefined;
 }
 
 interface INumberBox {
@@ -72,7 +75,9 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
     text = text.trim();
     if (unit && text.endsWith(unit)) text = text.slice(0, -unit.length).trim();
     const Value = parse?.(text);
-    return Number.isFinite(Value) ? { Value: Value! } : ReadNumber(text, field.Translate);
+    return Number.isFinite(Value)
+      ? { Value: Value! }
+      : ReadNumber(text, field.Translate, { whole: IsWhole(part.Options()) });
   };
   const adjuster = CreateAdjuster(field, part);
   /** Takes a text such as `+=1`. A factor is a bare number, whatever the box's format. */
@@ -102,7 +107,7 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
   const entry = CreateEntry(field, {
     format(isFocused) {
       if (adjuster.IsMixed()) return undefined;
-      const value = part.Get();
+      const value = WithoutFloat32Dust(part.Get());
       const options = part.Options();
       const text = TextOf(value, options);
       // What is being edited must read back as the same number.
@@ -139,7 +144,7 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
         steps += (DeltaX * direction * SpeedOf(Event)) / scale / PixelsPerStep;
         const count = Math.trunc(WithoutDust(steps));
         steps -= count;
-        if (count) value = Move(value, count * scale, IncrementOf(range, 0.1));
+        if (count) value = Move(value, count * scale, IncrementOf(range, part.DragIncrement?.() ?? 0.1));
       };
     },
     { threshold: 3, touchAction: "pan-y" },
@@ -155,7 +160,7 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
     Render() {
       const options = part.Options();
       const { min, max } = options;
-      const value = part.Get();
+      const value = WithoutFloat32Dust(part.Get());
       const isMixed = adjuster.IsMixed();
       return entry.Render({
         role: "spinbutton",

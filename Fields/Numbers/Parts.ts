@@ -29,7 +29,7 @@ export function SetParts(field: PartsField, parts: Record<string, number>): void
 }
 
 /** One component of a field's value. */
-export const PartOf = (field: PartsField, key: string, name: string): Required<INumberPart> => ({
+export const PartOf = (field: PartsField, key: string, name: string): INumberPart => ({
   Key: key,
   Get: () => field.Value?.[key] as number,
   Set: (value) => SetParts(field, { [key]: value }),

@@ -1,3 +1,4 @@
+import { WithoutFloat32Dust } from "./Float32";
 import { WithoutDust } from "./Parse";
 
 /** The numbers that are allowed. */
@@ -24,10 +25,13 @@ export function Add(from: number, count: number, size: number): number {
 
 const OriginOf = (min = 0): number => (isFinite(min) ? min : 0);
 
-/** How many steps a value is from the origin. A hair off a whole number is that number. */
+/** How many steps a value is from the origin. A hair off a whole number is that number, as is its form in 32 bits. */
 function StepsTo(value: number, { min, step }: INumberRange): number {
   const steps = (value - OriginOf(min)) / step!;
-  return Math.abs(steps - Math.round(steps)) < 1e-7 ? Math.round(steps) : WithoutDust(steps);
+  const nearest = Math.round(steps);
+  const isOnStep =
+    Math.abs(steps - nearest) < 1e-7 || (value % 1 && Math.fround(OriginOf(min) + nearest * step!) === value);
+  return isOnStep ? nearest : WithoutDust(steps);
 }
 
 /** The allowed number that is nearest to a value. `NaN` and the infinities count as 0, unless a bound stops them. */
@@ -58,7 +62,8 @@ export const DistanceOf = (count: number, { step = 0 }: INumberRange, size: numb
 export function StepNumber(value: number, count: number, range: INumberRange, size = IncrementOf(range)): number {
   if (!Number.isFinite(value)) value = ConstrainNumber(0, range);
   if (!count) return value;
-  if (!(range.step! > 0)) return ConstrainNumber(Add(value, 1, DistanceOf(count, range, size)), range);
+  if (!(range.step! > 0))
+    return ConstrainNumber(Add(WithoutFloat32Dust(value), 1, DistanceOf(count, range, size)), range);
   const steps = StepsTo(value, range);
   const next = count > 0 ? Math.floor(steps) + Math.ceil(count) : Math.ceil(steps) + Math.floor(count);
   return ConstrainNumber(OriginOf(range.min) + next * range.step!, range);
@@ -72,6 +77,10 @@ export function NumberAt(share: number, range: INumberRange & { min: number; max
   const isExact = step || share <= 0 || share >= 1;
   return ConstrainNumber(isExact ? WithoutDust(value) : Add(0, Math.round(value / size), WithoutDust(size)), range);
 }
+
+/** Whether a range allows only whole numbers. */
+export const IsWhole = ({ min, step = 0 }: INumberRange): boolean =>
+  step > 0 && Number.isInteger(step) && Number.isInteger(OriginOf(min));
 
 /** A range narrowed to whole numbers. */
 export function WholeRange<TRange extends INumberRange>(range: TRange): TRange {

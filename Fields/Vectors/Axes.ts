@@ -1,7 +1,7 @@
 import { Element } from "../../Common";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { CreateNumberBox, type INumberOptions } from "../Numbers/NumberBox";
+import { CreateNumberBox, type INumberOptions, type INumberPart } from "../Numbers/NumberBox";
 import { PartOf, type IPartsOptions, type PartsField } from "../Numbers/Parts";
 
 export interface IVectorOptions<T, TKey extends string> extends IPartsOptions<T, TKey> {
@@ -16,11 +16,15 @@ export const OptionsOf = ({ Options }: VectorField, key: string): INumberOptions
   ...Options.parts?.[key],
 });
 
-/** A number box for each component, with its initial as the handle to drag. */
-export function CreateAxes(field: VectorField, ...names: string[]): () => IComponent[] {
+/** A number box for each component, with its initial as the handle to drag. `view` may change its unit. */
+export function CreateAxes(
+  field: VectorField,
+  names: string[],
+  view = (part: INumberPart) => part,
+): () => IComponent[] {
   const axes = names.map((name) => {
     const key = name.toLowerCase();
-    const box = CreateNumberBox(field, { ...PartOf(field, key, name), Options: () => OptionsOf(field, key) });
+    const box = CreateNumberBox(field, view({ ...PartOf(field, key, name), Options: () => OptionsOf(field, key) }));
     return () =>
       Element(
         "div",

@@ -6,7 +6,7 @@ import type { FieldSource } from "../Base/Types";
 import { CreateAxes, type IVectorOptions, type VectorField } from "./Axes";
 import type { IRect } from "./Types";
 
-/** Two rows of number boxes over `{ x, y, width, height }`. An edit writes a copy. */
+/** Two rows of number boxes over `{ x, y, width, height }`. */
 export function RectField<T extends IRect>(
   source: FieldSource<T>,
   options?: IVectorOptions<NoInfer<T>, keyof IRect>,
@@ -15,7 +15,7 @@ export function RectField<T extends IRect>(
 }
 
 const Body = /*#__PURE__*/ DefineField("RectField", (field: VectorField) => {
-  const Axes = CreateAxes(field, "X", "Y", "Width", "Height");
+  const Axes = CreateAxes(field, ["X", "Y", "Width", "Height"]);
   return () => field.Row(Group(field, ...Axes()).WithClasses(look));
 });
 

@@ -21,7 +21,7 @@ export interface IVector2Options<T = IVector2> extends IVectorOptions<T, keyof I
   yDown?: Condition;
 }
 
-/** Two number boxes and a pad over `{ x, y }`. An edit writes a copy, with all else that the object holds. */
+/** Two number boxes and a pad over `{ x, y }`. An edit keeps all else that the object holds. */
 export function Vector2Field<T extends IVector2>(
   source: FieldSource<T>,
   options?: IVector2Options<NoInfer<T>>,
@@ -32,7 +32,7 @@ export function Vector2Field<T extends IVector2>(
 const Body = /*#__PURE__*/ DefineField(
   "Vector2Field",
   (field: VectorField<Pick<IVector2Options, "hidePad" | "yDown">>) => {
-    const Axes = CreateAxes(field, "X", "Y");
+    const Axes = CreateAxes(field, ["X", "Y"]);
     const Get = (key: string): number => field.Value?.[key] || 0;
     const Name = (): string => field.Translate("{label} pad", { label: field.Options.label ?? "XY" });
 

@@ -34,6 +34,8 @@ describe.each(kinds.map(([name, Field, key]) => ({ name, Field, key })))("$name"
   test.each(["Enter", "blur"])("reads each way of typing a number, at %s", (end) => {
     const { box, Get, Set } = Start(7);
     for (const [text, value] of Readable) {
+      // Where a whole number is expected, this may be 1234.
+      if (isWhole && text === "1.234") continue;
       Set(7);
       Type(box, text);
       expect(Get()).toBe(7);

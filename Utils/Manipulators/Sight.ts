@@ -1,4 +1,4 @@
-import { RunEach } from "./Ticks";
+import { RunEach } from "../../Runtime/Internal";
 
 /** What one document knows of the elements that are watched in it. */
 interface ISight {

@@ -1,7 +1,7 @@
 import type { IManipulator } from "../../Runtime";
+import { JoinTimer } from "../../Runtime/Internal";
 import { DefineManipulator } from "./Define";
 import { IsInSight, IsMarkedHidden, WatchSight } from "./Sight";
-import { JoinTimer } from "./Ticks";
 
 export interface IWhileSeenOptions {
   /** Milliseconds between two ticks. By default 100; 0 is never. */

@@ -1,5 +1,5 @@
-import { Batch } from "../../Runtime";
-import { unhandled } from "../../Runtime/Internal";
+import { unhandled } from "./Errors";
+import { Batch } from "./Scheduler";
 
 interface ITimer {
   readonly ticks: Set<() => void>;

@@ -1,5 +1,6 @@
-import { Batch, MutableValue, Track, type IMutableValue } from "../Runtime";
-import { Check } from "./Base/Development";
+import { Batch, MutableValue, Track, type Condition, type IMutableValue } from "../../Runtime";
+import { Check } from "../Base/Development";
+import { LiveBinding } from "./Live";
 
 /** One property of an object, as a field's source. */
 export interface IBinding<T> extends IMutableValue {
@@ -10,6 +11,11 @@ export interface IBinding<T> extends IMutableValue {
   readonly Key?: PropertyKey;
   /** Says that the property was assigned directly, so that its fields show it. */
   NotifyChanged(): void;
+}
+
+export interface IBindOptions {
+  /** Follows outside changes, also to the components of a vector or a colour, while a field or a body shows it. */
+  live?: Condition;
 }
 
 class Binding<TObject extends object, TKey extends keyof TObject> implements IBinding<TObject[TKey]> {
@@ -40,6 +46,7 @@ class Binding<TObject extends object, TKey extends keyof TObject> implements IBi
 }
 
 const bindings = /*#__PURE__*/ new WeakMap<object, Map<PropertyKey, IBinding<unknown>>>();
+const liveBindings = /*#__PURE__*/ new WeakMap<IBinding<unknown>, IBinding<unknown>>();
 
 /** To an object, `0` and `"0"` are one key. */
 const NameOf = (key: PropertyKey): PropertyKey => (typeof key === "number" ? String(key) : key);
@@ -48,13 +55,16 @@ const NameOf = (key: PropertyKey): PropertyKey => (typeof key === "number" ? Str
 export function Bind<TObject extends object, TKey extends keyof TObject>(
   object: TObject,
   key: TKey,
+  options?: IBindOptions,
 ): IBinding<TObject[TKey]> {
   Check?.Bound(object, key);
   let byKey = bindings.get(object);
   if (!byKey) bindings.set(object, (byKey = new Map()));
   const name = NameOf(key);
   if (!byKey.has(name)) byKey.set(name, new Binding(object, key));
-  return byKey.get(name) as IBinding<TObject[TKey]>;
+  const plain = byKey.get(name)!;
+  if (options?.live && !liveBindings.has(plain)) liveBindings.set(plain, new LiveBinding(plain));
+  return (options?.live ? liveBindings.get(plain) : plain) as IBinding<TObject[TKey]>;
 }
 
 /** Says that a property was assigned directly, or with no key that any may have been, so that its fields show it. */
