@@ -1,3 +1,4 @@
+import * as Common from "lithium-ts/Common";
 import * as Fields from "lithium-ts/Fields";
 import * as Layout from "lithium-ts/Layout";
 import { Cache, Remember } from "lithium-ts/Runtime";
@@ -157,6 +158,20 @@ export function Monitor() {
       max: 1,
       format: (value) => value.toFixed(2),
     }),
+  ).WithStyle({ gap: 4 });
+}
+
+/** A labelled row around anything, lined up with other fields. */
+export function CustomField() {
+  const size = Remember(512);
+  const buttons = [
+    Common.Button(() => (size.Value /= 2), "Halve"),
+    Common.Button(() => (size.Value *= 2), "Double"),
+  ];
+  return Layout.Col(
+    Fields.FloatField(size, { label: "Size", hint: "The width of the map" }),
+    Fields.CustomField("Resize", buttons),
+    Fields.CustomField("Area", `${size.Value ** 2} pixels`),
   ).WithStyle({ gap: 4 });
 }
 

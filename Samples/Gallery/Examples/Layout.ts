@@ -84,6 +84,15 @@ export function Foldout() {
   return Layout.Foldout("Shadows", content, { initiallyOpen: true, actions: reset });
 }
 
+/** A foldout that starts open: a heading over some rows. */
+export function Section() {
+  return Layout.Section(
+    "Material",
+    Fields.ColorField(Remember("#ff8800"), { label: "Colour" }),
+    Fields.Slider(Remember(0.4), { label: "Roughness", min: 0, max: 1 }),
+  );
+}
+
 /** One of several pages. Each is made when first shown. */
 export function Tabs() {
   const Scene = () => Fields.Toggle(Remember(true), { label: "Fog" });

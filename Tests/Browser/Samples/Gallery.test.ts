@@ -3,7 +3,7 @@ import { Violations } from "../Editor/Axe";
 import { OpenPage, OpenSample } from "../Harness";
 
 /** The exported functions that show nothing. */
-const Helpers = /^(Parse|Format|Constrain|Step|Create|Commit)[A-Z]/;
+const Helpers = /^(Parse|Format|Constrain|Step|Create|Commit|Notify|Provide)[A-Z]/;
 
 async function EachPopup(page: Page, check: (name: string) => Promise<void>): Promise<void> {
   const openers: Record<string, [selector: string, ...keys: string[]]> = {
