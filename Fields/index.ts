@@ -12,7 +12,9 @@ export type {
   IUncontrolledSource,
   IValueSource,
 } from "./Base/Types";
-export { Bind, NotifyBound, type IBinding, type IBindOptions } from "./Bindings/Bind";
+export { Bind, type IBindOptions } from "./Bindings/Bind";
+export { NotifyBound } from "./Bindings/Registry";
+export type { IBinding } from "./Bindings/Types";
 export type { Choices, IChoiceOptions } from "./Choices/Choices";
 export { Dropdown, type IDropdownOptions } from "./Choices/Dropdown";
 export { FormatNumber } from "./Numbers/Format";

@@ -4,8 +4,14 @@ import { Attempt, DescriptorOf, DescriptorsOf, IsObject } from "./Properties";
 
 export type Components = Record<string, unknown>;
 
-/** The changes that each copy was made with, by which a field can make them to the original instead. */
-export const changesOf = /*#__PURE__*/ new WeakMap<object, Components>();
+const changesOf = /*#__PURE__*/ new WeakMap<object, Components>();
+
+/** The changes that a copy was made with, so that they can be made to the original. After this it is a value like any. */
+export function TakeChanges(copy: unknown): Components | undefined {
+  const changes = changesOf.get(copy as object);
+  changesOf.delete(copy as object);
+  return changes;
+}
 
 /** A copy of an object, of the same class, with some properties changed. The original hears nothing of it. */
 export function CopyWith<T extends object>(value: T, changes: object): T {

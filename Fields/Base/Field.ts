@@ -1,11 +1,9 @@
 import { Batch, IsMutableValue, MutableValue, Untracked, type Child, type IComponent } from "../../Runtime";
 import type { Translate } from "../../Utils";
-import type { Components } from "./CopyWith";
+import { BoundOf, type IBound } from "./Bound";
+import { TakeChanges, type Components } from "./CopyWith";
 import { refusing, unfinished } from "./Edits";
-import { ChangesInPlace, ComponentsOf, WriteInPlace } from "./InPlace";
-import { PolledOf } from "./Polled";
 import { DescribedBy, Label, Row } from "./Row";
-import { Storable } from "./Storable";
 import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSource } from "./Types";
 
 interface IGesture<T> {
@@ -47,8 +45,8 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
 
   get Value(): T {
     const source = this.#source;
-    const polled = PolledOf<T>(source);
-    return polled ? polled.Read() : "Value" in source ? source.Value : this.#held;
+    const bound = this.#Bound();
+    return bound ? bound.Read() : "Value" in source ? source.Value : this.#held;
   }
 
   get IsMixed(): boolean {
@@ -68,11 +66,13 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     return Batch(() => {
       this.Refresh();
       if (!this.IsEditable) return false;
-      value = Storable(this.#source, value);
+      const bound = this.#Bound();
+      const changes = TakeChanges(value);
+      if (bound) value = bound.Storable(value);
       const isChange = this.IsMixed || !Object.is(value, this.Value);
       this.Refuse((isChange && this.Options.validate?.(value)) || undefined);
       this.#written = written;
-      if (isChange && !this.Error) this.#Write(value, ChangesInPlace(this.#source, value));
+      if (isChange && !this.Error) this.#Write(value, bound?.ChangesInPlace(value, changes));
       return !this.Error;
     });
   }
@@ -151,8 +151,8 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     else if (text !== this.#label?.text || hint !== this.#label.hint)
       this.#label = { text, hint, shown: Label(text, hint) };
     const row = Row(this, this.#id, content, this.#label && decorateLabel(this.#label.shown));
-    const polled = PolledOf(this.#source);
-    return polled ? row.Manipulate(polled.WhileSeen) : row;
+    const polling = this.#Bound()?.WhileSeen;
+    return polling ? row.Manipulate(polling) : row;
   }
 
   /** Takes the arguments of a render, and runs it. */
@@ -181,6 +181,10 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
     refusing.delete(this);
   }
 
+  #Bound(): IBound<T> | undefined {
+    return BoundOf(this.#source);
+  }
+
   #Begin(): IGesture<T> {
     return (this.#gesture ??= { first: this.Value, wasMixed: this.IsMixed });
   }
@@ -193,12 +197,12 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   #Write(value: T, changes?: Components): void {
     const source = this.#source;
     const gesture = this.#Begin();
-    const old = changes ? ComponentsOf(this.Value, changes) : this.Value;
     const last = (gesture.last = { value });
+    let old: T | Components = this.Value;
     this.#held = value;
     if (changes) {
-      gesture.firstComponents = { ...(old as Components), ...gesture.firstComponents };
-      WriteInPlace(source, changes);
+      old = this.#Bound()!.WriteInPlace(changes);
+      gesture.firstComponents = { ...old, ...gesture.firstComponents };
     } else if ("Value" in source) source.Value = value;
     else source.onValueChanged?.(value);
     // A setter may have corrected it.

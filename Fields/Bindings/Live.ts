@@ -1,9 +1,9 @@
 import { Track } from "../../Runtime";
 import { JoinTimer, SameItems } from "../../Runtime/Internal";
 import { WhileSeen } from "../../Utils";
-import { Polled, type IPolled } from "../Base/Polled";
+import { Bound, BoundOf, type IBound } from "../Base/Bound";
 import { Attempt, IsObject } from "../Base/Properties";
-import type { IBinding } from "./Bind";
+import type { IPropertyBinding } from "./Types";
 
 const Interval = 100;
 const ComponentKeys = ["x", "y", "z", "w", "width", "height", "min", "max", "r", "g", "b", "a"];
@@ -11,20 +11,21 @@ const ComponentKeys = ["x", "y", "z", "w", "width", "height", "min", "max", "r",
 const LongestVector = 16;
 
 /** A plain binding that is told of outside changes, which it finds by looking while anything shows it. */
-export class LiveBinding<T> implements IBinding<T> {
+export class LiveBinding<T> implements IPropertyBinding<T> {
   readonly Owner: object;
   readonly Key: PropertyKey;
-  readonly [Polled]: IPolled<T> = { Read: () => this.#Read(), WhileSeen: WhileSeen(() => this.#Poll()) };
-  readonly #plain: IBinding<T>;
+  readonly [Bound]: IBound<T>;
+  readonly #plain: IPropertyBinding<T>;
   /** The value as it was when its readers were last told. */
   #told?: unknown[];
   /** Whether a reader has seen another value since then. It must be told even if the value changes back. */
   #isStale = false;
 
-  constructor(plain: IBinding<T>) {
+  constructor(plain: IPropertyBinding<T>) {
     this.#plain = plain;
-    this.Owner = plain.Owner!;
-    this.Key = plain.Key!;
+    this.Owner = plain.Owner;
+    this.Key = plain.Key;
+    this[Bound] = { ...BoundOf<T>(plain)!, Read: () => this.#Read(), WhileSeen: WhileSeen(() => this.#Poll()) };
     plain.Subscribe(() => {
       this.#told &&= this.#Snapshot();
       this.#isStale = false;
