@@ -11,7 +11,7 @@ function FindProblems(budget, { code, gzipped, modules }) {
   const IsUsed = (path) =>
     budget.uses.some((name) => Matches(path, name)) && !budget.never?.some((name) => Matches(path, name));
   const unused = modules.filter(({ path }) => !path.startsWith("Benchmarks/") && !IsUsed(path));
-  const marks = developmentMarks.filter((mark) => code.includes(mark));
+  const marks = developmentMarks.filter((mark) => code.includes(mark) && !budget.allows?.includes(mark));
   return [
     ...(gzipped > budget.gzipped ? [`is ${gzipped - budget.gzipped} bytes over its budget`] : []),
     ...unused.map(({ path, bytes }) => `holds ${bytes} bytes of ${path}, which it does not use`),

@@ -4,9 +4,10 @@ export type { IWindowOptions } from "./Windows/Options";
 export { Debugger } from "./Debugger/Debugger";
 export { DebuggerWindow } from "./Debugger/DebuggerWindow";
 export { History } from "./History/History";
-export type { IChange } from "./History/Snapshots";
 export type {
   Followable,
+  IChange,
+  IFollowOptions,
   IHistoryOptions,
   IRecordOptions,
   IStepOptions,
@@ -14,21 +15,30 @@ export type {
   ITransactionOptions,
 } from "./History/Types";
 export { Undoable, type IUndoableOptions } from "./History/Undoable";
-export { DefineDrawer, ProvideDrawers, type DrawValue, type IDrawer, type IDrawerOptions } from "./Inspector/Drawers";
+export { DefineDrawer, ProvideDrawers, type IDrawer } from "./Inspector/Drawers";
 export { Inspector, MultiInspector, type IInspectorOptions } from "./Inspector/Inspector";
 export type { IInspectorChange } from "./Inspector/Session";
 export type {
+  Drawer,
+  DrawValue,
   ICollectionSchema,
   IColorSchema,
   ICommonSchema,
+  IDrawerOptions,
   INumberSchema,
   IObjectSchema,
+  IOwnedSchema,
   ITextSchema,
   PropertiesSchema,
   PropertySchema,
   Schema,
 } from "./Objects/Schema";
 export { ExportPreset, type IExportOptions } from "./Presets/ExportPreset";
-export { PresetError } from "./Presets/Format";
-export { ImportPreset, type IImportOptions, type IImportReport } from "./Presets/ImportPreset";
+export { PresetError, type IPresetProblem } from "./Presets/Format";
+export { ImportPreset, type IImportOptions } from "./Presets/ImportPreset";
+export type { IImportReport, IImportResult } from "./Presets/Report";
 export type { PresetSource } from "./Presets/Parse";
+export type { ICommonDefinition, IObjectDefinition, IValueDefinition } from "./Objects/Definition";
+export { DefineType, type TypeSelector } from "./Objects/Types";
+export { PropertyField, type IPropertyFieldOptions, type PropertyFieldOptions } from "./Panel/PropertyField";
+export { ShowPanel, type IPanel, type IPanelOptions } from "./Panel/ShowPanel";

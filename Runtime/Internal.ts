@@ -32,5 +32,5 @@ export type { IProvided } from "./State/Context";
 export { ReadDependencies } from "./State/Dependencies";
 export { NextSlot, runningBody } from "./State/Slots";
 export { Follow, Splice, type IEdit } from "./Values/MutableList";
-export { SourceOf } from "./Values/Track";
-export { clock, Observe, type ILink, type Source } from "./Values/Tracking";
+export { OnWake, SourceOf } from "./Values/Track";
+export { clock, NextTurn, Observe, type ILink, type Source } from "./Values/Tracking";

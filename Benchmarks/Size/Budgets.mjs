@@ -30,6 +30,19 @@ export const budgets = [
       "RadioGroup", "MultiSelect", "SearchField", "FileField", "MinMaxSlider", "RectField", "Vector2Field",
     ],
   },
+  {
+    name: "ShowPanel",
+    entry: File("Tuning.ts"),
+    gzipped: 52000,
+    uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields", "Editor"],
+    // prettier-ignore
+    never: [
+      "Hydrate", "Debugger", "ListView", "TreeView", "Dialog", "Tooltip", "SplitArea", "Tabs", "Toolbar", "Grid",
+      "RadioGroup", "MultiSelect", "SearchField", "FileField", "MinMaxSlider",
+    ],
+    // Stored state says why it failed, in production too.
+    allows: ["console.warn"],
+  },
 ];
 
 /** Text that only development checks contain, and so no production bundle may. */

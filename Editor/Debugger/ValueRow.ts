@@ -6,7 +6,7 @@ import { BaseSheet, Theme } from "../../Styling";
 import { Try, UseTranslate } from "../../Utils";
 import { Look, UseSample } from "./Probes";
 import { InDebugger } from "./Recorder";
-import { HasParts, PartsOf, Summary, Unwrap, type IHeld, type IPart } from "./Values";
+import { HasParts, PartsOf, SetterOf, Summary, Unwrap, type IHeld, type IPart } from "./Values";
 
 const PageSize = 50;
 
@@ -54,7 +54,8 @@ function Computed(name: string, compute: () => unknown): IComponent {
 
 /** A foldout for an object, and a field for anything else. */
 function Plain(label: string, held: IHeld, summary: string): Child {
-  const { value, Set } = held;
+  const { value } = held;
+  const Set = Untracked(() => SetterOf(held));
   const probes = UseContext(InDebugger);
   const Translate = UseTranslate();
   if (HasParts(value)) {

@@ -1,14 +1,18 @@
 // Takes the app's values apart for display. Call these untracked. They run no getter and compute no `Derive`.
-import { MutableDictionary, MutableList, MutableValue, ValueReference, type IMutableValue } from "../../Runtime";
+import { MutableValue, ValueReference, type IMutableValue } from "../../Runtime";
 import { Component } from "../../Runtime/Internal";
+import { BoxCell, EntryCell, ItemCell, NotifyAround, PropertyCell, RootCell, type ICell } from "../Objects/Cells";
+import { Editing } from "../Objects/Changes";
+import { CountOf, EntryKeys, IsKeyed, IsSequence } from "../Objects/Collections";
+import { AllKeysOf, ClassNameOf, DescriptorOf, IsBackingField, IsObject } from "../Objects/Keys";
+import type { IBox } from "../Objects/Kinds";
 import { TagOf } from "./Places";
 
 /** A value, and how to change it where it is held. */
 export interface IHeld {
   readonly value: unknown;
-  readonly Set?: (value: unknown) => void;
-  /** Tells the app that something inside the value was edited. Without it, nothing inside may be. */
-  readonly Notify?: () => void;
+  /** Only inside a mutable value, since nothing else can tell the app of an edit. */
+  readonly cell?: ICell;
   /** For a getter or a `Derive`, whose value costs a call into the app. */
   readonly Compute?: () => unknown;
 }
@@ -18,124 +22,87 @@ export interface IPart extends IHeld {
   readonly name: string;
 }
 
-/** A property, own or inherited, found without running it. */
-function Find(value: unknown, key: string): PropertyDescriptor | undefined {
-  for (let object = value; Object(object) === object; object = Object.getPrototypeOf(object)) {
-    const property = Object.getOwnPropertyDescriptor(object, key);
-    if (property) return property;
-  }
-  return undefined;
+/** The function that changes a value and tells the app, if it can be changed. */
+export function SetterOf({ cell }: IHeld): ((value: unknown) => void) | undefined {
+  // A backing field is shown, as the getter before it is not run. Writing it would go behind the setter's back.
+  const place =
+    cell instanceof PropertyCell && IsBackingField(cell.Container, cell.key)
+      ? new PropertyCell(cell.Container, cell.key.slice(1), cell.parent)
+      : cell;
+  if (!place?.isWritable) return undefined;
+  return (value) =>
+    Editing(() => {
+      place.Value = value;
+      NotifyAround(place);
+    });
 }
 
 export function IsWatchable(value: unknown): value is IMutableValue {
   try {
-    return typeof Find(value, "Subscribe")?.value === "function";
+    return typeof DescriptorOf(value, "Subscribe")?.value === "function";
   } catch {
     // A revoked proxy.
     return false;
   }
 }
 
-const IsNode = (value: unknown): value is Node => !!Find(value, "ownerDocument")?.get && !!Find(value, "nodeType");
+const IsNode = (value: unknown): value is Node =>
+  !!DescriptorOf(value, "ownerDocument")?.get && !!DescriptorOf(value, "nodeType");
 
 /** Looks through boxes, to the value in them. */
 export function Unwrap(held: IHeld): IHeld {
   for (const seen = new Set(); !seen.has(held.value);) {
     const box = held.value;
     seen.add(box);
-    if (box instanceof MutableValue) {
-      held = { value: box.Value, Set: (value) => (box.Value = value), Notify: () => box.NotifyChanged() };
-    } else if (box instanceof ValueReference) {
-      const Notify = (): void => box.NotifyChanged();
-      held = { value: box.Value, Set: (value) => ((box.Value = value), Notify()), Notify };
-    } else if (IsWatchable(box) && Find(box, "IsReadOnly")?.value === true) {
-      return { value: undefined, Compute: () => (box as unknown as { Value: unknown }).Value };
+    if (box instanceof MutableValue || box instanceof ValueReference) {
+      held = { value: box.Value, cell: new BoxCell(box, held.cell ?? RootCell(box)) };
+    } else if (IsWatchable(box) && DescriptorOf(box, "IsReadOnly")?.value === true) {
+      return { value: undefined, Compute: () => (box as IBox).Value };
     }
   }
   return held;
 }
 
 export const HasParts = (value: unknown): boolean =>
-  typeof value === "object" && !!value && !IsNode(value) && !(value instanceof Component || value instanceof Date);
-
-function Take<T>(items: Iterable<T>, limit: number): T[] {
-  const taken = [];
-  for (const item of items) if (taken.push(item) >= limit) break;
-  return taken;
-}
+  IsObject(value) && !IsNode(value) && !(value instanceof Component || value instanceof Date);
 
 /** The first items or properties of a value. */
-export function PartsOf({ value, Notify }: IHeld, limit: number): IPart[] {
-  if (!HasParts(value)) return [];
-  const Item = (i: number, item: unknown, name = String(i)): IPart => ({ key: `${i}`, name, value: item, Notify });
-  const KeyText = (key: unknown): string => (typeof key === "string" ? key : Summary(key));
-  const InPlace = (write: (next: unknown) => unknown): IHeld["Set"] => Notify && ((next) => (write(next), Notify()));
+export function PartsOf({ value, cell: own }: IHeld, limit: number): IPart[] {
+  if (!IsObject(value) || !HasParts(value)) return [];
+  const parent = own ?? RootCell(value);
+  const Part = (key: string, name: string, cell: ICell): IPart => {
+    const isHeard = !!own || (cell.isWatched && !(cell instanceof PropertyCell));
+    return { key, name, value: cell.Value, cell: isHeard ? cell : undefined };
+  };
 
-  if (value instanceof MutableList) {
-    return Array.from({ length: Math.min(value.Count, limit) }, (_, i) => {
-      const item = value.Get(i);
-      // The list may have changed since it was looked at.
-      const Set = (next: unknown): unknown => i < value.Count && value.Set(i, next);
-      return { ...Item(i, item), Set, Notify: () => i < value.Count && value.Set(i, value.Get(i)) };
-    });
+  if (IsSequence(value)) {
+    const length = Math.min(CountOf(value), limit);
+    return Array.from({ length }, (_, i) => Part(`${i}`, `${i}`, new ItemCell(value, i, parent)));
   }
-  if (value instanceof MutableDictionary) {
-    return Take(value, limit).map(([key, item], i) => ({
-      ...Item(i, item, KeyText(key)),
-      Set: (next) => value.ContainsKey(key) && value.Set(key, next),
-      Notify: () => value.ContainsKey(key) && value.Set(key, value.Get(key)),
-    }));
+  if (IsKeyed(value)) {
+    const NameOf = (key: unknown): string => (typeof key === "string" ? key : Summary(key));
+    const keys = EntryKeys(value).slice(0, limit);
+    return keys.map((key, i) => Part(`${i}`, NameOf(key), new EntryCell(value, key, parent)));
   }
-  if (value instanceof Map) {
-    const Part = ([key, item]: [unknown, unknown], i: number): IPart => ({
-      ...Item(i, item, KeyText(key)),
-      Set: InPlace((next) => value.set(key, next)),
-    });
-    return Take(value, limit).map(Part);
-  }
-  if (value instanceof Set) return Take(value, limit).map((item, i) => Item(i, item));
-
-  const object = value as Record<string, unknown>;
-  const keys = IsIndexed(value)
-    ? Array.from({ length: Math.min(value.length, limit) }, (_, i) => String(i))
-    : [...new Set([...Object.keys(object), ...GettersOf(object)])].slice(0, limit);
-  return keys.map((key) => {
-    const property = Find(object, key);
-    if (property?.get) return { key, name: key, value: undefined, Compute: () => object[key] };
-    const Set = property?.writable ? InPlace((next) => (object[key] = next)) : undefined;
-    return { key, name: key, value: property?.value, Set, Notify };
-  });
-}
-
-const IsIndexed = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-
-/** The getters of an object's classes, which are all that shows of private state. */
-function GettersOf(object: object): string[] {
-  const names = [];
-  for (
-    let type = Object.getPrototypeOf(object);
-    type && Object.getPrototypeOf(type);
-    type = Object.getPrototypeOf(type)
-  ) {
-    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(type))) if (get) names.push(name);
-  }
-  return names;
+  return AllKeysOf(value)
+    .slice(0, limit)
+    .map((key) =>
+      DescriptorOf(value, key)?.get
+        ? { key, name: key, value: undefined, Compute: () => value[key] }
+        : Part(key, key, new PropertyCell(value, key, parent)),
+    );
 }
 
 /** A few words for a value. */
 export function Summary(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
-  if (typeof value === "function") return `ƒ ${Find(value, "name")?.value ?? ""}`.trim();
+  if (typeof value === "function") return `ƒ ${DescriptorOf(value, "name")?.value ?? ""}`.trim();
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || !value) return String(value);
   if (value instanceof Component) return `${value.kind.name || "Body"}(…)`;
   if (value instanceof Date) return value.toJSON() ?? "Invalid Date";
   if (IsNode(value)) return TagOf(value);
-  if (value instanceof MutableList) return `MutableList(${value.Count})`;
-  if (value instanceof MutableDictionary) return `MutableDictionary(${value.Count})`;
-  const name = String(Find(Find(Object.getPrototypeOf(value), "constructor")?.value, "name")?.value || "Object");
-  if (value instanceof Map || value instanceof Set) return `${name}(${value.size})`;
+  const name = ClassNameOf(value);
   if (value instanceof Error) return `${name}: ${value.message}`;
-  return IsIndexed(value) ? `${name}(${value.length})` : name;
+  return IsSequence(value) || IsKeyed(value) ? `${name}(${CountOf(value)})` : name;
 }

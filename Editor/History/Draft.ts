@@ -1,16 +1,11 @@
-import { AreAlike, type ICamera, type IChange } from "./Snapshots";
-
-/** A change, and for one that was found by snapshots, what is needed to merge it with the next. */
-export interface IEntry {
-  change: IChange | undefined;
-  readonly found?: { target: object; camera: ICamera; before: unknown; after: unknown };
-  readonly onRestored?: () => unknown;
-}
+import { IsEmpty, Merge, type IEntry } from "./Step";
 
 /** A step that can still grow. Changes to one thing merge, so a long drag is as small as a short one. */
 export class Draft {
   readonly entries: IEntry[] = [];
-  readonly #byTarget = new Map<object, IEntry>();
+  readonly #byHolder = new Map<object, IEntry>();
+  /** The latest transactions that had one `mergeKey`, and where their entries start. */
+  #run?: { mergeKey: unknown; mark: number };
 
   constructor(
     public name = "",
@@ -18,48 +13,34 @@ export class Draft {
   ) {}
 
   get IsEmpty(): boolean {
-    return !this.entries.some(({ change }) => change);
+    return this.entries.every(IsEmpty);
   }
 
   Add(entry: IEntry): void {
-    const { found } = entry;
-    const earlier = found && this.#byTarget.get(found.target);
-    if (earlier) {
-      const { camera, before } = earlier.found!;
-      earlier.found!.after = found.after;
-      earlier.change = AreAlike(before, found.after) ? undefined : camera.Compare(before, found.after);
-      return;
-    }
-    this.entries.push(entry);
-    if (found) this.#byTarget.set(found.target, entry);
-    else this.Mark();
+    if (!Merge(entry, this.#byHolder)) this.entries.push(entry);
   }
 
   /** A point to which `Cut` can go back. Nothing merges across it. */
   Mark(): number {
-    this.#byTarget.clear();
+    this.#byHolder.clear();
     return this.entries.length;
   }
 
-  /** Takes out the changes since a mark, and returns them as one. */
-  Cut(mark = 0): IChange {
-    this.Mark();
-    return Combine(
-      this.entries.splice(mark).flatMap(({ change, onRestored }) => (change ? { change, onRestored } : [])),
-    );
+  /** Says that the entries of a transaction come next. */
+  StartRun(mergeKey: unknown): void {
+    if (mergeKey === undefined) this.#run = undefined;
+    else if (mergeKey !== this.#run?.mergeKey) this.#run = { mergeKey, mark: this.Mark() };
   }
-}
 
-function Combine(parts: { change: IChange; onRestored?: () => unknown }[]): IChange {
-  const Tell = (): void => new Set(parts.map(({ onRestored }) => onRestored)).forEach((tell) => tell?.());
-  return {
-    Undo() {
-      for (const { change } of parts.toReversed()) change.Undo();
-      Tell();
-    },
-    Redo() {
-      for (const { change } of parts) change.Redo();
-      Tell();
-    },
-  };
+  /** The mark before the latest transactions, if they had this key. */
+  StartOf(mergeKey: unknown): number | undefined {
+    return this.#run?.mergeKey === mergeKey ? this.#run?.mark : undefined;
+  }
+
+  /** Takes out the entries since a mark. */
+  Cut(mark: number): IEntry[] {
+    this.Mark();
+    this.#run = undefined;
+    return this.entries.splice(mark);
+  }
 }

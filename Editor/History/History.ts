@@ -1,11 +1,13 @@
 import { AfterUpdate, Batch, MutableValue, Track, Untracked, type IMutableValue } from "../../Runtime";
-import { edits } from "../Objects/Cells";
-import { IsBox, IsKeyed, IsSequence } from "../Objects/Shapes";
-import { Draft, type IEntry } from "./Draft";
-import type { IChange } from "./Snapshots";
+import { Editing } from "../Objects/Changes";
+import { Draft } from "./Draft";
+import { IsFollowable } from "./Nested";
+import { Step, type IEntry } from "./Step";
 import { Timeline } from "./Timeline";
 import type {
   Followable,
+  IChange,
+  IFollowOptions,
   IHistoryOptions,
   IRecordOptions,
   IStepOptions,
@@ -20,7 +22,7 @@ export class History implements IMutableValue {
   readonly #watcher = new Watcher({
     Run: (action) => this.#Run(action),
     IsRestoring: () => this.#isRestoring,
-    Found: (entry, name) => this.#Append([entry], name),
+    Found: (entries, name) => this.#Append(entries, name),
   });
   /** The newest step, until the next begins. The steps to redo wait behind it, in case it comes to nothing. */
   #draft?: Draft;
@@ -83,32 +85,28 @@ export class History implements IMutableValue {
     return this.#HasDraft() || this.#timeline.CurrentId !== this.#savedId;
   }
 
-  /** Takes back the last step. Answers whether there was one. */
+  /** Takes back the last step, and answers whether there was one. If it cannot, it throws, and nothing has changed. */
   Undo(): boolean {
-    return this.#Run(() => {
-      this.#Settle("Undo");
-      const change = this.#timeline.Back();
-      if (change) this.#Restore(change.Undo);
-      return !!change;
-    });
+    return this.#Move("Undo");
   }
 
-  /** Does the last undone step again. Answers whether there was one. */
+  /** Does the last undone step again, and answers whether there was one. It throws as `Undo` does. */
   Redo(): boolean {
-    return this.#Run(() => {
-      this.#Settle("Redo");
-      const change = this.#timeline.Forward();
-      if (change) this.#Restore(change.Redo);
-      return !!change;
-    });
+    return this.#Move("Redo");
   }
 
   /** Records each change of a value, or of which items a list or dictionary has. Returns a function that stops it. */
-  Follow(target: Followable, { name }: IStepOptions = {}): () => void {
-    if (IsBox(target) ? target.IsReadOnly : !("Subscribe" in target && (IsSequence(target) || IsKeyed(target)))) {
-      throw new TypeError("Follow needs a writable mutable value, list or dictionary. Use Record for anything else.");
+  Follow(target: Followable, options?: IFollowOptions): () => void;
+  /** Records each change of every mutable value, list and dictionary inside an object, until its result is called. */
+  Follow(target: object, options: IFollowOptions & { deep: true }): () => void;
+  Follow(target: object, { name, deep }: IFollowOptions = {}): () => void {
+    if (!deep && !IsFollowable(target)) {
+      throw new TypeError(
+        "Follow needs a writable mutable value, list or dictionary, or deep: true for an object that holds some. " +
+          "Use Record for anything else.",
+      );
     }
-    return this.#watcher.Follow(target, name);
+    return Untracked(() => this.#watcher.Follow(target, name, !!deep));
   }
 
   /** Runs `action` as one named step and one batch. If it throws, what was recorded of it is taken back. */
@@ -123,7 +121,7 @@ export class History implements IMutableValue {
         this.#watcher.LookAround();
       } catch (error) {
         this.#watcher.LookAround();
-        this.#Restore(scope.Cut().Undo);
+        this.#Restore(() => new Step(scope.entries).TakeBack());
         throw error;
       } finally {
         this.#scopes.pop();
@@ -134,13 +132,23 @@ export class History implements IMutableValue {
     });
   }
 
+  /** Takes back the latest transactions and leaves no trace of them, if they have this `mergeKey`. Answers whether so. */
+  Retract(mergeKey: unknown): boolean {
+    return this.#Run(() => {
+      this.#watcher.LookAround();
+      const mark = this.#draft?.StartOf(mergeKey);
+      if (mark !== undefined) this.#Cancel(this.#draft!, mark);
+      return mark !== undefined;
+    });
+  }
+
   /**
    * Call it in a transaction, before changing something that is not followed: a mutable value, a binding, any
-   * collection, or an object's own properties. It looks one level deep.
+   * collection, or an object's properties. It looks one level deep, and at what the object's setters may change.
    */
   Record(target: object, { onRestored }: IRecordOptions = {}): void {
     if (!this.#scopes.length) throw new Error("Record was called outside a transaction. Call it in Transaction.");
-    this.#watcher.Record(target, onRestored);
+    Untracked(() => this.#watcher.Record(target, onRestored));
   }
 
   /** Adds a change that you have made, with your own way to undo and redo it. */
@@ -165,7 +173,7 @@ export class History implements IMutableValue {
         if (!this.#gestures.has(gesture)) return;
         this.#watcher.LookAround();
         this.#gestures.delete(gesture);
-        if (isCancelled && this.#draft) this.#Restore(this.#draft.Cut(mark).Undo);
+        if (isCancelled && this.#draft) this.#Cancel(this.#draft, mark ?? 0);
       });
     return { Commit: () => End(false), Cancel: () => End(true) };
   }
@@ -195,6 +203,23 @@ export class History implements IMutableValue {
   /** Stops following everything. */
   Dispose(): void {
     this.#watcher.StopFollowing();
+  }
+
+  #Move(call: "Undo" | "Redo"): boolean {
+    return this.#Run(() => {
+      this.#Settle(call);
+      const timeline = this.#timeline;
+      const isUndo = call === "Undo";
+      const step = isUndo ? timeline.Back() : timeline.Forward();
+      const MoveBack = (): unknown => (isUndo ? timeline.Forward() : timeline.Back());
+      if (step) this.#Restore(() => step.Play(isUndo, MoveBack));
+      return !!step;
+    });
+  }
+
+  #Cancel(draft: Draft, mark: number): void {
+    const entries = draft.Cut(mark);
+    this.#Restore(() => new Step(entries).Play(true, () => entries.forEach((entry) => draft.Add(entry))));
   }
 
   #Run<T>(action: () => T): T {
@@ -235,6 +260,7 @@ export class History implements IMutableValue {
     const isContinued = transaction ? mergeKey !== undefined && mergeKey === this.#draft?.mergeKey : this.#isWarm;
     if (!isContinued && !this.#gestures.size) this.#Seal();
     const draft = (this.#draft ??= new Draft("", mergeKey));
+    if (transaction) draft.StartRun(mergeKey);
     if (draft.IsEmpty) draft.name = [...this.#gestures].find((gesture) => gesture.name)?.name ?? name;
     if (!this.#isWarm) AfterUpdate(() => (this.#isWarm = false));
     this.#isWarm = true;
@@ -244,7 +270,7 @@ export class History implements IMutableValue {
   #Seal(): void {
     const draft = this.#draft;
     this.#draft = undefined;
-    if (draft && !draft.IsEmpty) this.#timeline.Push(draft.name, draft.Cut());
+    if (draft && !draft.IsEmpty) this.#timeline.Push(draft.name, new Step(draft.entries));
   }
 
   /** Ends the step under way. */
@@ -262,12 +288,11 @@ export class History implements IMutableValue {
     const wasRestoring = this.#isRestoring;
     this.#isRestoring = true;
     try {
-      restore();
+      Editing(restore);
     } finally {
       this.#watcher.LookAround();
       this.#isRestoring = wasRestoring;
       this.#changes.NotifyChanged();
-      edits.NotifyChanged();
     }
   }
 }

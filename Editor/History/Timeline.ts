@@ -1,14 +1,14 @@
-import type { IChange } from "./Snapshots";
+import type { Step } from "./Step";
 
-interface IStep {
+interface IEntry {
   readonly id: number;
   readonly name: string;
-  readonly change: IChange;
+  readonly step: Step;
 }
 
 /** The finished steps of a history, and where it stands among them. Each state between two steps has an id. */
 export class Timeline {
-  #steps: IStep[] = [];
+  #steps: IEntry[] = [];
   #position = 0;
   /** The id of the state before the first step. */
   #firstId = 0;
@@ -38,19 +38,19 @@ export class Timeline {
     return this.#lastId + 1;
   }
 
-  /** Moves back over a step, if there is one, and returns its change. */
-  Back(): IChange | undefined {
-    return this.#position ? this.#steps[--this.#position]!.change : undefined;
+  /** Moves back over a step, if there is one, and returns it. */
+  Back(): Step | undefined {
+    return this.#position ? this.#steps[--this.#position]!.step : undefined;
   }
 
-  /** Moves on over a step, if there is one, and returns its change. */
-  Forward(): IChange | undefined {
-    return this.#position < this.Count ? this.#steps[this.#position++]!.change : undefined;
+  /** Moves on over a step, if there is one, and returns it. */
+  Forward(): Step | undefined {
+    return this.#position < this.Count ? this.#steps[this.#position++]!.step : undefined;
   }
 
   /** Adds a step that is done, in place of those that were undone. Past the limit, the oldest goes. */
-  Push(name: string, change: IChange): void {
-    this.#steps.splice(this.#position, Infinity, { id: ++this.#lastId, name, change });
+  Push(name: string, step: Step): void {
+    this.#steps.splice(this.#position, Infinity, { id: ++this.#lastId, name, step });
     if (this.Count > this.limit) this.#firstId = this.#steps.shift()!.id;
     this.#position = this.Count;
   }

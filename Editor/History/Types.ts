@@ -1,4 +1,4 @@
-import type { IMutableValue, MutableDictionary, MutableList } from "../../Runtime";
+import type { Condition, IMutableValue, MutableDictionary, MutableList } from "../../Runtime";
 
 export interface IHistoryOptions {
   /** How many steps are kept. By default 100. */
@@ -8,6 +8,17 @@ export interface IHistoryOptions {
 export interface IStepOptions {
   /** The name of the step, where no transaction gives one. */
   name?: string;
+}
+
+export interface IFollowOptions extends IStepOptions {
+  /** Also follows every mutable value, list and dictionary inside it, at any depth, for as long as each is inside. */
+  deep?: Condition;
+}
+
+/** Something that was done, and can be taken back. */
+export interface IChange {
+  Undo(): unknown;
+  Redo(): unknown;
 }
 
 export interface IRecordOptions {

@@ -19,6 +19,9 @@ interface IGesture {
 /** Panels of one history may lie inside one another, and share its gesture. */
 const gestures = /*#__PURE__*/ new WeakMap<History, IGesture>();
 
+/** By document: the innermost panel that was last pressed or focused, unless something else has been since. */
+const lastUsed = /*#__PURE__*/ new WeakMap<Document, Element>();
+
 /**
  * Ties a panel to a history. Mod+Z undoes, and Mod+Shift+Z or Ctrl+Y redoes. All that is recorded during one drag, one
  * held key or one spell of typing is one step.
@@ -26,7 +29,8 @@ const gestures = /*#__PURE__*/ new WeakMap<History, IGesture>();
 export const Undoable: (history: History, options?: IUndoableOptions) => IManipulator = /*#__PURE__*/ DefineManipulator<
   [History, IUndoableOptions?]
 >((element, latest, scope) => {
-  const { documentElement, defaultView } = element.ownerDocument;
+  const { ownerDocument } = element;
+  const { documentElement, defaultView } = ownerDocument;
   // Not the document itself: a field commits its text when that hears a press, and this must come after.
   const target = latest()[1]?.global ? documentElement : element;
   let [history] = latest();
@@ -71,7 +75,24 @@ export const Undoable: (history: History, options?: IUndoableOptions) => IManipu
     if (!Is("pointer")) history[isUndo ? "Undo" : "Redo"]();
   };
 
+  // A drag of a label, or a button that removes itself, leaves the focus on the body or on something around the panel.
+  const OnStrayShortcut = (event: KeyboardEvent): void => {
+    const focused = event.composedPath()[0] as Element;
+    const isStray = focused === ownerDocument.body || (focused !== element && focused.contains(element));
+    if (isStray && lastUsed.get(ownerDocument) === element) OnShortcut(event);
+  };
+  const Forget = ({ type, target }: Event): void => {
+    const isAround = type === "focusin" && (target as Element).contains(element);
+    if (!isAround && lastUsed.get(ownerDocument) === element) lastUsed.delete(ownerDocument);
+  };
+
   const early = { capture: true };
+  for (const type of ["pointerdown", "focusin"]) {
+    scope.On(ownerDocument, type, Forget, early);
+    scope.On(element, type, () => lastUsed.set(ownerDocument, element), early);
+  }
+  // Before a history that has the whole page.
+  scope.On(ownerDocument, "keydown", OnStrayShortcut, early);
   scope.On(documentElement, "pointerdown", (event) => Current()?.event === event || End(), early);
   scope.On(target, "pointerdown", (event) => Start("pointer", event), early);
   scope.On(target, "keydown", OnKeyDown, early);

@@ -1,12 +1,5 @@
-import type { IControlledSource, IFieldOptions } from "../../Fields";
-import { CreateContext, ProvideContext, UseContext, type Child, type ClassOf } from "../../Runtime";
-import type { IColorSchema, INumberSchema, ITextSchema } from "../Objects/Schema";
-
-/** What a drawer is given: the options of a field, with what the schema says. */
-export interface IDrawerOptions<T> extends IFieldOptions<T>, INumberSchema, ITextSchema, IColorSchema {}
-
-/** Shows a value. It has a field's signature, so any field is one. Pass `options` on, so that a gesture is one step. */
-export type DrawValue<T> = (source: IControlledSource<T>, options: IDrawerOptions<T>) => Child;
+import { CreateContext, ProvideContext, UseContext, type ClassOf } from "../../Runtime";
+import type { DrawValue } from "../Objects/Schema";
 
 /** How an inspector shows some values. `DefineDrawer` makes one. */
 export interface IDrawer {

@@ -1,23 +1,29 @@
 import { Element } from "../../Common";
-import { Cache, OnInit, RememberRef, WithState, type Condition, type IComponent } from "../../Runtime";
+import { SearchField } from "../../Fields";
+import { Remember, WithState, type Condition, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { DefineManipulator, UseTranslate } from "../../Utils";
-import { History } from "../History/History";
+import type { History } from "../History/History";
 import { Undoable } from "../History/Undoable";
-import { edits, RootCell } from "../Objects/Cells";
-import { RootSchema, type Schema } from "../Objects/Schema";
-import { IsBox, SameItems } from "../Objects/Shapes";
-import { UseDrawers, type IDrawer } from "./Drawers";
+import { RootCell } from "../Objects/Cells";
+import { SchemaOfRoot } from "../Objects/Kinds";
+import type { KeyOf, Schema } from "../Objects/Schema";
+import { UsePanelRow } from "../Panel/PanelRow";
+import type { IDrawer } from "./Drawers";
 import { Property } from "./Property";
-import type { IInspectorChange, ISession } from "./Session";
+import { WordsOf } from "./Search";
+import { IntervalOf, UseSession, type IInspectorChange, type IProperty } from "./Session";
 
 export interface IInspectorOptions<T> {
   /** Labels, ranges, choices and more, by property. */
   schema?: Schema<T>;
-  /** Records each gesture as one step. Its shortcuts work while the focus is in the inspector. */
+  /** The properties to show, in this order. By default all, or those that the object's type names. */
+  only?: readonly KeyOf<T>[];
+  /** Records each gesture as one step. Its shortcuts work in the inspector. In a `ShowPanel`, by default the panel's. */
   history?: History;
   /** Follows outside changes to plain objects, by looking every 100 milliseconds, or as often as a number says. */
   live?: Condition | number;
+  /** Puts a search box over the rows, which finds them by their labels at any depth. */
+  search?: Condition;
   /** Drawers for types of your own. They come before those of `ProvideDrawers`, and the built-in ones. */
   drawers?: readonly IDrawer[];
   /** Shows everything, and changes nothing. */
@@ -43,56 +49,31 @@ export function MultiInspector<T extends object>(
 }
 
 function Body<T extends object>(objects: T[], options: IInspectorOptions<T>): IComponent {
-  const { history, live, drawers = [], readOnly, label, onValueChanged } = options;
-  const Translate = UseTranslate();
-  const shown = RememberRef({ objects, id: 0 });
-  if (!SameItems(objects, shown.Value.objects)) shown.Value = { objects, id: shown.Value.id + 1 };
-  // With no history of the user's, one is still needed to take back an edit that fails half way.
-  const [checks, spare] = Cache(() => [new Set<() => void>(), new History({ limit: 1 })] as const);
-  const Look = (): void => checks.forEach((check) => check());
-  OnInit(() => edits.Subscribe(Look));
-
-  const session: ISession = {
-    ...shown.Value,
-    history: history ?? spare,
-    drawers: [...drawers, ...UseDrawers()],
-    checks,
-    Translate,
-    onValueChanged,
+  const { history, drawers, readOnly, label, onValueChanged, search } = options;
+  const panel = UsePanelRow();
+  const interval = IntervalOf(options.live);
+  const session = UseSession({ objects, history, drawers, interval, onValueChanged: panel.Hearing(onValueChanged) });
+  const { Translate } = session;
+  const text = Remember("");
+  const schema = objects.length ? SchemaOfRoot(objects[0]!, options) : {};
+  const property: IProperty = {
+    session,
+    cells: objects.map(RootCell),
+    path: [],
+    label: label ?? Translate("Value"),
+    schema: { drawer: "object", ...schema },
+    isReadOnly: readOnly || !!schema.readOnly,
+    ancestors: [],
+    mayOpen: true,
+    search: search ? WordsOf(text.Value) : [],
   };
-  const [first] = objects;
-  const schema = RootSchema(IsBox(first) ? first.Value : first, options.schema);
+  const name = Translate("Search");
   return Element(
     "div",
     { class: look, role: "group", "aria-label": label },
-    objects.length > 0 &&
-      Property({
-        session,
-        cells: objects.map(RootCell),
-        path: [],
-        label: label ?? Translate("Value"),
-        schema: { drawer: "object", ...schema },
-        isReadOnly: readOnly || !!schema.readOnly,
-        ancestors: [],
-        mayOpen: true,
-      }).WithStyle({ gap: Theme.Gap }),
-  ).Manipulate(history && Undoable(history), !!live && Every(live === true ? 100 : live, Look));
+    search && SearchField(text, { label: name, hideLabel: true, placeholder: name }).WithStyle({ marginBottom: 8 }),
+    objects.length > 0 && Property(property).WithStyle({ gap: Theme.Gap }),
+  ).Manipulate(history && Undoable(history), objects.length === 1 && panel.Join(label ?? "values", property));
 }
-
-/** Ticks while the page can be seen. */
-const Every = /*#__PURE__*/ DefineManipulator<[interval: number, tick: () => void]>((element, latest, scope) => {
-  const { ownerDocument } = element;
-  const view = ownerDocument.defaultView;
-  let interval: number | undefined;
-  let timer: number | undefined;
-  const Dispose = (): void => view?.clearInterval(timer);
-  const Update = (): void => {
-    if (interval === latest()[0]) return;
-    Dispose();
-    timer = view?.setInterval(() => ownerDocument.hidden || scope.Run(latest()[1]), (interval = latest()[0]));
-  };
-  Update();
-  return { Update, Dispose };
-});
 
 const look = BaseSheet({ minWidth: 0, color: Theme.Text, font: Theme.Font });

@@ -22,13 +22,17 @@ export const Tool = (onClick: (event: MouseEvent) => void, icon: string, label: 
 export const AddButton = ({ session, label }: IProperty, onClick: () => void, disabled: boolean): IComponent =>
   Button(onClick, Icon(AddIcon), { label: session.Translate("Add to {label}", { label }), disabled });
 
-/** Sends the focus to the same button of the next or previous row, so that the keyboard stays with a moved item. */
-export function MoveFocus({ currentTarget }: MouseEvent, by: number): void {
-  const tools = (currentTarget as Element).parentElement!;
-  const position = [...tools.children].indexOf(currentTarget as Element);
-  const row = tools.parentElement![by < 0 ? "previousElementSibling" : "nextElementSibling"];
+/**
+ * Once the list has changed, sends the focus to the same button of the row that is then `by` rows from this one. So the
+ * keyboard stays with a moved item, and goes to the neighbour of a removed one.
+ */
+export function FocusTool(button: Element, by: number): void {
+  const tools = button.parentElement!;
+  const list = tools.parentElement!.parentElement!;
+  const position = [...tools.children].indexOf(button);
+  const index = [...list.children].indexOf(tools.parentElement!) + by;
   AfterUpdate(() => {
-    const buttons = [...(row?.lastElementChild?.children ?? [])] as HTMLButtonElement[];
+    const buttons = [...(list.children[index]?.lastElementChild?.children ?? [])] as HTMLButtonElement[];
     [buttons[position], ...buttons].find((button) => button && !button.disabled)?.focus();
   });
 }
@@ -41,6 +45,10 @@ const itemLook = BaseSheet({
   alignItems: "start",
   columnGap: Theme.Gap,
   flex: "none",
+  // Where a dragged item would land.
+  "&[data-drop=before]": { boxShadow: `0 -3px 0 -1px ${Theme.Accent}` },
+  "&[data-drop=after]": { boxShadow: `0 3px 0 -1px ${Theme.Accent}` },
+  "&[data-drop=source]": { opacity: 0.5 },
   "&>*": { gridArea: "1/1" },
   "&>[data-tools]": { gridArea: "1/2", display: "flex" },
   // A field or foldout takes the whole width, so that controls stay in one column, and leaves room for the tools.

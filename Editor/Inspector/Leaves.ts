@@ -1,125 +1,128 @@
 import * as Fields from "../../Fields";
-import type { Child } from "../../Runtime";
-import { PropertyCell, type ICell } from "../Objects/Cells";
+import type { Child, IComponent } from "../../Runtime";
+import { CanChangeInside, DataCell, ItemCell, type ICell, type Recorder } from "../Objects/Cells";
+import { Copy, CopyValue } from "../Objects/Copy";
 import { ParseDate } from "../Objects/Dates";
-import { IsPlain, type Properties } from "../Objects/Shapes";
-import type { DrawValue, IDrawerOptions } from "./Drawers";
-import type { IProperty, Recorder } from "./Session";
-import { HasParts, PartKeys, type PartsSort, type Sort } from "./Sorts";
+import { IsObject, IsPlain, type Properties } from "../Objects/Keys";
+import { Describe, KindOf } from "../Objects/Kinds";
+import { PartKeys, PickParts } from "../Objects/Parts";
+import type { IDrawerOptions } from "../Objects/Schema";
+import { AreEqual } from "../Objects/Walk";
+import { HasNumberBoxes, NumbersField, ViewOf } from "./Numbers";
+import { IsContainer, type IRow, type Sort } from "./Sorts";
+import type { IWriter } from "./Writer";
+import { Become, CanBecome, CanSetParts, SetParts, SetValue } from "./Writing";
 
-/** How a row's field writes. */
-export interface IWriter {
-  Write(edit: (cell: ICell, record: Recorder) => void): void;
-  /** Ends the gesture. */
-  Commit(): void;
+export const IsColor = (sort: Sort): boolean => sort === "color" || sort === "rgb" || sort === "rgba";
+
+const IsByIdentity = ({ schema }: IRow): boolean => !!(schema.choices ?? schema.reference);
+
+/** Whether a row's values can be changed, in all of the objects. */
+export function CanEdit(row: IRow): boolean {
+  const { cells, sort } = row;
+  if (row.isReadOnly) return false;
+  if (HasNumberBoxes(sort)) return cells.every(ViewOf(row).CanWrite);
+  if (sort === "rgb" || sort === "rgba") return cells.every((cell) => CanSetParts(cell, PartKeys.rgb));
+  if (IsContainer(sort)) return cells.every(CanChangeInside);
+  return cells.every((cell) => (sort === "drawn" && !IsByIdentity(row) ? CanBecome(cell) : cell.isWritable));
 }
 
 /** The field for a value that needs no foldout. */
-export function Leaf(property: IProperty, sort: Sort | DrawValue<unknown>, values: unknown[], writer: IWriter): Child {
-  const { cells, label, schema, session } = property;
-  const { min, max, step, unit, integer, logarithmic, multiline, placeholder, alpha, normalized, choices } = schema;
+export function Leaf(row: IRow, writer: IWriter): Child {
+  const { cells, label, schema, session, sort, values } = row;
+  const { min, max, step, unit, integer, logarithmic, multiline, placeholder, alpha, normalized, linear } = schema;
   const [value] = values;
+  const IsAlike = IsByIdentity(row) ? Object.is : AreEqual;
   const options: IDrawerOptions<unknown> = {
-    ...{ min, max, step, unit, integer, logarithmic, multiline, placeholder, alpha, normalized },
+    ...{ min, max, step, unit, integer, logarithmic, multiline, placeholder, alpha, normalized, linear },
     label,
-    readOnly: property.isReadOnly || cells.some((cell) => !cell.isWritable),
-    mixed: values.some((other) => !Object.is(other, value) && !(sort === "date" && Number(other) === Number(value))),
+    hint: schema.hint,
+    readOnly: !CanEdit(row),
+    mixed: values.some((other) => !IsAlike(other, value)),
     onCommit: writer.Commit,
+    onCancel: writer.Cancel,
   };
-  const Set = (next: unknown): void =>
-    writer.Write((cell, record) => {
-      record(cell.holder);
-      cell.Value = next;
-    });
-  const source = { value: value as never, onValueChanged: Set };
+  if (row.Draw) return Drawn(row, options, writer);
+  if (HasNumberBoxes(sort)) return NumbersField(row, options, writer);
+  if (IsColor(sort)) return ColorField(row, options, writer);
 
+  const Assign = (next: unknown): void => writer.Write((cell, record) => SetValue(cell, record, next));
+  const source = { value: value as never, onValueChanged: Assign };
   /** A text box for a value that is read from text, or refused. */
-  const Typed = (text: string, Parse: (text: string) => unknown, refusal: string): Child =>
+  const Typed = (Parse: (text: string) => unknown, refusal: string): Child =>
     Fields.TextField(
-      { value: text, onValueChanged: (next) => Set(Parse(next.trim())) },
+      { value: String(value), onValueChanged: (next) => Assign(Parse(next.trim())) },
       { ...options, delayed: true, validate: (next) => Parse(next.trim()) === undefined && session.Translate(refusal) },
     );
 
-  if (typeof sort === "function") return sort(source, options);
-  if (HasParts(sort)) return PartsField(property, sort, values as Properties[], options, writer);
   switch (sort) {
-    case "choice":
-      return Fields.Dropdown<unknown>(source, { ...options, choices: choices! });
+    case "choice": {
+      const choices = schema.choices!;
+      return Fields.Dropdown<unknown>(source, {
+        ...options,
+        choices,
+        labelOf: Symbol.iterator in choices ? ChoiceLabel : undefined,
+      });
+    }
     case "boolean":
       return Fields.Toggle(source, options);
-    case "color":
-      return Fields.ColorField<string>(source, options);
-    case "number":
-      return min !== undefined && max !== undefined && isFinite(max - min)
-        ? (integer ? Fields.IntSlider : Fields.Slider)(source, { ...options, min, max })
-        : (integer ? Fields.IntField : Fields.FloatField)(source, options);
     case "bigint":
-      return Typed(String(value), (text) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined), "Enter a whole number.");
+      return Typed((text) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined), "Enter a whole number.");
     case "date":
-      return Typed((value as Date).toJSON() ?? "", ParseDate, "Enter a date such as 2030-01-31T12:00Z.");
-    default:
+      return Typed((text) => ParseDate(text)?.toISOString(), "Enter a date such as 2030-01-31T12:00Z.");
+    default: {
+      // Half a text may be no pattern yet, or one that a set has already.
+      const delayed =
+        cells[0] instanceof DataCell || (cells[0] instanceof ItemCell && cells[0].Container instanceof Set);
       // An input would drop the line breaks.
-      return Fields.TextField(source, { ...options, multiline: multiline ?? (value as string).includes("\n") });
+      const hasLines = values.some((text) => (text as string).includes("\n"));
+      return Fields.TextField(source, { ...options, delayed, multiline: multiline ?? hasLines });
+    }
   }
 }
 
-/** A copy goes where the holder would miss an edit in place, or the value allows none. */
-const TakesCopy = (cell: ICell, value: unknown): boolean =>
-  cell.isWritable && IsPlain(value) && (cell.isWatched || Object.isFrozen(value));
-
-function SetParts(cell: ICell, record: Recorder, parts: Properties): void {
-  const value = cell.Value as Properties;
-  if (cell.isWritable && (cell.isWatched || TakesCopy(cell, value))) record(cell.holder);
-  if (TakesCopy(cell, value)) {
-    const copy = { ...value, ...parts };
-    cell.Value = Object.isFrozen(value) ? Object.freeze(copy) : copy;
-    return;
-  }
-  for (const [key, part] of Object.entries(parts)) {
-    const inner = new PropertyCell(value, key, cell);
-    record(inner.holder);
-    inner.Value = part;
-  }
-  // A getter may have handed out a copy.
-  if (cell.isWritable && cell.isWatched) cell.Value = value;
+/** An object that says nothing of itself as text goes by its name or its class. */
+function ChoiceLabel(choice: unknown): string {
+  if (typeof choice === "function") return choice.name || String(choice);
+  const isMute = IsObject(choice) && (!choice.toString || /^\[object \w+]$/.test(String(choice)));
+  if (!isMute) return String(choice);
+  return typeof choice.name === "string" && choice.name ? choice.name : Describe(choice);
 }
 
-/** A vector, rectangle or colour object. With several objects, only the component that was edited is written. */
-function PartsField(
-  { cells, isReadOnly }: IProperty,
-  sort: PartsSort,
-  values: Properties[],
-  common: IDrawerOptions<unknown>,
-  writer: IWriter,
-): Child {
-  const keys = PartKeys[sort];
-  const value = Object.fromEntries(keys.map((key) => [key, values[0]![key]])) as never;
-  const mixed = Object.fromEntries(
-    keys.map((key) => [key, values.some((other) => !Object.is(other[key], value[key]))]),
-  );
-  const CanEdit = (cell: ICell, index: number): boolean => {
-    const value = values[index]!;
-    const isComputed = !cell.isWritable && (cell.isWatched || cell.Value !== value);
-    return (
-      TakesCopy(cell, value) || (!isComputed && keys.every((key) => new PropertyCell(value, key, cell).isWritable))
-    );
-  };
-  const options = { ...common, readOnly: isReadOnly || !cells.every(CanEdit) };
-  const Write = (parts: object): void => writer.Write((cell, record) => SetParts(cell, record, parts as Properties));
+/** Puts a colour into a cell. Of an object, only the channels that differ are written. */
+export function SetColor(cell: ICell, record: Recorder, color: Fields.ColorValue): void {
+  if (!IsObject(color)) return SetValue(cell, record, color);
+  SetParts(cell, record, PickParts(color as unknown as Properties, PartKeys["a" in color ? "rgba" : "rgb"]));
+}
 
-  if (sort === "rgb" || sort === "rgba") {
-    const isMixed = Object.values(mixed).includes(true);
-    return Fields.ColorField<Fields.IColor>({ value, onValueChanged: Write }, { ...options, mixed: isMixed });
+/** Each object gets the same edit, so that a change of opacity leaves each its own colour. */
+function ColorField({ values }: IRow, common: IDrawerOptions<unknown>, writer: IWriter): IComponent {
+  const onEdit = (edit: (value: Fields.ColorValue) => Fields.ColorValue): void =>
+    writer.Write((cell, record) => SetColor(cell, record, edit(cell.Value as Fields.ColorValue)));
+  const source = { value: values[0] as Fields.ColorValue, onValueChanged() {} };
+  return Fields.ColorField<Fields.ColorValue>(source, { ...common, onEdit });
+}
+
+/** A drawer of the user's. It is given a copy of a value, so that it may change that and hand it back. */
+function Drawn(row: IRow, common: IDrawerOptions<unknown>, writer: IWriter): Child {
+  const { values, schema } = row;
+  const isByIdentity = IsByIdentity(row);
+  const onValueChanged = (next: unknown): void =>
+    writer.Write((cell, record, index) => {
+      if (isByIdentity) return SetValue(cell, record, next);
+      // Objects that had plain data of their own do not come to share it.
+      const isOwn = index > 0 && values[index] !== values[0] && (IsPlain(next) || Array.isArray(next));
+      Become(cell, record, isOwn ? Copy(next, schema) : next);
+    });
+  const value = !isByIdentity && KindOf(values[0]) === "value" ? CopyIfPossible(values[0] as object) : values[0];
+  return row.Draw!({ value, onValueChanged }, common);
+}
+
+function CopyIfPossible(instance: object): object {
+  try {
+    return CopyValue(instance);
+  } catch {
+    // Its constructor needs arguments, and it has no other way to be made.
+    return instance;
   }
-  const Field = {
-    vector2: Fields.Vector2Field,
-    vector3: Fields.Vector3Field,
-    vector4: Fields.Vector4Field,
-    rect: Fields.RectField,
-  }[sort] as typeof Fields.Vector2Field;
-  const step = options.step ?? (options.integer ? 1 : undefined);
-  return Field<Fields.IVector2>(
-    { value, onValueChanged() {} },
-    { ...options, step, mixed, hidePad: true, onPartChanged: (key, part) => Write({ [key]: part }) },
-  );
 }

@@ -1,9 +1,9 @@
 import { Foldout } from "../../Layout";
 import type { Child, IComponent } from "../../Runtime";
-import { Describe } from "./Sorts";
+import { Describe } from "../Objects/Kinds";
 
 /** The most rows in one foldout. More are grouped in ranges, which are made only when opened. */
-const PageSize = 100;
+export const PageSize = 100;
 
 /** The rows from `start` to `end`, in as many levels of ranges as it takes. */
 export function Pages(

@@ -1,10 +1,10 @@
-import { Batch, OnInit, RememberRef } from "../../Runtime";
-import type { Translate } from "../../Utils";
-import type { History } from "../History/History";
-import { edits, type ICell } from "../Objects/Cells";
+import { Cache, CreateContext, UseContext, type Condition } from "../../Runtime";
+import { UseTranslate, type Translate } from "../../Utils";
+import { History } from "../History/History";
+import { NotifyAround, type ICell, type Recorder } from "../Objects/Cells";
+import { AfterEditing, Editing } from "../Objects/Changes";
 import type { IAnySchema } from "../Objects/Schema";
-import { SameItems } from "../Objects/Shapes";
-import type { IDrawer } from "./Drawers";
+import { UseDrawers, type IDrawer } from "./Drawers";
 
 /** A change that an inspector made, or that was undone or redone. */
 export interface IInspectorChange<T> {
@@ -16,17 +16,40 @@ export interface IInspectorChange<T> {
   readonly Value: unknown;
 }
 
-/** What the rows of one inspector share. */
-export interface ISession {
+interface ISessionOptions {
   readonly objects: readonly unknown[];
-  /** Differs whenever the objects do. Fields have it as their id, so pending text goes to the objects it was typed for. */
-  readonly id: number;
+  readonly history?: History;
+  readonly drawers?: readonly IDrawer[];
+  /** Milliseconds between two looks at what is untracked, or 0. */
+  readonly interval: number;
+  readonly onValueChanged?: (change: IInspectorChange<never>) => unknown;
+  /** Hears the end of each gesture that wrote, and each undo and redo. */
+  readonly onCommit?: () => unknown;
+}
+
+/** What the rows of one inspector or property field share. */
+export interface ISession extends ISessionOptions {
   readonly history: History;
   readonly drawers: readonly IDrawer[];
-  /** One for each row that shows something untracked. */
-  readonly checks: Set<() => void>;
   readonly Translate: Translate;
-  readonly onValueChanged: ((change: IInspectorChange<never>) => unknown) | undefined;
+  /** What each row first showed, by what holds it and then by its key there. */
+  readonly firsts: WeakMap<object, Map<unknown, unknown>>;
+}
+
+/** The history of the panel around. */
+export const PanelHistory = /*#__PURE__*/ CreateContext<History | undefined>("PanelHistory", undefined);
+
+/** A state call. */
+export function UseSession(options: ISessionOptions): ISession {
+  // With no history of the user's, one is still needed to take back an edit that fails half way.
+  const { spare, firsts } = Cache(() => ({ spare: new History({ limit: 1 }), firsts: new WeakMap() }));
+  return {
+    ...options,
+    history: options.history ?? UseContext(PanelHistory) ?? spare,
+    drawers: [...(options.drawers ?? []), ...UseDrawers()],
+    Translate: UseTranslate(),
+    firsts,
+  };
 }
 
 /** One value on show, with a cell in each of the objects. */
@@ -35,53 +58,49 @@ export interface IProperty {
   readonly cells: readonly ICell[];
   readonly path: readonly unknown[];
   readonly label: string;
+  /** What its holder says of it. */
   readonly schema: IAnySchema;
   readonly isReadOnly: boolean;
   /** The objects that it is in, outermost first. */
   readonly ancestors: readonly { value: unknown; label: string }[];
   /** Whether there is room for a foldout to start open. */
   readonly mayOpen: boolean;
+  /** The words that the rows inside it must match. There are none, once it or a row around it has. */
+  readonly search: readonly string[];
 }
 
-/** Says that the edit is about to change `holder`. */
-export type Recorder = (holder: object) => void;
+/** Several edits that are one step, as those of a drag are. */
+export interface IGesture {
+  isOver: boolean;
+  /** By component: what each object had before it. */
+  readonly starts: Map<unknown, number[]>;
+}
+
+export type EditCell = (cell: ICell, record: Recorder, index: number) => void;
+
+/** Tells the app that the value in one of a property's cells has changed. */
+export function Announce({ session, cells, path }: IProperty, index: number): void {
+  session.onValueChanged?.({ Object: session.objects[index] as never, Path: path, Value: cells[index]!.Value });
+}
 
 /** Runs an edit on each object, as one step. If it throws for one of them, none is changed. */
-export function Edit(
-  { session, cells, path }: IProperty,
-  name: string,
-  edit: (cell: ICell, record: Recorder, index: number) => void,
-  mergeKey?: unknown,
-): void {
-  const { history, objects, onValueChanged } = session;
-  const tells = cells.map((cell, index) => (): void => {
-    cell.Notify();
-    onValueChanged?.({ Object: objects[index] as never, Path: path, Value: cell.Value });
+export function Edit(property: IProperty, name: string, edit: EditCell, gesture?: IGesture): void {
+  const { history, onCommit } = property.session;
+  const tells = property.cells.map((cell, index) => {
+    const Heard = (): void => Announce(property, index);
+    return (): void => {
+      NotifyAround(cell);
+      AfterEditing(Heard);
+      if (onCommit && (!gesture || gesture.isOver)) AfterEditing(onCommit);
+    };
   });
   const EditOne = (cell: ICell, index: number): void =>
     edit(cell, (holder) => history.Record(holder, { onRestored: tells[index] }), index);
-  Batch(() => {
-    history.Transaction(name, () => cells.forEach(EditOne), { mergeKey });
-    edits.NotifyChanged();
+  Editing(() => {
+    history.Transaction(name, () => property.cells.forEach(EditOne), { mergeKey: gesture });
     for (const Tell of tells) Tell();
   });
 }
 
-/** A state call. The body renders again when the inspector looks, and `read` gives something else than it does now. */
-export function UsePolled({ checks }: ISession, read: () => readonly unknown[]): void {
-  const shown = RememberRef({ read, values: [] as readonly unknown[] });
-  const Read = (): readonly unknown[] => {
-    try {
-      return shown.Value.read();
-    } catch {
-      return [];
-    }
-  };
-  shown.Value.read = read;
-  shown.Value.values = Read();
-  OnInit(() => {
-    const Check = (): unknown => SameItems(Read(), shown.Value.values) || shown.NotifyChanged();
-    checks.add(Check);
-    return () => checks.delete(Check);
-  });
-}
+/** The `interval` that an option `live` asks for. */
+export const IntervalOf = (live: Condition | number): number => (live === true ? 100 : live || 0);

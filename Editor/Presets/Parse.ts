@@ -1,24 +1,21 @@
-import { IsPlain, MessageOf } from "../Objects/Shapes";
-import { FormatName, FormatVersion, PresetError } from "./Format";
+import { IsPlain, MessageOf } from "../Objects/Keys";
+import { FormatName, FormatVersion, PresetError, ReadNote, type INote } from "./Format";
 
 /** A preset's text, or the bytes of its file in UTF-8 or UTF-16. */
 export type PresetSource = string | ArrayBuffer | Uint8Array;
 
-/** The values of a preset, once its encoding, syntax and version have been checked. */
-export function ParsePreset(source: PresetSource): unknown {
+/** What a preset holds. */
+export interface IPreset {
+  readonly values: unknown;
+  readonly notes: INote | undefined;
+}
+
+/** Reads a preset, and checks its encoding, syntax and version. */
+export function ParsePreset(source: PresetSource): IPreset {
   const text = (typeof source === "string" ? CheckText(source) : Decode(source)).replace(/^\uFEFF+/, "");
   if (!text.trim()) throw new PresetError("The preset is empty.");
-  let preset: unknown;
-  try {
-    preset = JSON.parse(text);
-  } catch (cause) {
-    // Some engines say where only by counting characters.
-    const where = MessageOf(cause).replace(/position (\d+)$/, (_, index: string) => `line ${LineAt(text, +index)}`);
-    throw new PresetError(`The preset is not valid JSON: ${where.replace(/\s+/g, " ")}`, "", { cause });
-  }
-  if (!IsPlain(preset) || preset.format !== FormatName) {
-    throw new PresetError(`This is JSON, but not a preset: it lacks "format": "${FormatName}".`);
-  }
+  const preset = ParseJson(text);
+  if (!IsPlain(preset) || preset.format !== FormatName) throw new PresetError(WhyNoPreset(preset));
   const { version } = preset;
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
     throw new PresetError('The preset has no valid "version". It must be a whole number, from 1.');
@@ -29,7 +26,37 @@ export function ParsePreset(source: PresetSource): unknown {
     );
   }
   if (!Object.hasOwn(preset, "values")) throw new PresetError('The preset has no "values".');
-  return preset.values;
+  return { values: preset.values, notes: ReadNote(preset.notes) };
+}
+
+/** JSON, also with the comments and trailing commas that an edit by hand leaves. */
+function ParseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // Strings are matched only to be passed over. Blanks keep every position as it was, for the message.
+    const Blank = (match: string): string => (match[0] === '"' ? match : match.replace(/[^\r\n]/g, " "));
+    text = text.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, Blank);
+    text = text.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"|,(?<![[{,]\s*,)(?=\s*[\]}])/g, Blank);
+  }
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    // Some engines say where only by counting characters.
+    const where = MessageOf(cause).replace(/position (\d+)$/, (_, index: string) => `line ${LineAt(text, +index)}`);
+    const advice = /[“”]/.test(text) ? "Use straight quotes, not curly ones." : "Mend it there, or save it again.";
+    throw new PresetError(`The preset is not valid JSON: ${where.replace(/\s+/g, " ")}. ${advice}`, "", { cause });
+  }
+}
+
+function WhyNoPreset(json: unknown): string {
+  const { controllers, folders, children, binding } = Object(json) as Record<string, unknown>;
+  const isTweakpane =
+    IsPlain(binding) || (Array.isArray(children) && ["disabled", "hidden"].every((key) => key in (json as object)));
+  const writer = IsPlain(controllers) && IsPlain(folders) ? "lil-gui" : isTweakpane && "Tweakpane";
+  return writer
+    ? `This file was saved by ${writer}, which keeps values by its own controls. Load it with ${writer}, and then save a preset.`
+    : `This is JSON, but not a preset: it lacks "format": "${FormatName}". Open a file that this app has saved.`;
 }
 
 const LineAt = (text: string, index: number): number => text.slice(0, index).split("\n").length;

@@ -1,6 +1,7 @@
 import { MutableValue, OnChange, Untracked } from "../../Runtime";
 import { NextSlot, type ISlot } from "../../Runtime/Internal";
-import { Conform, Decode, Encode, NewerVersionError } from "./Format";
+import { Conform, Revive } from "./Conform";
+import { Decode, Encode, NewerVersionError } from "./Format";
 
 /** What `RememberStored` needs of a `Storage`. */
 export type StateStorage = Pick<Storage, "getItem" | "setItem">;
@@ -31,8 +32,10 @@ const joined = /*#__PURE__*/ new Map<string, Set<Entry<unknown>>>();
 class Entry<T> {
   readonly Held: MutableValue<T>;
   readonly #storage?: StateStorage | null;
-  /** The text of the value that is held. */
+  /** The text of the value that is held, if it has one. */
   #text?: string;
+  /** Whether the storage is behind that value. */
+  #isUnsaved = false;
   readonly #reported = new Set<string>();
 
   constructor(
@@ -48,7 +51,9 @@ class Entry<T> {
       this.#Report("cannot reach the storage", error);
     }
     if (!this.#storage) return;
-    this.#Load();
+    this.#Read(() => this.#storage!.getItem(key));
+    const ahead = this.#Peers().find((peer) => peer.#isUnsaved);
+    if (ahead) this.#Follow(ahead);
     this.Held.Subscribe(() => this.#Save(this.#storage!));
   }
 
@@ -60,36 +65,60 @@ class Entry<T> {
 
   #Parse(text: string): T {
     const { accepts } = this.options;
-    const value = Decode(text);
+    const { value, absent } = Decode(text);
     if (accepts && !accepts(value)) throw new TypeError("The option accepts refuses it.");
-    return (accepts ? value : Conform(value, this.initial)) as T;
+    return (accepts ? Revive(value, this.initial) : Conform(value, this.initial, absent)) as T;
   }
 
-  #Load(): void {
+  #Encode(value: T): string {
+    return Encode(value, this.initial, !this.options.accepts);
+  }
+
+  #Load(text: string | null): void {
+    if (text === null || text === this.#text) return;
+    const value = this.#Parse(text);
+    this.#text = this.#Encode(value);
+    this.Held.Value = value;
+  }
+
+  #Read(read: () => string | null): void {
     try {
-      const text = this.#storage!.getItem(this.key);
-      if (text === null || text === this.#text) return;
-      const value = this.#Parse(text);
-      this.#text = Encode(value);
-      this.Held.Value = value;
+      this.#Load(read());
     } catch (error) {
       this.#Report("cannot read what is stored, and does without it", error);
     }
   }
 
+  /** The entries of the same key and storage that are on screen. */
+  #Peers(): Entry<unknown>[] {
+    return [...(joined.get(this.key) ?? [])].filter((peer) => peer !== this && peer.#storage === this.#storage);
+  }
+
   #Save(storage: StateStorage): void {
+    let text: string | undefined;
     try {
-      const text = Encode(this.Held.Value);
-      if (text === this.#text) return;
+      const next = this.#Encode(this.Held.Value);
+      if (next === this.#text) return;
       // What would be refused on the next visit is refused now, while the cause can be seen.
-      this.#Parse(text);
+      this.#Parse(next);
+      text = next;
       this.#SetAsideUnreadable(storage);
       storage.setItem(this.key, text);
-      this.#text = text;
+      this.#isUnsaved = false;
     } catch (error) {
-      return this.#Report("cannot store its value, which will not outlast the page", error);
+      this.#isUnsaved = true;
+      this.#Report("cannot store its value, which will not outlast the page", error);
     }
-    for (const peer of joined.get(this.key) ?? []) if (peer.#storage === storage) peer.#Load();
+    this.#text = text;
+    for (const peer of this.#Peers()) peer.#Follow(this);
+  }
+
+  /** Takes another entry's value, whether or not that could be stored. */
+  #Follow(leader: Entry<unknown>): void {
+    const { Value } = leader.Held;
+    this.#isUnsaved = leader.#isUnsaved;
+    if (leader.#text !== undefined) this.#Read(() => leader.#text!);
+    else if (!Object.is(this.Held.Value, Value)) this.Held.Value = Value as T;
   }
 
   /** Looks at each write, since another tab may have written meanwhile. Throws if the old text must stay. */

@@ -1,7 +1,17 @@
 import { Button, ChevronDownIcon, CloseIcon, Element, Icon } from "../../Common";
 import { Remember, RememberRef, WithState, type Child, type IComponent, type IManipulator } from "../../Runtime";
 import { BaseSheet, Surface, Theme } from "../../Styling";
-import { DefineManipulator, IsTyping, On, OnDrag, OnKey, ProvideTranslations, Ref, UseTranslate } from "../../Utils";
+import {
+  DefineManipulator,
+  IsTyping,
+  On,
+  OnDrag,
+  OnKey,
+  ProvideTranslations,
+  Ref,
+  RenderSlot,
+  UseTranslate,
+} from "../../Utils";
 import { RememberStored } from "../Stored/RememberStored";
 import type { ComposableWindow } from "./ComposableWindow";
 import type { ISeat } from "./Desk";
@@ -35,7 +45,7 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
     const name = app.WindowName;
     const placement = dragged.Value ?? stored.Value;
     const { collapsed } = placement;
-    wasExpanded.Value ||= !collapsed;
+    wasExpanded.Value ||= !collapsed || !!options.eager;
 
     const Change = (changes: Partial<IPlacement>): unknown => (stored.Value = { ...stored.Value, ...changes });
     const Fold = (): unknown => Change({ collapsed: !collapsed });
@@ -43,7 +53,8 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
     const Drag = (edges: Edges): IManipulator =>
       OnDrag({
         threshold: edges ? 0 : 3,
-        onStart: () => (gesture.Value = Start(edges)),
+        // A menu that opens from the title bar lies inside it.
+        onStart: ({ Event }) => !(Event.target as Element).closest("[role=menu]") && (gesture.Value = Start(edges)),
         onMove: ({ TotalX, TotalY }) => (dragged.Value = gesture.Value!(TotalX, TotalY)),
         onEnd({ IsCancelled }) {
           if (dragged.Value && !IsCancelled) Change(dragged.Value);
@@ -80,6 +91,7 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
         {
           type: "button",
           "aria-label": Translate("Collapse {name}", { name }),
+          "data-fold": "",
           "aria-expanded": !collapsed,
           onClick: Fold,
         },
@@ -90,6 +102,7 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
         { type: "button", "data-title": "", "aria-label": Translate("Move {name}", { name }), onDblClick: Fold },
         name,
       ).Manipulate(Keys("", { side: first.side, x: first.x, y: first.y })),
+      RenderSlot(options.actions),
       dismissible && Button(() => app.Close(), Icon(CloseIcon), { variant: "ghost", label: Translate("Close") }),
     );
     return Element(
@@ -161,12 +174,12 @@ const barLook = BaseSheet({
   borderRadius: `calc(${Theme.Radius} + 1px)`,
   background: Theme.Header,
   userSelect: "none",
-  "&:has(>[aria-expanded=true])": { borderEndStartRadius: 0, borderEndEndRadius: 0 },
-  "&>[aria-expanded],&>[data-title]": { all: "unset", borderRadius: Theme.Radius, lineHeight: Theme.RowHeight },
-  "&>[aria-expanded]": { display: "grid", flex: "none", placeItems: "center", width: 24, cursor: "pointer" },
-  "&>[aria-expanded]:hover": { background: Theme.Hover },
-  "&>[aria-expanded=false]>svg": { rotate: "-90deg" },
-  "&>[aria-expanded=false]:dir(rtl)>svg": { rotate: "90deg" },
+  "&:has(>[data-fold][aria-expanded=true])": { borderEndStartRadius: 0, borderEndEndRadius: 0 },
+  "&>[data-fold],&>[data-title]": { all: "unset", borderRadius: Theme.Radius, lineHeight: Theme.RowHeight },
+  "&>[data-fold]": { display: "grid", flex: "none", placeItems: "center", width: 24, cursor: "pointer" },
+  "&>[data-fold]:hover": { background: Theme.Hover },
+  "&>[data-fold][aria-expanded=false]>svg": { rotate: "-90deg" },
+  "&>[data-fold][aria-expanded=false]:dir(rtl)>svg": { rotate: "90deg" },
   "&>[data-title]": {
     flex: 1,
     overflow: "hidden",

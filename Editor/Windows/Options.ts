@@ -1,6 +1,6 @@
 import type { Condition } from "../../Runtime";
 import type { ColorScheme } from "../../Styling";
-import type { Translations } from "../../Utils";
+import type { Slot, Translations } from "../../Utils";
 
 /** How a window is shown. Lengths are CSS pixels. Its place and size hold until the user changes them. */
 export interface IWindowOptions {
@@ -20,6 +20,10 @@ export interface IWindowOptions {
   minHeight?: number;
   /** Whether it starts as its title bar alone. */
   initiallyCollapsed?: Condition;
+  /** Makes its content at once, even while it is collapsed. */
+  eager?: Condition;
+  /** Controls at the end of its title bar. */
+  actions?: Slot;
   /** Whether it has a button that closes it. By default true. */
   dismissible?: boolean;
   /** Whether the user can resize it. By default true. */

@@ -1,6 +1,6 @@
 import { Notify } from "../Composition/Scheduler";
 import { Observable, OwnSource, type IMutableValue } from "./Observable";
-import { Read, reader, Source, Untracked, type ILink } from "./Tracking";
+import { Connect, Detach, Read, reader, Source, Untracked, type ILink } from "./Tracking";
 
 /** Stands for a user's own mutable value. It subscribes when first asked, and stops when its last reader leaves. */
 class ForeignSource extends Source {
@@ -44,4 +44,13 @@ export const IsMutableValue = (value: unknown): value is IMutableValue =>
 /** Makes a value count as read by the running body or `Derive`. Call it in the getters of your own `IMutableValue`. */
 export function Track(value: IMutableValue): void {
   if (reader) Read(SourceOf(value));
+}
+
+/**
+ * Calls `wake` the moment that a value may have changed, where `Subscribe` waits for the end of the batch. Other values
+ * may be half updated then, so it must only take a note. Returns a function that stops it.
+ */
+export function OnWake(value: IMutableValue, wake: () => void): () => void {
+  const link = Connect(SourceOf(value), { reads: undefined, isPassive: true, Wake: wake });
+  return () => Detach(link);
 }

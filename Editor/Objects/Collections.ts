@@ -1,30 +1,10 @@
-// What the inspector, the history and presets agree on: which sorts of value there are, and how each is read and written.
-import { IsMutableValue, MutableDictionary, MutableList, type IMutableValue } from "../../Runtime";
-
-/** A `MutableValue`, a binding, a `Derive`, or a user's own. */
-export interface IBox extends IMutableValue {
-  Value: unknown;
-  readonly IsReadOnly?: boolean;
-  NotifyChanged?(): void;
-}
+// One way to read and write each sort of collection.
+import { MutableDictionary, MutableList } from "../../Runtime";
 
 /** A typed array counts as an array. */
 export type Sequence = unknown[] | MutableList<unknown> | Set<unknown>;
 
 export type Keyed = Map<unknown, unknown> | MutableDictionary<unknown, unknown>;
-
-export type Properties = Record<string, unknown>;
-
-export const IsObject = (value: unknown): value is Properties => typeof value === "object" && value !== null;
-
-/** Whether it was written as `{ … }`, in any window. */
-export function IsPlain(value: unknown): value is Properties {
-  if (!IsObject(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
-}
-
-export const IsBox = (value: unknown): value is IBox => IsMutableValue(value) && "Value" in value;
 
 export const IsTypedArray = (value: unknown): boolean => ArrayBuffer.isView(value) && "length" in value;
 
@@ -33,18 +13,33 @@ export const IsSequence = (value: unknown): value is Sequence =>
 
 export const IsKeyed = (value: unknown): value is Keyed => value instanceof Map || value instanceof MutableDictionary;
 
-/** Whether an object is best known by its properties, unlike a promise, an element or a window. */
-export const HasProperties = (value: unknown): value is Properties =>
-  IsObject(value) &&
-  !(value instanceof Date || value instanceof RegExp || value instanceof Promise) &&
-  !(value instanceof WeakMap || value instanceof WeakSet || value instanceof ArrayBuffer) &&
-  !("ownerDocument" in value || ("window" in value && value.window === value));
-
 export const CountOf = (collection: Sequence | Keyed): number =>
   "Count" in collection ? collection.Count : "size" in collection ? collection.size : collection.length;
 
 export const CanResize = (collection: Sequence | Keyed): boolean =>
   Array.isArray(collection) ? Object.isExtensible(collection) : !IsTypedArray(collection);
+
+export function GetItem(sequence: Sequence, index: number): unknown {
+  if (sequence instanceof MutableList) return index >= 0 && index < sequence.Count ? sequence.Get(index) : undefined;
+  if (!(sequence instanceof Set)) return sequence[index];
+  let position = 0;
+  for (const item of sequence) if (position++ === index) return item;
+  return undefined;
+}
+
+/** Puts `items` in the place of `count` items, in place. */
+export function SpliceItems(sequence: Sequence, start: number, count: number, items: readonly unknown[]): void {
+  if (sequence instanceof MutableList && count <= 1 && items.length <= 1) {
+    if (count && items.length) sequence.Set(start, items[0]);
+    else if (count) sequence.RemoveAt(start);
+    else if (items.length) sequence.Insert(start, items[0]);
+  } else if (count === 1 && items.length === 1 && !(sequence instanceof Set)) {
+    (sequence as unknown[])[start] = items[0];
+  } else {
+    const old = [...sequence];
+    WriteItems(sequence, old.slice(0, start).concat(items, old.slice(start + count)));
+  }
+}
 
 /** Makes `items` the contents of a sequence, in place. */
 export function WriteItems(sequence: Sequence, items: readonly unknown[]): void {
@@ -53,8 +48,8 @@ export function WriteItems(sequence: Sequence, items: readonly unknown[]): void 
     sequence.clear();
     return items.forEach((item) => sequence.add(item));
   }
-  if (sequence.length > items.length) sequence.length = items.length;
-  items.forEach((item, index) => (sequence[index] = item));
+  if (sequence.length !== items.length) sequence.length = items.length;
+  items.forEach((item, index) => Object.is(sequence[index], item) || (sequence[index] = item));
 }
 
 export const GetEntry = (keyed: Keyed, key: unknown): unknown =>
@@ -84,18 +79,23 @@ export function WriteEntries(keyed: Keyed, entries: ReadonlyMap<unknown, unknown
   }
 }
 
-/** An object's own enumerable keys, then those of its classes' getters. It runs no getter. */
-export function KeysOf(object: object): string[] {
-  const keys = new Set(Object.keys(object));
-  let prototype = Object.getPrototypeOf(object) as object | null;
-  for (; prototype && Object.getPrototypeOf(prototype); prototype = Object.getPrototypeOf(prototype) as object) {
-    for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) if (get) keys.add(key);
-  }
-  return [...keys];
-}
-
 export const SameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 
-export const MessageOf = (error: unknown): string =>
-  IsObject(error) ? String(error.message ?? "An object was thrown.") : String(error);
+/** The numbers that an array of integers can hold. It would wrap any other round, or cut it short, without a word. */
+export function LimitsOf(sequence: unknown): { min: number; max: number } | undefined {
+  if (!IsTypedArray(sequence)) return undefined;
+  const { BYTES_PER_ELEMENT: bytes, [Symbol.toStringTag]: name } = sequence as Uint8Array;
+  const count = 2 ** (8 * bytes);
+  if (name.startsWith("Float")) return undefined;
+  return name.includes("Uint") ? { min: 0, max: count - 1 } : { min: -count / 2, max: count / 2 - 1 };
+}
+
+/** What a typed array would hold in place of a number. */
+export function AsStoredIn(typed: object, value: unknown): unknown {
+  const probe = (typed as Uint8Array).slice(0, 1);
+  // A subclass, such as Node's Buffer, may slice without copying.
+  const own = probe.buffer === (typed as Uint8Array).buffer ? new Uint8Array(1) : probe;
+  own[0] = value as number;
+  return own[0];
+}

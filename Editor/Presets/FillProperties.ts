@@ -1,0 +1,47 @@
+import type { ICell } from "../Objects/Cells";
+import { DescriptorOf, IsBackingField, IsObject, IsPlain, ReadSafely, type Properties } from "../Objects/Keys";
+import { IsBox, KindOf, SavedKeysOf } from "../Objects/Kinds";
+import { SchemaOfPart } from "../Objects/Schema";
+import { PathTo } from "./Format";
+import type { Plan } from "./Plan";
+import { WrongType } from "./Scalars";
+import type { Spot } from "./Spot";
+
+/** Plans to give an object's properties the preset's values. */
+export function FillProperties(plan: Plan, cell: ICell, object: Properties, given: unknown, spot: Spot): void {
+  if (!IsPlain(given)) throw WrongType("an object", given, spot);
+  const { report } = plan;
+  const keys = new Set(SavedKeysOf(object, spot.schema));
+  const data = Object.keys(given).every((key) => keys.has(key)) ? given : WithoutAliases(given, object, keys);
+  for (const key of Object.keys(data)) {
+    if (!keys.delete(key)) report.unknown.push(PathTo(spot.Path, key));
+    else plan.Fill(plan.CellOf(object, key, cell), data[key], spot.Inside(key, SchemaOfPart(spot.schema, key)));
+  }
+  for (const key of keys) {
+    const inner = spot.Inside(key, SchemaOfPart(spot.schema, key));
+    const { value, set } = DescriptorOf(object, key)!;
+    const held = set ? ReadSafely(object, key) : IsBox(value) ? value.Value : value;
+    const kind = KindOf(held, inner.schema);
+    if (inner.note?.skipped) {
+      if (kind !== "reference") report.Skipped(inner);
+    } else if (kind !== "reference" && kind !== "opaque" && (set || (held !== undefined && !value?.IsReadOnly))) {
+      report.missing.push(inner.Path);
+    }
+  }
+}
+
+/**
+ * Presets of an instance may hold more than its `keys`: `_x` beside `x`, a flag such as `isEuler`, or an accessor that is
+ * another name for a component. They say nothing new, so they are dropped, and are not unknown.
+ */
+export function WithoutAliases(data: Properties, instance: object, keys: Set<string> | Properties): Properties {
+  const isValue = !(keys instanceof Set);
+  const kept = Object.entries(data).flatMap(([key, value]) => {
+    if (keys instanceof Set ? keys.has(key) : Object.hasOwn(keys, key)) return [[key, value]];
+    if (IsBackingField(instance, key)) return Object.hasOwn(data, key.slice(1)) ? [] : [[key.slice(1), value]];
+    const own = DescriptorOf(instance, key);
+    const isFlag = /^is[A-Z]/.test(key) && own?.value === value && !IsPlain(instance);
+    return isFlag || (isValue && own?.set && !IsObject(value)) ? [] : [[key, value]];
+  });
+  return Object.fromEntries(kept) as Properties;
+}
