@@ -1,6 +1,6 @@
 // `npm run floors`: which folder may import which.
-const { dependencies } = require("./package.json");
-const { Floors } = require("./Scripts/Library");
+const { dependencies, peerDependencies } = require("./package.json");
+const { Floors, Integrations } = require("./Scripts/Library");
 
 const AnyOf = (folders) => `^(${folders.join("|")})/`;
 const Package = (name) => `(^|/)node_modules/${name}/`;
@@ -23,7 +23,17 @@ const rules = [
   {
     name: "library-imports-only-itself-and-its-dependencies",
     from: { path: Library },
-    to: { pathNot: [Library, ...Object.keys(dependencies).map(Package)] },
+    to: { pathNot: [Library, ...Object.keys({ ...dependencies, ...peerDependencies }).map(Package)] },
+  },
+  {
+    name: "only-integrations-name-a-peer",
+    from: { path: Library, pathNot: AnyOf(Integrations) },
+    to: { path: Object.keys(peerDependencies).map(Package) },
+  },
+  {
+    name: "integrations-import-only-the-types-of-a-peer",
+    from: { path: AnyOf(Integrations) },
+    to: { path: Object.keys(peerDependencies).map(Package), dependencyTypesNot: ["type-only"] },
   },
   {
     name: "engine-depends-only-on-csstype",
@@ -40,6 +50,7 @@ const rules = [
     from: { path: RootIndex },
     to: { pathNot: `${Library}index\\.ts$` },
   },
+  { name: "root-export-leaves-out-integrations", from: { path: RootIndex }, to: { path: AnyOf(Integrations) } },
   {
     name: "users-import-the-library-as-lithium-ts",
     from: { path: Users },

@@ -12,11 +12,15 @@ const Floors = [
   ["Layout"],
   ["Fields"],
   ["Editor"],
+  ["Three"],
 ];
+
+/** These are for use with an optional peer, and so are not in the root export or the one-file builds. */
+const Integrations = ["Three"];
 
 /** The folders that have an `index.ts`. Each is a subpath of the package. */
 function FindSubpaths() {
   return Floors.flat().filter((folder) => fs.existsSync(path.join(Root, folder, "index.ts")));
 }
 
-module.exports = { Root, Floors, FindSubpaths };
+module.exports = { Root, Floors, Integrations, FindSubpaths };

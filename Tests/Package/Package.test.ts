@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { FindSubpaths, Root } from "../../Scripts/Library";
+import { FindSubpaths, Integrations, Root } from "../../Scripts/Library";
 import { InstallApp, MakeRepository, MakeTarball } from "./Install";
 import { Run, RunTool } from "./Run";
 
@@ -9,6 +9,7 @@ const temp = fs.mkdtempSync(path.join(os.tmpdir(), "lithium-package-"));
 const app = path.join(temp, "FromTarball");
 const gitApp = path.join(temp, "FromGit");
 const subpaths = FindSubpaths();
+const inRoot = subpaths.filter((name) => !Integrations.includes(name));
 let tarball: string;
 let gitInstall: Promise<void>;
 
@@ -43,7 +44,7 @@ test("the engine loads no other package", async () => {
 });
 
 test("in Node, import and require of every subpath share one runtime", () =>
-  Run(app, "node", "OneRuntime.mjs", ...subpaths));
+  Run(app, "node", "OneRuntime.mjs", ...inRoot));
 
 test("Runtime/Internal is not exported", async () => {
   const loading = Run(app, "node", "--eval", `require("lithium-ts/Runtime/Internal")`);
@@ -59,7 +60,7 @@ test.each([
   ["node16", "node16", ["Main.ts", "Mixed.mts"]],
   ["bundler", "esnext", ["Main.ts"]],
 ])("the types resolve under %s", async (moduleResolution, module, files) => {
-  const everySubpath = subpaths.map((name) => `export * as ${name} from "lithium-ts/${name}";\n`);
+  const everySubpath = inRoot.map((name) => `export * as ${name} from "lithium-ts/${name}";\n`);
   fs.writeFileSync(path.join(app, "Subpaths.ts"), everySubpath.join(""));
   const config = {
     extends: "./tsconfig.json",
@@ -68,6 +69,30 @@ test.each([
   };
   fs.writeFileSync(path.join(app, `tsconfig.${moduleResolution}.json`), JSON.stringify(config));
   await RunTool(app, "tsc", "--project", `tsconfig.${moduleResolution}.json`);
+});
+
+test("three.js is not installed with the package, and is in neither the root export nor the one-file builds", async () => {
+  expect(fs.readdirSync(path.join(app, "node_modules")).filter((name) => name[0] !== ".")).toEqual([
+    "csstype",
+    "lithium-ts",
+  ]);
+  expect(await Run(app, "node", "--print", `"Three" in require("lithium-ts")`)).toBe("false");
+  const files = ReadInstalledFiles(app);
+  for (const name of ["lithium.js", "lithium.mjs"]) expect(files[path.join("dist", name)]).not.toContain("castShadow");
+});
+
+test("with three.js beside it, lithium-ts/Three has its types and defines its classes", async () => {
+  const threeApp = path.join(temp, "WithThree");
+  fs.cpSync(app, threeApp, { recursive: true });
+  for (const peer of ["three", "@types/three"]) {
+    const link = path.join(threeApp, "node_modules", peer);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(path.join(Root, "node_modules", peer), link, "junction");
+  }
+  const options = ["--ignoreConfig", "--strict", "--skipLibCheck", "--target", "es2022", "Three.mts"];
+  await RunTool(threeApp, "tsc", ...options, "--module", "esnext", "--moduleResolution", "bundler", "--noEmit");
+  await RunTool(threeApp, "tsc", ...options, "--module", "node16");
+  expect(JSON.parse(await Run(threeApp, "node", "Three.mjs")).values.material.roughness).toBe(0.25);
 });
 
 test("a webpack app gets only the ES modules that it uses, and runs", async () => {
@@ -85,5 +110,5 @@ test("a user's Jest suite needs no transform, in node and in jsdom", () =>
 test("a git URL installs the same files as the tarball", async () => {
   await gitInstall;
   expect(ReadInstalledFiles(gitApp)).toEqual(ReadInstalledFiles(app));
-  await Run(gitApp, "node", "OneRuntime.mjs", ...subpaths);
+  await Run(gitApp, "node", "OneRuntime.mjs", ...inRoot);
 });

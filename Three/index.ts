@@ -1,0 +1,2 @@
+export { DefineThreeTypes } from "./DefineThreeTypes";
+export type { ThreeNamespace } from "./Namespace";
