@@ -1,7 +1,7 @@
 // `npm run test:browser`: every test file of Tests/Browser, once in each browser.
 const { ChooseBrowsers } = require("../../../Scripts/Browsers");
 const { Root } = require("../../../Scripts/Library");
-const { transform, moduleNameMapper, modulePathIgnorePatterns } = require("../../../jest.config");
+const { transform, transformIgnorePatterns, moduleNameMapper, modulePathIgnorePatterns } = require("../../../jest.config");
 
 function ChooseBrowsersOrExit() {
   try {
@@ -24,6 +24,7 @@ module.exports = {
     testMatch: ["<rootDir>/Tests/Browser/**/*.test.ts"],
     testEnvironment: require.resolve("./Environment"),
     transform,
+    transformIgnorePatterns,
     moduleNameMapper,
     modulePathIgnorePatterns,
   })),

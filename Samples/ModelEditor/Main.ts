@@ -1,0 +1,14 @@
+import { Mount } from "lithium-ts/Runtime";
+import { DefineThreeTypes } from "lithium-ts/Three";
+import * as THREE from "three";
+import { StillLife } from "./Model/Example";
+import { ModelEditor } from "./ModelEditor";
+import { Workspace } from "./Workspace";
+
+DefineThreeTypes(THREE);
+
+const model = StillLife();
+const workspace = new Workspace(model);
+workspace.Select([model.scene.getObjectByName("Knot")!]);
+
+Mount(new ModelEditor(workspace), document.body, { name: "Model editor" });
