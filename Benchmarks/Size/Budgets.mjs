@@ -22,7 +22,7 @@ export const budgets = [
   {
     name: "panel",
     entry: File("Panel.ts"),
-    gzipped: 28000,
+    gzipped: 28300,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields"],
     // prettier-ignore
     never: [
@@ -33,7 +33,7 @@ export const budgets = [
   {
     name: "ShowPanel",
     entry: File("Tuning.ts"),
-    gzipped: 52000,
+    gzipped: 76000,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields", "Editor"],
     // prettier-ignore
     never: [

@@ -2,7 +2,7 @@ import { Element } from "../../Common";
 import { RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { If, OnBlur, OnFocus, Try, WhileSeen } from "../../Utils";
-import { ItemCell, Unwrap, type ICell } from "../Objects/Cells";
+import { ItemCell, PropertyCell, Unwrap, type ICell } from "../Objects/Cells";
 import { CountOf, SameItems, type Sequence } from "../Objects/Collections";
 import { DataOf } from "../Objects/Copy";
 import { IsObject, KeysOf, MessageOf, ReadSafely } from "../Objects/Keys";
@@ -77,7 +77,11 @@ function Content(row: IRow, writing: IWriting, checks: Checks, id: number, isTyp
 /** What an edit of a cell would change. */
 function IdentitiesOf(cell: ICell): unknown[] {
   const value = cell.Value;
-  return [cell.identity, !cell.givesCopies && IsEditedInPlace(value) && value];
+  return [
+    cell.identity,
+    cell instanceof PropertyCell && cell.key,
+    !cell.givesCopies && IsEditedInPlace(value) && value,
+  ];
 }
 
 /** All that a row shows of a cell. A foldout's rows look after themselves, but a field shows what is in an object. */

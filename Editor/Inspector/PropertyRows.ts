@@ -2,7 +2,7 @@ import { Element } from "../../Common";
 import type { Child, IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { PropertyCell } from "../Objects/Cells";
-import type { Properties } from "../Objects/Keys";
+import { IsPlain, type Properties } from "../Objects/Keys";
 import { ShownKeysOf } from "../Objects/Kinds";
 import { SchemaOfKey } from "../Objects/Schema";
 import { SchemaOf } from "../Objects/Types";
@@ -48,7 +48,8 @@ export function PropertyRows(contents: Contents<Properties>): Child {
   };
   const GroupAt = (index: number): string | undefined => SchemaOfKey(schema, keys[index] ?? "").group;
   const hasGroups = keys.some((_, index) => GroupAt(index));
-  if (keys.length > PageSize && !hasGroups) return Pages(0, keys.length, keys, Row);
+  // A class has only as many properties as someone wrote. Plain data may be a dictionary.
+  if (keys.length > PageSize && !hasGroups && IsPlain(values[0])) return Pages(0, keys.length, keys, Row);
   // Headings stand between the rows, and not around them, so that a row keeps its state when others come and go.
   return keys.flatMap((_, index) => {
     const group = GroupAt(index);

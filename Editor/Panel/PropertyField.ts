@@ -7,7 +7,8 @@ import { LabelOf } from "../Inspector/Labels";
 import { UseChecks, UsePolled } from "../Inspector/Polling";
 import { Property } from "../Inspector/Property";
 import { IntervalOf, UseSession, type IProperty } from "../Inspector/Session";
-import { PropertyCell, RootCell, Unwrap } from "../Objects/Cells";
+import { ItemCell, PropertyCell, RootCell, Unwrap } from "../Objects/Cells";
+import { IsTypedArray } from "../Objects/Collections";
 import type { Properties } from "../Objects/Keys";
 import {
   MergeSchemas,
@@ -57,7 +58,10 @@ export function PropertyField(
 
 function Body(object: Properties, key: string, options: IAnySchema & IPropertyFieldOptions<unknown>): Child {
   const { onValueChanged, onCommit, history, live = true, ...said } = options;
-  const cell = new PropertyCell(object, key, RootCell(object));
+  const isItem = IsTypedArray(object) && /^\d+$/.test(key);
+  const cell = isItem
+    ? new ItemCell(object as never, +key, RootCell(object))
+    : new PropertyCell(object, key, RootCell(object));
   const Value = (): unknown => Unwrap(cell).Value;
   const panel = UsePanelRow();
   const session = UseSession({

@@ -16,3 +16,21 @@ export const Click = (text: string): void =>
   All("button")
     .find((button) => button.textContent.startsWith(text))!
     .click();
+
+/** The text box of a colour. */
+export const ColorBox = (name: string): HTMLInputElement =>
+  All("input[type=text]").find((input) => input.getAttribute("aria-label") === name)!;
+
+/** Opens the menu of the row that a control is in, and chooses an item. */
+export async function ChooseInRowMenu(control: Element, label: string): Promise<void> {
+  const row = control.closest("[data-field]") ?? control;
+  row.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, cancelable: true, button: 2 }));
+  await ChooseInMenu(label);
+}
+
+export async function ChooseInMenu(label: string): Promise<void> {
+  All<HTMLElement>("[role=menuitem]")
+    .find((item) => item.textContent.startsWith(label))!
+    .click();
+  await new Promise((done) => setTimeout(done));
+}
