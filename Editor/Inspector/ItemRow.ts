@@ -50,7 +50,7 @@ const itemLook = BaseSheet({
   "&[data-drop=after]": { boxShadow: `0 3px 0 -1px ${Theme.Accent}` },
   "&[data-drop=source]": { opacity: 0.5 },
   "&>*": { gridArea: "1/1" },
-  "&>[data-tools]": { gridArea: "1/2", display: "flex" },
+  "&>[data-tools]": { position: "relative", gridArea: "1/2", display: "flex" },
   // A field or foldout takes the whole width, so that controls stay in one column, and leaves room for the tools.
   "&>:has(>[data-field],>*>*>[aria-expanded])": { gridColumn: "1/3" },
   "&>*>[data-field]>:not([data-label])": { marginInlineEnd: "var(--li-item-tools)" },

@@ -109,7 +109,7 @@ const look = BaseSheet({
   flexDirection: "column",
   flex: "none",
   minWidth: 0,
-  "&[data-changed]>[data-field]>[data-label]": { color: Theme.Text, fontWeight: 600 },
+  "&[data-changed]>[data-field]>[data-label]": { color: Theme.Text },
   "&[data-changed]:has(>button)>[data-field]>[data-label]": { paddingInlineEnd: Theme.RowHeight },
 });
 

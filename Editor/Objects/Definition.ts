@@ -23,6 +23,13 @@ export interface IObjectDefinition<T> extends ICommonDefinition<T> {
   read?: undefined;
 }
 
+// The compiler checks a definition once before it has looked at `read`, while the data is still `unknown`.
+type DataSchema<TData> = unknown extends TData
+  ? object
+  : TData extends object
+    ? Schema<TData> | PropertySchema<TData> | IColorSchema
+    : PropertySchema<TData>;
+
 /** What `DefineType` can say of a class whose instances are values: shown, compared, undone and saved as plain data. */
 export interface IValueDefinition<T, TData> extends ICommonDefinition<T> {
   /** The plain data that an instance stands for. */
@@ -32,10 +39,11 @@ export interface IValueDefinition<T, TData> extends ICommonDefinition<T> {
   /** In place of `write`, for a class that cannot change: makes the instance that takes the old one's place. */
   from?(data: NoInfer<TData>): T;
   /** Of the data: by property if that is an object, and else what would be said of a property that holds it. */
-  schema?: NoInfer<TData extends object ? Schema<TData> | IColorSchema : PropertySchema<TData>>;
-  only?: readonly NoInfer<KeyOf<TData>>[];
+  schema?: NoInfer<DataSchema<TData>>;
+  /** The properties of the data to show and save, in this order. */
+  only?: readonly string[];
   /** How the data is shown: the name of a drawer, or a field. */
-  drawer?: NoInfer<Drawer<TData>>;
+  drawer?: NoInfer<unknown extends TData ? unknown : Drawer<TData>>;
 }
 
 /** A definition, whatever its class. */

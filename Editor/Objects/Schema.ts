@@ -36,7 +36,7 @@ export interface ICommonSchema<T = unknown> {
   /** A heading over it, and over its neighbours that have the same. */
   group?: string;
   /** What its row is reset to. By default what the row first showed. */
-  default?: T extends object ? T | Partial<T> : T;
+  default?: T extends IColor ? T | Partial<T> | string : T extends object ? T | Partial<T> : T;
   /** Held by identity: never copied, saved, filled or followed into. By default as its type says. */
   reference?: boolean;
   /** Leaves it out of presets. */
