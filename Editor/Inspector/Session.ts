@@ -1,7 +1,7 @@
 import { Cache, CreateContext, UseContext, type Condition } from "../../Runtime";
 import { UseTranslate, type Translate } from "../../Utils";
 import { History } from "../History/History";
-import { NotifyAround, type ICell, type Recorder } from "../Objects/Cells";
+import { DataCell, NotifyAround, type ICell, type Recorder } from "../Objects/Cells";
 import { AfterEditing, Editing } from "../Objects/Changes";
 import type { IAnySchema } from "../Objects/Schema";
 import { UseDrawers, type IDrawer } from "./Drawers";
@@ -80,7 +80,9 @@ export type EditCell = (cell: ICell, record: Recorder, index: number) => void;
 
 /** Tells the app that the value in one of a property's cells has changed. */
 export function Announce({ session, cells, path }: IProperty, index: number): void {
-  session.onValueChanged?.({ Object: session.objects[index] as never, Path: path, Value: cells[index]!.Value });
+  const cell = cells[index]!;
+  const { Value } = cell instanceof DataCell ? cell.parent : cell;
+  session.onValueChanged?.({ Object: session.objects[index] as never, Path: path, Value });
 }
 
 /** Runs an edit on each object, as one step. If it throws for one of them, none is changed. */

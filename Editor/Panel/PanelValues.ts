@@ -6,6 +6,7 @@ import { Announce, Edit } from "../Inspector/Session";
 import { IsContainer, RowOf } from "../Inspector/Sorts";
 import { PropertyCell, RootCell } from "../Objects/Cells";
 import { Editing } from "../Objects/Changes";
+import { MessageOf } from "../Objects/Keys";
 import { IsSafeKey } from "../Objects/Kinds";
 import { IsComputed } from "../Presets/Encoder";
 import type { IPresetProblem } from "../Presets/Format";
@@ -16,8 +17,8 @@ import type { IPanelRow, IPanelRows } from "./PanelRow";
 
 interface IEntry {
   readonly row: IPanelRow;
-  /** For an object or a collection: what it held when it was first shown. */
-  readonly first: IPreset | undefined;
+  /** For an object or a collection: what it held when it was first shown, or why that could not be kept. */
+  readonly first: IPreset | string | undefined;
 }
 
 /** What a panel does when one of its rows comes, or changes. */
@@ -68,18 +69,20 @@ export class PanelValues implements IPanelRows {
     return !!defaults && !defaults.isChanged;
   }
 
-  /** Gives each row its default, as one step. */
-  Reset(history: History, step: string): void {
-    const ResetOne = ({ row, first }: IEntry, name: string): void => {
+  /** Gives each row its default, as one step. Returns a message for whatever did not get it. */
+  Reset(history: History, step: string): string[] {
+    const ResetOne = ([name, { row, first }]: [string, IEntry]): string[] => {
       const shown = RowOf(row.property);
       const defaults = DefaultsOf(shown);
-      if (!CanEdit(shown)) return;
-      if (first) ImportGathered(this.#Gather(name), first, history);
-      else if (defaults?.isChanged) Edit({ ...shown, session: { ...shown.session, history } }, step, defaults.Restore);
+      if (!CanEdit(shown)) return [];
+      if (typeof first === "string") return [first];
+      if (first) return ImportGathered(this.#Gather(name), first, history).Messages;
+      if (defaults?.isChanged) Edit({ ...shown, session: { ...shown.session, history } }, step, defaults.Restore);
+      return [];
     };
     // One row may limit another, as `max` does `value`, so a second round finds what the first could not set.
-    const ResetAll = (): void => this.#entries.forEach(ResetOne);
-    Editing(() => history.Transaction(step, () => (ResetAll(), ResetAll())));
+    const ResetAll = (): string[] => [...this.#entries].flatMap(ResetOne);
+    return Editing(() => history.Transaction(step, () => (ResetAll(), ResetAll())));
   }
 
   #Gather(only: string | undefined): Map<string, IGathered> {
@@ -101,15 +104,14 @@ function Gathered({ property }: IPanelRow): IGathered {
   return { cell: property.cells[0]!, schema: property.schema, onImported };
 }
 
-function FirstOf(name: string, row: IPanelRow): IPreset | undefined {
+function FirstOf(name: string, row: IPanelRow): IEntry["first"] {
   try {
     const { cell, schema } = Gathered(row);
     if (!HoldsValue(row) || !IsContainer(RowOf(row.property).sort)) return undefined;
     const source = schema.default === undefined ? cell : RootCell(schema.default);
     return ExportGathered(new Map([[name, { cell: source, schema }]]));
-  } catch {
-    // It cannot be saved either, and saving says why.
-    return undefined;
+  } catch (error) {
+    return MessageOf(error);
   }
 }
 

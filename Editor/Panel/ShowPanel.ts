@@ -32,8 +32,8 @@ export interface IPanel extends ComposableWindow {
   Export(onSkipped?: (problem: IPresetProblem) => unknown): string;
   /** Sets its values from a preset, as one step. It throws as `ImportPreset` does. */
   Import(preset: PresetSource): IImportResult;
-  /** Gives each row its default, as one step. */
-  Reset(): void;
+  /** Gives each row its default, as one step. Returns a message for whatever did not get it. */
+  Reset(): string[];
 }
 
 /** Opens a window with undo, and a menu that resets, copies, saves and opens the values of its rows. */
@@ -85,8 +85,8 @@ class Panel extends ComposableWindow implements IPanel {
     return this.#values.Import(ParsePreset(preset), this.History, this.#translate("Import preset"));
   }
 
-  Reset(): void {
-    this.#values.Reset(this.History, this.#translate("Reset all"));
+  Reset(): string[] {
+    return this.#values.Reset(this.History, this.#translate("Reset all"));
   }
 
   protected Layout(): Child {

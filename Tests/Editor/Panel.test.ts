@@ -173,6 +173,14 @@ describe("ShowPanel", () => {
     expect([object, rig.at.x]).toEqual([{ n: 1, list: [1, 1] }, 5]);
   });
 
+  test("Reset all says so where an object's first state could not be kept", () => {
+    const node: any = { n: 1 };
+    node.self = node;
+    expect(Open("P", Inspector(node, { label: "Node" })).Reset()).toEqual([
+      expect.stringContaining("Node.self: it leads back"),
+    ]);
+  });
+
   test("its menu copies and pastes, and says what is wrong with other text", async () => {
     let clipboard = "";
     Object.assign(navigator, {

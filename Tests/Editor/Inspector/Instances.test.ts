@@ -61,6 +61,14 @@ describe("three.js, with no set-up", () => {
     All("input").forEach((box, i) => expect(parseFloat(box.value)).toBeCloseTo([5.72958, -11.45916, 171.88734][i]!, 3));
   });
 
+  test("onValueChanged is given the instance, and not its data", () => {
+    const [object, heard] = [{ at: new THREE.Vector3(), made: new Date(0) }, [] as unknown[]];
+    Show(Inspector(object, { onValueChanged: ({ Value }) => heard.push(Value) }));
+    Enter(Named("At X"), "1");
+    Enter(Named("Made"), "2030-01-01");
+    expect([heard[0] === object.at, heard[1] === object.made]).toEqual([true, true]);
+  });
+
   test("a Vector2 has two boxes", () => {
     Show(Inspector(new THREE.MeshStandardMaterial(), { only: ["normalScale"] }));
     expect(All("input").map((box) => box.ariaLabel)).toEqual(["Normal scale X", "Normal scale Y"]);
