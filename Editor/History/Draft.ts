@@ -16,6 +16,11 @@ export class Draft {
     return this.entries.every(IsEmpty);
   }
 
+  /** The key that all of its transactions had, if they had one. */
+  get OnlyKey(): unknown {
+    return this.#run?.mark === 0 ? this.#run.mergeKey : undefined;
+  }
+
   Add(entry: IEntry): void {
     if (!Merge(entry, this.#byHolder)) this.entries.push(entry);
   }

@@ -138,7 +138,14 @@ export class History implements IMutableValue {
       this.#watcher.LookAround();
       const mark = this.#draft?.StartOf(mergeKey);
       if (mark !== undefined) this.#Cancel(this.#draft!, mark);
-      return mark !== undefined;
+      let isFound = mark !== undefined;
+      // A `Begin` in between, as for a second key, has made steps of the earlier ones.
+      while (!this.#HasDraft() && this.#timeline.EndsWith(mergeKey)) {
+        this.#Play(true);
+        this.#timeline.DropUndone();
+        isFound = true;
+      }
+      return isFound;
     });
   }
 
@@ -208,13 +215,16 @@ export class History implements IMutableValue {
   #Move(call: "Undo" | "Redo"): boolean {
     return this.#Run(() => {
       this.#Settle(call);
-      const timeline = this.#timeline;
-      const isUndo = call === "Undo";
-      const step = isUndo ? timeline.Back() : timeline.Forward();
-      const MoveBack = (): unknown => (isUndo ? timeline.Forward() : timeline.Back());
-      if (step) this.#Restore(() => step.Play(isUndo, MoveBack));
-      return !!step;
+      return this.#Play(call === "Undo");
     });
+  }
+
+  #Play(isUndo: boolean): boolean {
+    const timeline = this.#timeline;
+    const step = isUndo ? timeline.Back() : timeline.Forward();
+    const MoveBack = (): unknown => (isUndo ? timeline.Forward() : timeline.Back());
+    if (step) this.#Restore(() => step.Play(isUndo, MoveBack));
+    return !!step;
   }
 
   #Cancel(draft: Draft, mark: number): void {
@@ -270,7 +280,7 @@ export class History implements IMutableValue {
   #Seal(): void {
     const draft = this.#draft;
     this.#draft = undefined;
-    if (draft && !draft.IsEmpty) this.#timeline.Push(draft.name, new Step(draft.entries));
+    if (draft && !draft.IsEmpty) this.#timeline.Push(draft.name, new Step(draft.entries), draft.OnlyKey);
   }
 
   /** Ends the step under way. */

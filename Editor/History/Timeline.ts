@@ -4,6 +4,8 @@ interface IEntry {
   readonly id: number;
   readonly name: string;
   readonly step: Step;
+  /** The key that all of its transactions had, if they had one. */
+  readonly mergeKey: unknown;
 }
 
 /** The finished steps of a history, and where it stands among them. Each state between two steps has an id. */
@@ -49,10 +51,20 @@ export class Timeline {
   }
 
   /** Adds a step that is done, in place of those that were undone. Past the limit, the oldest goes. */
-  Push(name: string, step: Step): void {
-    this.#steps.splice(this.#position, Infinity, { id: ++this.#lastId, name, step });
+  Push(name: string, step: Step, mergeKey: unknown): void {
+    this.#steps.splice(this.#position, Infinity, { id: ++this.#lastId, name, step, mergeKey });
     if (this.Count > this.limit) this.#firstId = this.#steps.shift()!.id;
     this.#position = this.Count;
+  }
+
+  /** Whether the last step is done, and was made with this key alone. */
+  EndsWith(mergeKey: unknown): boolean {
+    return mergeKey !== undefined && this.#position === this.Count && this.#steps.at(-1)?.mergeKey === mergeKey;
+  }
+
+  /** Forgets the steps that are undone. */
+  DropUndone(): void {
+    this.#steps.length = this.#position;
   }
 
   /** Forgets all steps. The present state keeps its id. */

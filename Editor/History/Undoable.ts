@@ -52,6 +52,8 @@ export const Undoable: (history: History, options?: IUndoableOptions) => IManipu
   const OnKeyDown = (event: KeyboardEvent): void => {
     const isCommand = event.ctrlKey !== event.altKey || event.metaKey;
     const isStillTyping = Is("typing") && (!isCommand || IsTyping(event));
+    // Escape takes back the gesture under way, which must still be open for that.
+    if (event.key === "Escape") return;
     if (!event.repeat && !isStillTyping && !Is("pointer") && !IsModifier(event)) Start("key", event);
   };
   const OnKeyUp = (event: KeyboardEvent): void => {

@@ -104,7 +104,7 @@ test("Remove takes out the item that it stands beside, though code has moved it"
   expect(list).toEqual(["x", "a"]);
 });
 
-test.skip("undo and Escape bring back what a setter has clamped", () => {
+test("undo and Escape bring back what a setter has clamped", () => {
   const [gauge, history] = [new Gauge(), new History()];
   Show(Inspector(gauge, { history, schema: { max: { step: 10 } } }));
   Enter(Named("Max"), "10");
@@ -115,6 +115,16 @@ test.skip("undo and Escape bring back what a setter has clamped", () => {
   expect(gauge.value).toBe(50);
   Press(Named("Max"), "Escape");
   expect([gauge.max, gauge.value, history.Position, history.CanRedo]).toEqual([100, 80, 0, true]);
+});
+
+test("Escape takes back both of two keys that are held at once", () => {
+  const [gauge, history] = [new Gauge(), new History()];
+  Show(Inspector(gauge, { history, schema: { max: { step: 10 } } }));
+  Hold(Named("Max"), "ArrowDown", 5);
+  Hold(Named("Max"), "ArrowUp", 1);
+  expect([gauge.max, gauge.value]).toEqual([60, 50]);
+  Press(Named("Max"), "Escape");
+  expect([gauge.max, gauge.value, history.Steps, history.IsDirty]).toEqual([100, 80, [], false]);
 });
 
 describe("colours", () => {
