@@ -26,6 +26,7 @@ export { CountNodes, EachTop, EdgeNode, HostOf, NodeAfter, OpenHost, RemoveNodes
 export { AttributeText, NoProps, SetAttribute, type ElementPlace, type Props } from "./Dom/Props";
 export { CreateFromStencil } from "./Dom/Stencil";
 export { StyleText } from "./Dom/Styles";
+export { Consume, GuardHost, HearConsumed } from "./Dom/UsedInput";
 export { SameItems } from "./Equality";
 export { Handover, InTransfer, type IHandover, type ITransfer } from "./Hydration/Handover";
 export type { IProvided } from "./State/Context";

@@ -1,6 +1,6 @@
 // Every rule that has been defined goes into one sheet per document, which each document or shadow root that shows
 // a root adopts. Rules added through the CSSOM are not inline styles, so a strict Content-Security-Policy allows them.
-import { definitions, Development, Hooks, hosts, type Place } from "../Runtime/Internal";
+import { definitions, Development, GuardHost, Hooks, hosts, type Place } from "../Runtime/Internal";
 
 type StyleRoot = Document | ShadowRoot;
 
@@ -24,10 +24,16 @@ export function Define(content: unknown, write: (name: string) => string[]): str
     const written = write(name);
     definitions.set(name, written);
     rules.push(...written);
-    Hooks.Host = Supply;
-    hosts.forEach(Supply);
+    Hooks.Host = Equip;
+    hosts.forEach(Equip);
   }
   return name;
+}
+
+/** Every control has a look, so this is also where an app with controls starts to keep their input from the page. */
+function Equip(host: Place): void {
+  GuardHost(host);
+  Supply(host);
 }
 
 /** A polynomial hash of 37 bits, the most for which each product is exact in a double. */

@@ -1,4 +1,4 @@
-export type { IAttachment } from "../Runtime/Internal";
+export { Consume, type IAttachment } from "../Runtime/Internal";
 export { Apart } from "./Apart";
 export { If, Let, Switch } from "./Branches";
 export { ForEach } from "./ForEach";

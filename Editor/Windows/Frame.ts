@@ -2,6 +2,7 @@ import { Button, ChevronDownIcon, CloseIcon, Element, Icon } from "../../Common"
 import { Remember, RememberRef, WithState, type Child, type IComponent, type IManipulator } from "../../Runtime";
 import { BaseSheet, Surface, Theme } from "../../Styling";
 import {
+  Consume,
   DefineManipulator,
   IsTyping,
   On,
@@ -123,6 +124,9 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
         Ref(frame),
         On("pointerdown", seat.Raise, { capture: true }),
         On("focusin", seat.Raise),
+        // A click on a link is left to the page, whose router may want it.
+        On("click", (event) => (event.target as Element).closest("a[href]") || Consume(event), { capture: true }),
+        On("dblclick", Consume, { capture: true }),
         // A game under the window must not take what is typed in a field for its own keys.
         OnKey((event) => IsTyping(event) && event.stopPropagation()),
         BorrowFocus(!!options.focused),

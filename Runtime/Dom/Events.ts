@@ -12,7 +12,8 @@ let eventCount = 0;
 
 const NumberOf = (event: Event & { [eventNumber]?: number }): number => (event[eventNumber] ??= ++eventCount);
 
-function Now(): number {
+/** The number of the latest event. */
+export function Now(): number {
   // The event under way may have reached only listeners that are not ours.
   const { event } = globalThis as { event?: Event };
   if (event?.eventPhase) NumberOf(event);

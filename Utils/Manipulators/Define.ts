@@ -1,5 +1,13 @@
 import type { IManipulator } from "../../Runtime";
-import { Handle, Listen, MakeManipulator, type Attach, type IAttachment, type Place } from "../../Runtime/Internal";
+import {
+  Handle,
+  HearConsumed,
+  Listen,
+  MakeManipulator,
+  type Attach,
+  type IAttachment,
+  type Place,
+} from "../../Runtime/Internal";
 
 /** The event that a type of event carries: a plain `Event` for one that is not built in. */
 export type EventOf<TType extends string> = TType extends keyof HTMLElementEventMap
@@ -38,7 +46,14 @@ export function DefineAtPlace<TArgs extends unknown[]>(
       result = attach(place, latest, {
         Run: (action) => Handle(place, action),
         On(target, type, handler, options) {
-          const stop = Listen(place, target, type, handler as (event: Event) => unknown, options);
+          const Hear = (event: Event): unknown => {
+            if (options?.once) stop();
+            return options?.signal?.aborted || handler(event as never);
+          };
+          const stopListening = Listen(place, target, type, Hear, options);
+          const isOuter = target !== place.dom && !options?.capture;
+          const stopHearing = isOuter ? HearConsumed(place, target, type, Hear) : undefined;
+          const stop = (): void => (stopListening(), stopHearing?.());
           listeners.add(stop);
           return () => void (listeners.delete(stop) && stop());
         },

@@ -1,4 +1,5 @@
 import type { IManipulator } from "../../Runtime";
+import { Consume } from "../../Runtime/Internal";
 import { DefineManipulator } from "./Define";
 
 /** A step of a drag, in CSS pixels. */
@@ -79,6 +80,7 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
 
     if (!latest()[0].threshold && !Start()) return;
     taken.add(press);
+    Consume(press);
     const early = { capture: true };
     const Follow = (type: string, handler: (event: PointerEvent) => unknown): (() => void) =>
       scope.On(ownerDocument, type as "pointerup", (e) => e.pointerId === press.pointerId && handler(e), early);
@@ -87,6 +89,10 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
       Follow("pointerup", (event) => End(event, false)),
       // A cancelled pointer has no position.
       Follow("pointercancel", () => End(last, true)),
+      // The release goes on to the page, so that nothing there is left thinking that a button is down.
+      ...["mousedown", "touchstart", "pointermove", "mousemove", "touchmove"].map((type) =>
+        scope.On(element, type, Consume, { passive: true }),
+      ),
       scope.On(ownerDocument, "keydown", Cancel, early),
       scope.On(ownerDocument, "selectstart", (event) => event.preventDefault(), early),
       scope.On(ownerDocument, "dragstart", (event) => event.preventDefault(), early),
