@@ -29,7 +29,7 @@ export function DefineMaterials(three: ThreeNamespace): void {
     reflectivity: { hidden: true, transient: true },
     // Since it was split in two, it is an accessor that warns of each use.
     ...(MeshPhysicalMaterial && "iridescenceThicknessRange" in MeshPhysicalMaterial.prototype
-      ? {}
+      ? { iridescenceThicknessRange: { hidden: true, transient: true } }
       : Unlisted("iridescenceThicknessRange")),
   });
   Describe(three.ShaderMaterial, {

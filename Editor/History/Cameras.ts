@@ -3,8 +3,8 @@ import type { IBinding } from "../../Fields";
 import { NoteChange } from "../Objects/Changes";
 import { IsTypedArray, SameItems, type Keyed, type Sequence } from "../Objects/Collections";
 import { DataOf } from "../Objects/Copy";
-import { DescriptorOf, GivesCopies, IsObject, KeysOf, type Properties } from "../Objects/Keys";
-import { AsRoot, IsEditedInPlace, KindOf, type IBox } from "../Objects/Kinds";
+import { DescriptorOf, GivesCopies, IsObject, type Properties } from "../Objects/Keys";
+import { AsRoot, IsEditedInPlace, KindOf, WatchedKeysOf, type IBox } from "../Objects/Kinds";
 import type { Ledger } from "../Objects/Ledger";
 import { TypeOf } from "../Objects/Types";
 import { Absent, BoxAccess, DataAccess, EntryAccess, PropertyAccess, type IAccess } from "./Access";
@@ -42,7 +42,7 @@ export function CameraFor(target: object, ledgerOf: LedgerOf, isAside = false): 
 /** The properties that can be set again. One whose getter throws is left out. */
 function TakeProperties(object: Properties, withAccessors: boolean, isAside: boolean): Map<unknown, unknown> {
   const values = new Map<unknown, unknown>();
-  for (const key of KeysOf(object)) {
+  for (const key of WatchedKeysOf(object)) {
     if (isAside && IsBookkeeping(object, key)) continue;
     const { writable, set, value } = DescriptorOf(object, key)!;
     if (writable) values.set(key, value);

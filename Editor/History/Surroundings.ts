@@ -1,7 +1,7 @@
 // A setter may change more than its own property, and an undo must bring that back too.
 import { CountOf, type Keyed, type Sequence } from "../Objects/Collections";
-import { DescriptorOf, IsObject, IsPlain, IsPrivate, KeysOf, type Properties } from "../Objects/Keys";
-import { AsRoot, IsEditedInPlace, KindOf, type IBox } from "../Objects/Kinds";
+import { DescriptorOf, IsObject, IsPlain, IsPrivate, type Properties } from "../Objects/Keys";
+import { AsRoot, IsEditedInPlace, KindOf, WatchedKeysOf, type IBox } from "../Objects/Kinds";
 import { NoSchema } from "../Objects/Schema";
 import { EachInner, HeldIn } from "../Objects/Walk";
 
@@ -44,7 +44,7 @@ export function SurroundingsOf(owner: object, isKnown: (holder: object) => boole
         const { get, set } = DescriptorOf(holder, key)!;
         return !get || !!set || `_${key}` in holder;
       };
-      for (const key of KeysOf(holder)) if (IsHeld(key)) Add(HeldIn(holder as Properties, key));
+      for (const key of WatchedKeysOf(holder)) if (IsHeld(key)) Add(HeldIn(holder as Properties, key));
     }
   }
   return found;

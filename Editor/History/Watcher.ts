@@ -2,8 +2,8 @@ import { Bind, type IBinding } from "../../Fields";
 import { MutableDictionary, MutableList, MutableValue, type IMutableValue } from "../../Runtime";
 import { NextTurn, OnWake } from "../../Runtime/Internal";
 import type { Sequence } from "../Objects/Collections";
-import { DescriptorOf, HasSetter, HasSetters, KeysOf, type Properties } from "../Objects/Keys";
-import { AsRoot, IsEditedInPlace, KindOf } from "../Objects/Kinds";
+import { DescriptorOf, HasSetter, type Properties } from "../Objects/Keys";
+import { AsRoot, IsEditedInPlace, KindOf, WatchedKeysOf } from "../Objects/Kinds";
 import { Ledger } from "../Objects/Ledger";
 import { HeldIn } from "../Objects/Walk";
 import { CameraFor, type ICamera } from "./Cameras";
@@ -81,12 +81,14 @@ export class Watcher {
     if (kind === "box" && Owner) {
       if (HasSetter(Owner, Key!) || IsEditedInPlace((target as IBinding<unknown>).Value)) this.#Survey(Owner);
     } else if (kind === "object") {
-      for (const key of KeysOf(target)) {
+      let hasSetters = false;
+      for (const key of WatchedKeysOf(target)) {
         const { get, set, value } = DescriptorOf(target, key)!;
+        hasSetters ||= !!set;
         const held: unknown = get && set ? HeldIn(target as Properties, key) : value;
         if (KindOf(held) === "value") this.Record(Bind(target as Properties, key), onRestored);
       }
-      if (HasSetters(target)) this.#Survey(target);
+      if (hasSetters) this.#Survey(target);
     }
   }
 

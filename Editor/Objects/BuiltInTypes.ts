@@ -29,6 +29,7 @@ const pattern: IValueDefinition<RegExp, string> = {
 /** One of three.js's small classes, known by its flag. Each has a `set` that takes its components in order. */
 function Flagged(flag: string, drawer: string, keys: string[]): [Test, IAnyDefinition] {
   const definition: IValueDefinition<Properties, Properties> = {
+    name: flag.slice(2),
     drawer,
     schema: drawer === "color" ? { linear: true } : undefined,
     read: (instance) => PickParts(instance, keys),

@@ -59,6 +59,7 @@ function GettersOf(prototype: object | null): readonly string[] {
 
 /** An object's own enumerable keys, then those of its classes' getters. */
 export function AllKeysOf(object: object): string[] {
+  if (IsPlain(object)) return Object.keys(object);
   const getters = GettersOf(Object.getPrototypeOf(object) as object | null);
   return getters.length ? [...new Set([...Object.keys(object), ...getters])] : Object.keys(object);
 }
@@ -85,7 +86,8 @@ export function ClassNameOf(value: object): string {
   if (value instanceof MutableList) return "MutableList";
   if (value instanceof MutableDictionary) return "MutableDictionary";
   const type: unknown = DescriptorOf(Object.getPrototypeOf(value), "constructor")?.value;
-  return String(DescriptorOf(type, "name")?.value || "Object");
+  // Bundlers rename a class to `_Texture` or `Texture$1`.
+  return String(DescriptorOf(type, "name")?.value ?? "").replace(/^_+|\$\d+$/g, "") || "Object";
 }
 
 export const MessageOf = (error: unknown): string =>

@@ -1,7 +1,7 @@
 // The one answer to "what is this value?", which the inspector, history, presets, stored state and debugger all ask.
 import type { IMutableValue } from "../../Runtime";
 import { IsKeyed, IsSequence } from "./Collections";
-import { ClassNameOf, DescriptorOf, IsObject, IsPlain, IsPrivate, KeysOf, type Properties } from "./Keys";
+import { AllKeysOf, ClassNameOf, DescriptorOf, IsObject, IsPlain, IsPrivate, KeysOf, type Properties } from "./Keys";
 import { PartsSortOf } from "./Parts";
 import { NoSchema, RootSchema, SchemaOfKey, type IAnySchema } from "./Schema";
 import { TypeOf } from "./Types";
@@ -42,6 +42,7 @@ export function KindOf(value: unknown, schema = NoSchema): Kind {
   const type = TypeOf(value);
   if (schema.reference ?? type.reference) return "reference";
   if (type.read) return "value";
+  if (IsPlain(value)) return "window" in value && value.window === value ? "opaque" : "object";
   if (IsSequence(value)) return "sequence";
   if (IsKeyed(value)) return "keyed";
   return IsOpaque(value) ? "opaque" : "object";
@@ -50,10 +51,8 @@ export function KindOf(value: unknown, schema = NoSchema): Kind {
 /** The classes that keep what they hold where no property leads. */
 const Closed = /^\[object (Promise|Weak\w+|\w*ArrayBuffer|DataView|Blob|File|Symbol|BigInt|\w*Generator|Window)]$/;
 
-function IsOpaque(value: Properties): boolean {
-  if (IsPlain(value)) return "window" in value && value.window === value;
-  return "ownerDocument" in value || Closed.test(Object.prototype.toString.call(value));
-}
+const IsOpaque = (value: object): boolean =>
+  "ownerDocument" in value || Closed.test(Object.prototype.toString.call(value));
 
 /** Whether it is a vector or a colour, whose holder stands for its components and not only for the instance. */
 export function IsEditedInPlace(value: unknown): value is Properties {
@@ -74,11 +73,25 @@ export function ShownKeysOf(object: object, schema: IAnySchema): string[] {
   return [...new Set([...own, ...named])].filter((key) => !SchemaOfKey(schema, key).hidden);
 }
 
+/** The keys that a history looks at. An accessor that its type neither shows nor saves, as an obsolete one, is not run. */
+export function WatchedKeysOf(object: object): string[] {
+  const { schema } = TypeOf(object);
+  return KeysOf(object).filter((key) => {
+    const { hidden, transient } = SchemaOfKey(schema, key);
+    return !hidden || !transient || !DescriptorOf(object, key)!.get;
+  });
+}
+
 /** These lead to an object's class, so a preset neither holds nor sets them. */
 export const IsSafeKey = (key: string): boolean => key !== "__proto__" && key !== "constructor" && key !== "prototype";
 
 /** The keys that presets hold, and that copies and comparisons go by. */
 export function SavedKeysOf(object: Properties, schema: IAnySchema): string[] {
+  if (schema === NoSchema) {
+    // Most objects have nothing to leave out, and a large preset asks for very many.
+    const keys = AllKeysOf(object);
+    if (keys.every((key) => key[0] !== "_" && IsSafeKey(key))) return keys;
+  }
   // A vector that reports its changes holds its listener in a private member.
   const IsListener = (key: string): boolean =>
     IsPrivate(object, key) && IsObject(DescriptorOf(object, key)?.value) && !!PartsSortOf(object);

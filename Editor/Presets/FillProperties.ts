@@ -1,4 +1,5 @@
 import type { ICell } from "../Objects/Cells";
+import { SameItems } from "../Objects/Collections";
 import { DescriptorOf, IsBackingField, IsObject, IsPlain, ReadSafely, type Properties } from "../Objects/Keys";
 import { IsBox, KindOf, SavedKeysOf } from "../Objects/Kinds";
 import { SchemaOfPart } from "../Objects/Schema";
@@ -10,12 +11,17 @@ import type { Spot } from "./Spot";
 /** Plans to give an object's properties the preset's values. */
 export function FillProperties(plan: Plan, cell: ICell, object: Properties, given: unknown, spot: Spot): void {
   if (!IsPlain(given)) throw WrongType("an object", given, spot);
+  const own = SavedKeysOf(object, spot.schema);
+  if (SameItems(own, Object.keys(given))) {
+    for (const key of own) FillProperty(plan, cell, object, key, given[key], spot);
+    return;
+  }
+
   const { report } = plan;
-  const keys = new Set(SavedKeysOf(object, spot.schema));
-  const data = Object.keys(given).every((key) => keys.has(key)) ? given : WithoutAliases(given, object, keys);
-  for (const key of Object.keys(data)) {
-    if (!keys.delete(key)) report.unknown.push(PathTo(spot.Path, key));
-    else plan.Fill(plan.CellOf(object, key, cell), data[key], spot.Inside(key, SchemaOfPart(spot.schema, key)));
+  const keys = new Set(own);
+  for (const [key, data] of Object.entries(WithoutAliases(given, object, keys))) {
+    if (keys.delete(key)) FillProperty(plan, cell, object, key, data, spot);
+    else report.unknown.push(PathTo(spot.Path, key));
   }
   for (const key of keys) {
     const inner = spot.Inside(key, SchemaOfPart(spot.schema, key));
@@ -28,6 +34,12 @@ export function FillProperties(plan: Plan, cell: ICell, object: Properties, give
       report.missing.push(inner.Path);
     }
   }
+}
+
+function FillProperty(plan: Plan, cell: ICell, object: Properties, key: string, data: unknown, spot: Spot): void {
+  const schema = SchemaOfPart(spot.schema, key);
+  const isSoAlready = typeof data !== "object" && !schema.choices && data === ReadSafely(object, key);
+  if (!isSoAlready) plan.Fill(plan.CellOf(object, key, cell), data, spot.Inside(key, schema));
 }
 
 /**

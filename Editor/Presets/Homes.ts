@@ -17,12 +17,13 @@ interface IPlace {
 export const Everything = Symbol();
 
 export class Homes {
-  readonly #homes = new Map<object, IPlace | undefined>();
+  /** The root's is `null`. */
+  readonly #homes = new Map<object, IPlace | null>();
   #hasShared = false;
 
   /** Looks only as far as `data` goes. A place that a preset says nothing of cannot be filled. */
   constructor(root: object, schema: IAnySchema, data: unknown) {
-    this.#homes.set(root, undefined);
+    this.#homes.set(root, null);
     this.#Enter(root, schema, data, 0);
   }
 
@@ -33,8 +34,8 @@ export class Homes {
 
   /** Whether a value that `holder` has under `key` is at home somewhere else. */
   IsAway(value: unknown, holder: unknown, key: unknown): boolean {
-    if (!IsObject(value) || !this.#homes.has(value)) return false;
-    const home = this.#homes.get(value);
+    const home = IsObject(value) ? this.#homes.get(value) : undefined;
+    if (home === undefined) return false;
     return !home || home.holder !== holder || (home.kind !== "box" && home.key !== key);
   }
 

@@ -1,4 +1,5 @@
 // A collection may hold several sorts of item. This finds the one that an item of a preset is most like.
+import { SameItems } from "../Objects/Collections";
 import { IsObject, IsPlain, type Properties } from "../Objects/Keys";
 import { IsBox, KindOf, SavedKeysOf, TypeNameOf } from "../Objects/Kinds";
 import { SchemaOf, TypeOf } from "../Objects/Types";
@@ -23,6 +24,9 @@ export function NoteTypeOf(value: unknown): string | undefined {
 export function Likeness(item: unknown, data: unknown, { note, schema }: Spot): number {
   const value = IsBox(item) ? item.Value : item;
   const kind = KindOf(value, schema);
+  // As a rule, an item is the very one that was saved.
+  const isPlainPair = kind === "object" && !note && IsPlain(value) && IsPlain(data);
+  if (isPlainPair && SameItems(Object.keys(value), Object.keys(data))) return Perfect;
   if (value == null || kind === "opaque" || kind === "reference") {
     return data === null ? (note?.skipped && value == null ? Points.sort : Perfect) : 0;
   }

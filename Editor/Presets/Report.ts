@@ -43,7 +43,9 @@ export class Report {
       [
         ...this.refused,
         ...this.doubted,
-        ...this.unknown.map((path) => [path, "the object has no such value to set, so it was ignored."] as const),
+        ...this.unknown.map(
+          (path) => [path, "it is not among the values that can be set, so it was ignored."] as const,
+        ),
         ...this.missing.map((path) => [path, "the preset does not have it, so it keeps its value."] as const),
       ].map(([path, problem]) => ProblemAt(path, problem).Message);
     const lists = { UnknownKeys: this.unknown, MissingKeys: this.missing, ReadOnlyKeys: [...this.refused.keys()] };

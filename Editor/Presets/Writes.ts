@@ -1,4 +1,5 @@
 // The writes that an import plans.
+import type { IAssigned } from "../History/Assigned";
 import { CanChangeInside, ChangeInside, DataCell, PropertyCell, RecordInside } from "../Objects/Cells";
 import type { ICell, Recorder } from "../Objects/Cells";
 import {
@@ -26,6 +27,8 @@ export interface IWrite extends IGoal {
   isMinor?: boolean;
   /** With `mayGroup`, one record may stand for all the writes to an object. That costs less than one for each. */
   Record(record: Recorder, mayGroup: boolean): void;
+  /** What it will change, if that is a property. Ask only where it runs no code. */
+  AsAssigned?(): IAssigned | undefined;
   /** Says what is there in place of what was wanted. */
   Complaint(): string;
 }
@@ -61,6 +64,12 @@ export class Assignment implements IWrite {
     const { cell } = this;
     if (mayGroup && cell instanceof PropertyCell) RecordInside(cell.parent, cell.Container, record);
     else cell.Record(record);
+  }
+
+  AsAssigned(): IAssigned | undefined {
+    const { cell, value } = this;
+    if (cell instanceof PropertyCell) return { owner: cell.Container, key: cell.key, before: cell.Value, after: value };
+    return undefined;
   }
 
   Complaint(): string {

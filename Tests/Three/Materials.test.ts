@@ -94,3 +94,13 @@ test("a material's preset from version 0.1.0 gives all its values, but not its i
   });
   expect(material.toJSON()).toEqual({ ...expected.toJSON(), uuid });
 });
+
+test("an import and its undo run no accessor that three.js warns of", () => {
+  const read = jest.spyOn(THREE.MeshPhysicalMaterial.prototype, "iridescenceThicknessRange", "get");
+  const material = new THREE.MeshPhysicalMaterial();
+  const history = Inspect(material);
+  ImportPreset(material, Preset({ clearcoat: 0.5 }), { history });
+  history.Undo();
+  expect([material.clearcoat, read.mock.calls.length]).toEqual([0, 0]);
+  read.mockRestore();
+});
