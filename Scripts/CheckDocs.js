@@ -34,6 +34,15 @@ function CheckCode() {
   });
 }
 
+/** A block with a path after `ts` shows that file, which is type-checked where it is. */
+function CheckCopies() {
+  return pages.flatMap(({ name, text }) =>
+    [...text.matchAll(/^```ts (\S+)\n(.*?)^```/gms)]
+      .filter(([, file, code]) => code !== fs.readFileSync(path.join(Root, file), "utf8"))
+      .map(({ 1: file, index }) => `${name}:${LineAt(text, index)}: the block differs from ${file}. Copy that again.`),
+  );
+}
+
 const AnchorsOf = (file) =>
   [...fs.readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
     heading
@@ -54,7 +63,7 @@ function CheckLinks() {
   );
 }
 
-const problems = [...CheckCode(), ...CheckLinks()];
+const problems = [...CheckCode(), ...CheckCopies(), ...CheckLinks()];
 if (problems.length > 0) {
   console.error(problems.join("\n"));
   process.exitCode = 1;
