@@ -32,14 +32,16 @@ const Known = {
       extraPrefsFirefox: { "browser.download.alwaysOpenPanel": false, "browser.download.panel.shown": true },
     },
   },
+  // WebKitGTK, which Puppeteer cannot drive: see WebKit.js.
+  webkit: { setting: "WEBKIT_DRIVER_PATH", commands: ["WebKitWebDriver"] },
 };
 
 const IsFile = (file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
 
-const HowToGet = (name) => `Put ${name} on PATH, or set ${Known[name].setting} to its executable.`;
+const HowToGet = (name) => `Put ${Known[name].commands[0]} on PATH, or set ${Known[name].setting} to its executable.`;
 
 function FindExecutable(name) {
-  if (!Object.hasOwn(Known, name)) throw new Error(`Unknown browser "${name}". Use chromium or firefox.`);
+  if (!Object.hasOwn(Known, name)) throw new Error(`Unknown browser "${name}". Use chromium, firefox or webkit.`);
   const { setting, commands } = Known[name];
   const chosen = process.env[setting];
   if (chosen && !IsFile(chosen)) throw new Error(`${setting} is "${chosen}", which is not a file.`);
@@ -80,4 +82,4 @@ function LaunchBrowser(name, options) {
   return require("puppeteer-core").launch({ ...usual, executablePath, timeout: 120_000, ...options, args });
 }
 
-module.exports = { ChooseBrowsers, LaunchBrowser };
+module.exports = { ChooseBrowsers, LaunchBrowser, RequireExecutable };

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as Sleep } from "node:timers/promises";
-import { TempFolder } from "./Session";
+import { BrowserName, TempFolder } from "./Session";
+import { Unsupported } from "./WebKit/Driver";
 
 export interface IDownload {
   name: string;
@@ -12,6 +13,7 @@ const Patience = 20_000;
 
 /** Runs `action`, and returns the file that it makes the browser download. */
 export async function Download(action: () => unknown): Promise<IDownload> {
+  if (BrowserName === "webkit") throw Unsupported("downloads");
   const folder = TempFolder("Downloads");
   // A leftover would be mistaken for the new file, or make the browser rename it.
   for (const name of fs.readdirSync(folder)) fs.rmSync(path.join(folder, name), { force: true });

@@ -5,6 +5,7 @@ import { BundleLibrary, BundleSample } from "../../../Scripts/Bundle";
 import { ReadSample } from "../../../Scripts/Samples/Catalog";
 import { PageCss, RenderPage } from "../../../Scripts/Samples/Page";
 import { BrowserName, NewPage, Serve } from "./Session";
+import { WebKitPage } from "./WebKit/Page";
 
 export interface IPageOptions {
   /** Response headers of the page, such as `Content-Security-Policy`. Its script needs `script-src 'self'`. */
@@ -34,7 +35,7 @@ afterAll(() => stop());
 /** Opens an empty page in which the global `Lithium` is the whole library, built from source. */
 export async function OpenPage(options: IBlankPageOptions = {}): Promise<Page> {
   const script = await ServeBundle("lithium", options, BundleLibrary);
-  const page = await Open(`/page-${++opened}/`, RenderPage({ title: "Test", script, body: options.body }), options);
+  const page = await Open(`/page-${++opened}/`, { title: "Test", script, body: options.body }, options);
   if (!(await page.evaluate(() => typeof Lithium === "object"))) {
     throw new Error("The library did not load. It threw, or the page's headers do not allow script-src 'self'.");
   }
@@ -45,7 +46,7 @@ export async function OpenPage(options: IBlankPageOptions = {}): Promise<Page> {
 export async function OpenSample(name: string, options: IPageOptions = {}): Promise<Page> {
   const sample = ReadSample(name);
   const script = await ServeBundle(name, options, (mode) => BundleSample(sample, mode));
-  return Open(`/${name}/`, RenderPage({ title: sample.title, script }), options);
+  return Open(`/${name}/`, { title: sample.title, script }, options);
 }
 
 async function ServeBundle(name: string, options: IPageOptions, build: (mode: string) => Promise<string>) {
@@ -55,12 +56,11 @@ async function ServeBundle(name: string, options: IPageOptions, build: (mode: st
   return Serve(route, await bundles.get(route)!);
 }
 
-async function Open(route: string, html: string, options: IPageOptions): Promise<Page> {
+async function Open(route: string, parts: Parameters<typeof RenderPage>[0], options: IPageOptions): Promise<Page> {
   if (options.colorScheme && BrowserName !== "chromium") {
     throw new Error(`Only Chromium can emulate a colour scheme. Declare this test with TestIn("chromium").`);
   }
   Serve("/page.css", PageCss);
-  const address = Serve(route, html, options.headers);
   const page = await NewPage();
   // Shorter than the test's own limit, so that a failed wait says what it waited for.
   page.setDefaultTimeout(20_000);
@@ -69,6 +69,10 @@ async function Open(route: string, html: string, options: IPageOptions): Promise
     await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: options.colorScheme ?? "light" }]);
   }
   await options.beforeLoad?.(page);
+  // WebDriver cannot run a script before a page's own, so the page loads it.
+  const prelude = page instanceof WebKitPage && Serve(`${route}prelude.js`, page.prelude.join(";\n"));
+  const head = prelude ? `<script src="${prelude}"></script>` : "";
+  const address = Serve(route, RenderPage({ ...parts, head }), options.headers);
   await page.goto(address + (options.suffix ?? ""));
   return page;
 }

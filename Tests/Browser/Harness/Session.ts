@@ -2,37 +2,30 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { connect, type Browser, type BrowserContext, type Page } from "puppeteer-core";
+import type { Page } from "puppeteer-core";
 import { StartServer } from "../../../Scripts/Server";
+import { ConnectByPuppeteer, type IConnection } from "./Connection";
 import { ThrowPageErrors, WatchForErrors } from "./PageErrors";
+import { ConnectToWebKit } from "./WebKit/Connect";
 
-declare const __BROWSER__: "chromium" | "firefox";
+declare const __BROWSER__: "chromium" | "firefox" | "webkit";
 declare const __ENDPOINT__: string;
 
 /** The browser that this run of the test file drives. */
 export const BrowserName = __BROWSER__;
 
-/** `test` in the named browser, and `test.skip` in the other. */
-export const TestIn = (name: typeof BrowserName): jest.It => (name === BrowserName ? test : test.skip);
+/** `test` in the named browsers, and `test.skip` in the others. */
+export const TestIn = (...names: (typeof BrowserName)[]): jest.It => (names.includes(BrowserName) ? test : test.skip);
 
-let browser: Browser;
-let context: BrowserContext;
-let keeper: Page;
+let connection: IConnection;
 let folder: string;
 const servers: Awaited<ReturnType<typeof StartServer>>[] = [];
 
 beforeAll(async () => {
   folder = fs.mkdtempSync(path.join(os.tmpdir(), "lithium-test-"));
-  browser = await connect({
-    browserWSEndpoint: __ENDPOINT__,
-    protocol: BrowserName === "firefox" ? "webDriverBiDi" : "cdp",
-    defaultViewport: null,
-  });
-  context = await browser.createBrowserContext({
-    downloadBehavior: { policy: "allow", downloadPath: TempFolder("Downloads") },
-  });
-  // Keeps the window open between tests: a new tab is much cheaper than a new window.
-  keeper = await context.newPage();
+  connection = await (BrowserName === "webkit"
+    ? ConnectToWebKit(__ENDPOINT__)
+    : ConnectByPuppeteer(BrowserName, __ENDPOINT__, TempFolder("Downloads")));
 });
 
 // A new port is a new origin, so no test sees another's storage. Ports stay taken until the file ends.
@@ -44,17 +37,15 @@ afterEach(async () => {
   try {
     await ThrowPageErrors();
   } finally {
-    const pages = (await context.pages()).filter((page) => page !== keeper);
-    await Promise.allSettled(pages.map((page) => page.close()));
+    await connection?.ClosePages();
   }
 });
 
 afterAll(async () => {
   for (const server of servers) server.Close();
   try {
-    await context?.close();
+    await connection?.Close();
   } finally {
-    await browser?.disconnect();
     fs.rmSync(folder, { recursive: true, force: true });
   }
 });
@@ -68,7 +59,7 @@ export function Serve(route: string, body: string | Uint8Array, headers?: Record
 
 /** A blank page that is watched for errors, and closed after the test. */
 export async function NewPage(): Promise<Page> {
-  const page = await context.newPage();
+  const page = await connection.NewPage();
   WatchForErrors(page);
   return page;
 }

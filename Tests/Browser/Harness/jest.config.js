@@ -1,7 +1,12 @@
 // `npm run test:browser`: every test file of Tests/Browser, once in each browser.
 const { ChooseBrowsers } = require("../../../Scripts/Browsers");
 const { Root } = require("../../../Scripts/Library");
-const { transform, transformIgnorePatterns, moduleNameMapper, modulePathIgnorePatterns } = require("../../../jest.config");
+const {
+  transform,
+  transformIgnorePatterns,
+  moduleNameMapper,
+  modulePathIgnorePatterns,
+} = require("../../../jest.config");
 
 function ChooseBrowsersOrExit() {
   try {
@@ -11,6 +16,9 @@ function ChooseBrowsersOrExit() {
     process.exit(1);
   }
 }
+
+/** These try the samples and long runs more than the platform, and mostly need downloads or a debugging protocol. */
+const NotInWebKit = ["/Tests/Browser/Endurance/", "/Tests/Browser/Samples/(?!Gallery|Small)"];
 
 module.exports = {
   rootDir: Root,
@@ -22,6 +30,7 @@ module.exports = {
     globals: { __BROWSER__: browser },
     rootDir: Root,
     testMatch: ["<rootDir>/Tests/Browser/**/*.test.ts"],
+    testPathIgnorePatterns: browser === "webkit" ? NotInWebKit : [],
     testEnvironment: require.resolve("./Environment"),
     transform,
     transformIgnorePatterns,
