@@ -1,7 +1,7 @@
 import { Button, CloseIcon, Element, Icon } from "../Common";
 import { AfterUpdate, Remember, UseId, WithState, type Child, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { DefineManipulator, If, UseTranslate, type Slot } from "../Utils";
+import { DefineManipulator, If, TrapShortcuts, UseTranslate, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions, type IValueSource } from "./Bindable";
 import { FocusedBeside, FocusInto } from "./Focus";
 import { JoinStack } from "./Overlays/Stack";
@@ -42,7 +42,7 @@ export function Dialog(title: Child, content: Slot<[close: () => void]>, options
       dismissible &&
         Button(Close, Icon(CloseIcon), { variant: "ghost", label: UseTranslate()("Close") }).WithClasses(cornerLook),
     ];
-    return Element("dialog", props, parts).Manipulate(Modal(isShown, Close, dismissible));
+    return Element("dialog", props, parts).Manipulate(Modal(isShown, Close, dismissible), TrapShortcuts());
   };
 
   const Body = (): Child => {

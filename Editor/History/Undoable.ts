@@ -1,5 +1,5 @@
 import type { Condition, IManipulator } from "../../Runtime";
-import { DefineManipulator, IsShortcut, IsTyping } from "../../Utils";
+import { DefineManipulator, IsComposing, IsTyping, ListenForShortcuts, type IShortcut } from "../../Utils";
 import type { History } from "./History";
 import type { ITransaction } from "./Types";
 
@@ -47,19 +47,20 @@ export const Undoable: (history: History, options?: IUndoableOptions) => IManipu
     gestures.set(history, { sort, transaction: history.Begin(), event, owner: element });
   };
   const EndPress = (): unknown => Is("pointer") && End();
-  const Dispose = (): unknown => Current()?.owner === element && End();
+  const Release = (): unknown => Current()?.owner === element && End();
 
+  // The release of the key that ends a composition does not say so, as its press does.
+  let wasComposing = false;
   const OnKeyDown = (event: KeyboardEvent): void => {
+    wasComposing = IsComposing(event);
     const isCommand = event.ctrlKey !== event.altKey || event.metaKey;
     const isStillTyping = Is("typing") && (!isCommand || IsTyping(event));
-    // Escape takes back the gesture under way, which must still be open for that.
-    if (event.key === "Escape") return;
-    if (!event.repeat && !isStillTyping && !Is("pointer") && !IsModifier(event)) Start("key", event);
+    if (!event.repeat && !isStillTyping && !Is("pointer") && BeginsGesture(event)) Start("key", event);
   };
   const OnKeyUp = (event: KeyboardEvent): void => {
     const isMultiline = (event.composedPath()[0] as Element).localName === "textarea" && !event.ctrlKey;
-    const isLast = !event.isComposing && (event.key === "Escape" || (event.key === "Enter" && !isMultiline));
-    if (Is("key") || (Is("typing") && isLast)) End();
+    const isEnd = event.key === "Escape" || (event.key === "Enter" && !isMultiline);
+    if (Is("key") || (Is("typing") && isEnd && !wasComposing && !IsComposing(event))) End();
   };
   const OnInput = (event: Event): void => {
     // Checkboxes and sliders send plain events.
@@ -67,21 +68,20 @@ export const Undoable: (history: History, options?: IUndoableOptions) => IManipu
     if (Is("key")) Current()!.sort = "typing";
     else Start("typing", event);
   };
-  const OnShortcut = (event: KeyboardEvent): void => {
-    const isUndo = IsShortcut(event, "Mod+Z");
-    if (!isUndo && !IsShortcut(event, "Mod+Shift+Z") && !IsShortcut(event, "Ctrl+Y")) return;
-    // Text that is still being typed has the browser's own undo, and a dialog shuts out the page behind it.
-    const dialog = (event.composedPath() as Element[]).find((node) => node.localName === "dialog");
-    if (event.defaultPrevented || Is("typing") || (dialog && !dialog.contains(element))) return;
-    event.preventDefault();
-    if (!Is("pointer")) history[isUndo ? "Undo" : "Redo"]();
-  };
+  const Shortcut = (keys: string, step: "Undo" | "Redo"): IShortcut => ({
+    keys,
+    run: () => Is("pointer") || history[step](),
+    whileTyping: true,
+  });
+  // Text that is still being typed has the browser's own undo. Once that has ended, the keys are the history's again.
+  const Shortcuts = (): IShortcut[] =>
+    Is("typing") ? [] : [Shortcut("Mod+Z", "Undo"), Shortcut("Mod+Shift+Z", "Redo"), Shortcut("Ctrl+Y", "Redo")];
 
   // A drag of a label, or a button that removes itself, leaves the focus on the body or on something around the panel.
-  const OnStrayShortcut = (event: KeyboardEvent): void => {
+  const StrayShortcuts = (event: KeyboardEvent): IShortcut[] => {
     const focused = event.composedPath()[0] as Element;
     const isStray = focused === ownerDocument.body || (focused !== element && focused.contains(element));
-    if (isStray && lastUsed.get(ownerDocument) === element) OnShortcut(event);
+    return isStray && lastUsed.get(ownerDocument) === element ? Shortcuts() : [];
   };
   const Forget = ({ type, target }: Event): void => {
     const isAround = type === "focusin" && (target as Element).contains(element);
@@ -93,14 +93,16 @@ export const Undoable: (history: History, options?: IUndoableOptions) => IManipu
     scope.On(ownerDocument, type, Forget, early);
     scope.On(element, type, () => lastUsed.set(ownerDocument, element), early);
   }
-  // Before a history that has the whole page.
-  scope.On(ownerDocument, "keydown", OnStrayShortcut, early);
+  const stops = [
+    // Before a history that has the whole page.
+    ListenForShortcuts(element, scope, StrayShortcuts, { target: ownerDocument, capture: true }),
+    ListenForShortcuts(element, scope, Shortcuts, { target }),
+  ];
   scope.On(documentElement, "pointerdown", (event) => Current()?.event === event || End(), early);
   scope.On(target, "pointerdown", (event) => Start("pointer", event), early);
   scope.On(target, "keydown", OnKeyDown, early);
   scope.On(target, "input", OnInput, early);
   scope.On(target, "focusout", () => Is("typing") && End(), early);
-  scope.On(target, "keydown", OnShortcut);
   // The window hears a release last, after what the drag does at its end. A click tells of one that was stopped.
   const view = defaultView ?? documentElement;
   for (const type of ["pointerup", "pointercancel", "contextmenu"]) scope.On(view, type, EndPress);
@@ -109,11 +111,15 @@ export const Undoable: (history: History, options?: IUndoableOptions) => IManipu
   scope.On(view, "blur", End);
   return {
     Update() {
-      if (history !== latest()[0]) Dispose();
+      if (history !== latest()[0]) Release();
       [history] = latest();
     },
-    Dispose,
+    Dispose() {
+      for (const stop of stops) stop();
+      Release();
+    },
   };
 });
 
-const IsModifier = ({ key }: KeyboardEvent): boolean => /^(Shift|Control|Alt|AltGraph|Meta)$/.test(key);
+/** A modifier changes nothing, and Escape only takes back what an earlier gesture did. */
+const BeginsGesture = ({ key }: KeyboardEvent): boolean => !/^(Shift|Control|Alt|AltGraph|Meta|Escape)$/.test(key);

@@ -2,7 +2,7 @@ import { Button, Icon, UndoIcon } from "../../Common";
 import { ContextMenu, type MenuEntry } from "../../Layout";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { IsShortcut, OnKey } from "../../Utils";
+import { IsShortcut, IsTextBox, OnKey } from "../../Utils";
 import { CopyText, PastedText } from "./Clipboard";
 import { Paste, TextOf } from "./CopyPaste";
 import { Reset, type IDefaults } from "./Defaults";
@@ -38,8 +38,7 @@ export function WithRowMenu(
 /** A text box keeps the browser's menu for a right click. For the keyboard, most rows have nothing else to stand on. */
 export const MenuFromTextBox = /*#__PURE__*/ OnKey((event) => {
   const row = event.currentTarget as HTMLElement;
-  if (event.defaultPrevented || !IsShortcut(event, "Shift+F10") || !(event.target as Element).matches("input,textarea"))
-    return;
+  if (event.defaultPrevented || !IsShortcut(event, "Shift+F10") || !IsTextBox(event.target)) return;
   const { x, bottom } = (event.target as Element).getBoundingClientRect();
   const { MouseEvent } = row.ownerDocument.defaultView!;
   if (!row.dispatchEvent(new MouseEvent("contextmenu", { clientX: x, clientY: bottom, cancelable: true }))) {

@@ -4,7 +4,6 @@ import { BaseSheet, Surface, Theme } from "../../Styling";
 import {
   Consume,
   DefineManipulator,
-  IsTyping,
   On,
   OnDrag,
   OnKey,
@@ -127,8 +126,6 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
         // A click on a link is left to the page, whose router may want it.
         On("click", (event) => (event.target as Element).closest("a[href]") || Consume(event), { capture: true }),
         On("dblclick", Consume, { capture: true }),
-        // A game under the window must not take what is typed in a field for its own keys.
-        OnKey((event) => IsTyping(event) && event.stopPropagation()),
         BorrowFocus(!!options.focused),
       );
   };

@@ -1,9 +1,9 @@
 import { Element, type ElementProps } from "../../Common";
 import { AfterUpdate, type IComponent } from "../../Runtime";
-import { DefineManipulator } from "../../Utils";
+import { DefineManipulator, IsComposing } from "../../Utils";
 import { refusing } from "./Edits";
 import { Dash, InputClass } from "./Look";
-import { CancelOnEscape, IsComposing } from "./Row";
+import { CancelOnEscape } from "./Row";
 import type { IField, IFieldOptions } from "./Types";
 
 /** How a text box stands for a value. */

@@ -1,7 +1,7 @@
 import { Element } from "../../Common";
 import type { Child, IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { Ref } from "../../Utils";
+import { IsComposing, Ref } from "../../Utils";
 import type { IField, IFieldOptions } from "./Types";
 
 type AnyField = Pick<IField<unknown, Omit<IFieldOptions<never>, "mixed">>, "Options" | "Error" | "Cancel">;
@@ -46,9 +46,6 @@ export const Group = (field: Pick<IField<unknown>, "ControlProps">, ...children:
  * otherwise visits every row of the panel at each change of one value.
  */
 export const Cell = (child: Child, look?: string): IComponent => Element("div", { class: look }, child);
-
-/** Whether a key belongs to an input method. Safari sends the last one after the composition, with code 229. */
-export const IsComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
 /** Escape undoes the gesture. Only with nothing to undo does it go on, to close a popup or dialog. */
 export function CancelOnEscape(field: AnyField, event: KeyboardEvent): void {

@@ -1,9 +1,9 @@
-import { DefineManipulator, IsShortcut } from "../../Utils";
+import { DefineManipulator, IsComposing, IsShortcut } from "../../Utils";
+import { TypeAhead } from "../TypeAhead";
 import { FocusControl } from "./Controls";
 import type { Model } from "./Model";
 import { Step } from "./Moves";
 import type { IRow } from "./Rows";
-import { TypeAhead } from "./TypeAhead";
 
 /** The keys of a view. They count only on a row itself, so that a field in a row keeps all of its own. */
 export const Keys = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scroller, latest, scope) => {
@@ -11,7 +11,7 @@ export const Keys = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scroller,
   scope.On(scroller, "keydown", (event) => {
     const [model] = latest();
     const row = model.RowOf(event);
-    if (!row || event.defaultPrevented || event.isComposing || model.drag.Value) return;
+    if (!row || event.defaultPrevented || IsComposing(event) || model.drag.Value) return;
     const element = model.viewport.elements.get(row.id)!;
     if (event.composedPath()[0] === element) {
       model.SetActive(row);
@@ -30,20 +30,14 @@ function IsInPopup(event: Event, row: HTMLElement): boolean {
 }
 
 function Type<T>(model: Model<T>, typeAhead: TypeAhead, event: KeyboardEvent): boolean {
-  const { key, ctrlKey, altKey, metaKey } = event;
-  // AltGr arrives as Ctrl and Alt together.
-  const isLetter = [...key].length === 1 && !metaKey && ctrlKey === altKey;
-  const isCommand = (key === " " || (key === "*" && !!model.source.childrenOf)) && !typeAhead.IsUnderWay(event);
-  if (!isLetter || isCommand) {
-    if (key !== "Shift") typeAhead.Reset();
-    return false;
-  }
-  const row = typeAhead.Find(model, event);
+  if (!typeAhead.Take(event, model.source.childrenOf ? " *" : " ")) return false;
+  const { all } = model.rows;
+  const row = all[typeAhead.Find(all, model.active!.position, (other) => model.TextOf(other))];
   if (row) {
     model.Focus(row);
     model.Pick(row);
   }
-  return !!row || key === " ";
+  return !!row || event.key === " ";
 }
 
 /** Answers whether the key was one of the view's. */

@@ -1,5 +1,5 @@
 import { Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
-import { DefineManipulator, IsShortcut, UseTranslate } from "../../Utils";
+import { DefineManipulator, IsShortcut, IsTextBox, UseTranslate } from "../../Utils";
 import { IsInOverlay } from "../Focus";
 import type { Rect } from "../Overlays/Placement";
 import { IsItem, type MenuEntry } from "./Items";
@@ -67,13 +67,10 @@ export function ContextMenu(
   return WithState(Body, { name: "ContextMenu", isStatic: true });
 }
 
-const TextEntry = "textarea,input:not([type=checkbox],[type=radio],[type=range],[type=color],[type=file])";
-
 const OnRequest = /*#__PURE__*/ DefineManipulator<[open: (event: MouseEvent, element: HTMLElement) => unknown]>(
   (element, latest, scope) => {
     const IsOurs = (event: Event): boolean => {
-      const source = event.composedPath()[0] as HTMLElement;
-      const isText = source.isContentEditable || source.matches(TextEntry);
+      const isText = IsTextBox(event.composedPath()[0]);
       return !event.defaultPrevented && !isText && !IsInOverlay(event.target, element);
     };
     scope.On(element, "contextmenu", (event) => IsOurs(event) && latest()[0](event, element));

@@ -1,9 +1,8 @@
 import { CheckIcon, ChevronRightIcon, Element, Icon, type ElementProps } from "../../Common";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { UseTranslate } from "../../Utils";
+import { ShortcutAria, ShortcutText, UseTranslate } from "../../Utils";
 import { IsChecked, type IMenuItem } from "./Items";
-import { ShortcutAria, ShortcutText } from "./ShortcutText";
 
 const Dot = { path: "M8 5a3 3 0 1 0 0 6 3 3 0 0 0 0-6z", filled: true };
 

@@ -2,12 +2,13 @@
 import { Separator } from "../../Common";
 import { OnDestroy, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet } from "../../Styling";
-import { DefineManipulator } from "../../Utils";
+import { DefineManipulator, ListenForShortcuts, type IShortcut } from "../../Utils";
 import { IndexAfterKey, IsRightToLeft } from "../Focus";
 import { Floating, type IFloatingOptions } from "../Overlays/Floating";
+import { TypeAhead } from "../TypeAhead";
 import { Choose, IsItem, type IMenuItem, type MenuItems } from "./Items";
 import { MenuLine } from "./MenuLine";
-import { ItemForKey } from "./Shortcuts";
+import { ShortcutsOf } from "./Shortcuts";
 
 /** The item that a menu highlights as it opens. One that a pointer opens has none. */
 export type Start = "first" | "last" | undefined;
@@ -24,8 +25,6 @@ interface IMenuListOptions extends IFloatingOptions {
 
 /** How long the pointer may rest on other items on its way to an open submenu, in milliseconds. */
 const AimTime = 300;
-/** The pause that ends a typed search, in milliseconds. */
-const TypingTime = 600;
 
 export function MenuList(source: MenuItems, options: IMenuListOptions): IComponent {
   return WithState(() => Body(source, options), { name: "MenuList", isStatic: true });
@@ -35,7 +34,7 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
   const { id, label, start, close, closeAll = close, onSideways } = options;
   const submenu = Remember<{ index: number; start: Start; anchor: { Value: HTMLElement } } | undefined>(undefined);
   const pointer = RememberRef({ x: 0, isAiming: false, timer: undefined as ReturnType<typeof setTimeout> | undefined });
-  const typed = RememberRef({ text: "", time: 0 });
+  const typeAhead = RememberRef(new TypeAhead()).Value;
   const StopAiming = (): void => clearTimeout(pointer.Value.timer);
   OnDestroy(StopAiming);
 
@@ -67,17 +66,6 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     else Enter(index, line);
   };
 
-  /** The next item whose label starts with what has been typed. One letter, repeated, goes round its items. */
-  const Search = (event: KeyboardEvent, from: number): number => {
-    const before = event.timeStamp - typed.Value.time < TypingTime ? typed.Value.text : "";
-    const letter = event.key.toLowerCase();
-    const text = before === letter ? letter : before + letter;
-    typed.Value = { text, time: event.timeStamp };
-    const Matches = (item: IMenuItem): boolean => item.label.toLowerCase().startsWith(text);
-    const next = items.findIndex((item, index) => index >= from + +(text === letter) && Matches(item));
-    return next < 0 ? items.findIndex(Matches) : next;
-  };
-
   const OnKeyDown = (event: KeyboardEvent & { currentTarget: HTMLElement }): unknown => {
     const { key, currentTarget: menu } = event;
     if (key === "Escape") return;
@@ -89,6 +77,12 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
 
     const lines = [...menu.children].filter((child) => child.matches("[role^=menuitem]")) as HTMLElement[];
     const index = lines.indexOf(event.target as HTMLElement);
+    if (typeAhead.Take(event)) {
+      const found = lines[typeAhead.Find(items, index, (item) => item.label)];
+      // With Option, what spells no item may be the shortcut of one.
+      if (found || !event.altKey) event.preventDefault();
+      return found?.focus();
+    }
     const next = IndexAfterKey(event, index, lines.length, true);
     if (event.defaultPrevented) return lines[next]?.focus();
 
@@ -104,10 +98,7 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
       if (isOnwards && items[index]?.items) return Activate(index, lines[index]!, "first");
       return !isOnwards && options.closeAll ? close() : onSideways?.(isOnwards ? 1 : -1);
     }
-    const isLetter = isPlain && key.length === 1;
-    const item = !isLetter && ItemForKey(entries, event);
-    if (isLetter || item) event.preventDefault();
-    return item ? Pick(item) : isLetter && lines[Search(event, index)]?.focus();
+    return undefined;
   };
 
   const open = submenu.Value;
@@ -157,16 +148,19 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     onClick: Keep,
     onContextMenu: (event: Event) => event.preventDefault(),
   };
-  return Floating(props, [lines, inner], options, OnWindowBlur(closeAll));
+  return Floating(props, [lines, inner], options, WhileOpen(ShortcutsOf(entries, Pick), closeAll));
 }
 
 /** The elements around the anchor have no part in a click on its menu. */
 const Keep = (event: Event): void => event.stopPropagation();
 
-/** A press in another frame or window reaches this document only as a loss of focus. */
-const OnWindowBlur = /*#__PURE__*/ DefineManipulator<[handler: () => unknown]>((menu, latest, scope) => {
-  scope.On(menu.ownerDocument.defaultView!, "blur", () => latest()[0]());
-});
+const WhileOpen = /*#__PURE__*/ DefineManipulator<[shortcuts: IShortcut[], close: () => unknown]>(
+  (menu, latest, scope) => {
+    // A press in another frame or window reaches this document only as a loss of focus.
+    scope.On(menu.ownerDocument.defaultView!, "blur", () => latest()[1]());
+    return ListenForShortcuts(menu, scope, () => latest()[0]);
+  },
+);
 
 const look = BaseSheet({
   minWidth: "min(max(140px,var(--li-anchor)),100% - 8px)",

@@ -1,4 +1,4 @@
-import type { IManipulatorScope } from "../../Utils";
+import { IsComposing, type IManipulatorScope } from "../../Utils";
 
 /** The open popups and dialogs of all documents, lowest first. */
 const stack: HTMLElement[] = [];
@@ -15,7 +15,7 @@ export function JoinStack(
 ): () => void {
   const Hear = (event: KeyboardEvent): unknown => {
     const top = stack.findLast((other) => other.ownerDocument === element.ownerDocument);
-    if (event.key !== "Escape" || event.defaultPrevented || event.isComposing || top !== element) return;
+    if (event.key !== "Escape" || event.defaultPrevented || IsComposing(event) || top !== element) return;
     event.preventDefault();
     event.stopPropagation();
     return close();

@@ -7,6 +7,7 @@ import type { Place } from "../Composition/Place";
 import { ChildrenOf, Find } from "../Composition/Tree";
 import { Deliver, Now } from "./Events";
 import { EachTop } from "./Nodes";
+import { IsControlKey, IsTyping } from "./Typing";
 
 /** Whether an event is used, judged at the edge. `path` goes from its target to the edge. */
 type IsUsed = (event: Event, path: Element[]) => boolean;
@@ -46,7 +47,7 @@ export function HearConsumed(
   return () => void listeners.delete(listener);
 }
 
-/** While a root or portal lives, consumes the pointer's events that its buttons, fields and scroll areas use. */
+/** While a root or portal lives, consumes the input that its buttons, fields and scroll areas use. */
 export function GuardHost(host: Place): void {
   const container = hosts.has(host) ? host.dom : undefined;
   if (guards.get(host)?.container === container) return;
@@ -63,11 +64,17 @@ export function GuardHost(host: Place): void {
     const axis = shiftKey || Math.abs(deltaX) > Math.abs(deltaY) ? "X" : "Y";
     return Has(path, Overlays) || path.some((node) => Scrolls(node, axis));
   };
+  const IsKey: IsUsed = (event, path) =>
+    IsTyping(event as KeyboardEvent) || IsControlKey(event as KeyboardEvent)
+      ? Has(path, Controls)
+      : Has(path, "dialog[data-overlay]");
   const rules: Record<string, IsUsed> = {
     pointerdown: IsPress,
     mousedown: IsPress,
     touchstart: IsPress,
     wheel: IsWheel,
+    keydown: IsKey,
+    keypress: IsKey,
     contextmenu: (_, path) => Has(path, `${TextEntries},${Overlays}`),
   };
 
@@ -77,7 +84,7 @@ export function GuardHost(host: Place): void {
     const inside = path.slice(0, path.indexOf(container as Element));
     if (!IsTop(host, inside.at(-1))) return;
     const isUsed = rules[event.type]!(event, inside);
-    const isCommand = event.type === "wheel" || event.type === "contextmenu";
+    const isCommand = /^(wheel|contextmenu|keydown)$/.test(event.type);
     if (isUsed || isCommand) Watch(event, () => isUsed || event.defaultPrevented);
   };
   const types = Object.keys(rules);

@@ -1,0 +1,50 @@
+// What a modal dialog shuts out. The focus does not tell: it falls to the body when a button disables itself.
+import type { IManipulator } from "../../Runtime";
+import { DefineManipulator } from "../Manipulators/Define";
+
+/** The elements that have `TrapShortcuts`, lowest first. They may lie in shadow roots that no search can enter. */
+const traps: Element[] = [];
+
+/** Makes an element modal for the keyboard: while it is there, only the shortcuts in it work in its document. */
+export const TrapShortcuts: () => IManipulator = /*#__PURE__*/ DefineManipulator((element) => {
+  traps.push(element);
+  return () => void traps.splice(traps.indexOf(element), 1);
+});
+
+/** A node and all that it is shown in, through slots and shadow roots. */
+function Ancestry(node: Node | null | undefined): Node[] {
+  const nodes = [];
+  for (; node; node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host) nodes.push(node);
+  return nodes;
+}
+
+function IsModal(node: unknown): node is Element {
+  const dialog = node as HTMLDialogElement;
+  if (traps.includes(dialog)) return true;
+  // jsdom has no modal dialogs.
+  return dialog.localName === "dialog" && dialog.open && (!dialog.showModal || dialog.matches(":modal"));
+}
+
+/** The topmost modal, for a press that did not come from inside one. */
+function FindModal(element: Element): Element | undefined {
+  const { ownerDocument } = element;
+  // The backdrop of the topmost dialog covers the window, whichever root that dialog is in.
+  let hit = ownerDocument.elementFromPoint?.(0, 0);
+  for (let inner; (inner = hit?.shadowRoot?.elementFromPoint(0, 0)) && inner !== hit;) hit = inner;
+  const roots = Ancestry(element).filter((node) => !node.parentNode) as ParentNode[];
+  return (
+    Ancestry(hit).find(IsModal) ??
+    traps.findLast((trap) => trap.ownerDocument === ownerDocument && trap.isConnected) ??
+    roots.flatMap((root) => [...root.querySelectorAll("dialog[open]")]).findLast(IsModal)
+  );
+}
+
+/** Whether a modal dialog that an element is not in keeps a key press from it, wherever the focus is. */
+export function IsBehindModal(element: Element, event: KeyboardEvent): boolean {
+  // The focus can only be in the topmost one. Banners claim `aria-modal` too, so that counts only around the focus.
+  const path = event.composedPath() as Element[];
+  const modal = path.find((node) => IsModal(node) || IsAriaModal(node)) ?? FindModal(element);
+  return !!modal && !Ancestry(element).includes(modal);
+}
+
+const IsAriaModal = (node: Element): boolean => node.getAttribute?.("aria-modal") === "true";

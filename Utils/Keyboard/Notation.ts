@@ -1,0 +1,37 @@
+// How a shortcut is written: in code, for people, and for assistive technology.
+import { IsApple } from "../../Runtime/Internal";
+import type { Translate } from "../Translation";
+
+const Capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** The modifiers of a shortcut and then its key, each with a capital, and with `Mod` as this system's own. */
+export function KeysOf(shortcut: string): string[] {
+  const parts = shortcut.split(/\+(?!$)/);
+  const key = parts.pop()!;
+  const modifiers = parts.map((part) => {
+    if (/^mod$/i.test(part)) return IsApple() ? "Meta" : "Ctrl";
+    if (/^(ctrl|shift|alt|meta)$/i.test(part)) return Capital(part.toLowerCase());
+    throw new TypeError(
+      `"${part.toLowerCase()}" in the shortcut "${shortcut}" is no modifier. Use Ctrl, Shift, Alt, Meta or Mod.`,
+    );
+  });
+  // The capitals of ß and ς are those of other letters.
+  return [...modifiers, Capital(key).toLowerCase() === key.toLowerCase() ? Capital(key) : key];
+}
+
+const arrows: Record<string, string> = { ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→" };
+const appleKeys: Record<string, string> = { Meta: "⌘", Ctrl: "⌃", Alt: "⌥", Shift: "⇧", Backspace: "⌫", Enter: "↩" };
+
+/** A shortcut as this system writes it: `"Mod+S"` is `Ctrl+S`, or `⌘S`. `translate` is given the names of keys. */
+export function ShortcutText(shortcut: string, translate: Translate = (name) => name): string {
+  const signs = IsApple() ? { ...arrows, ...appleKeys } : arrows;
+  return KeysOf(shortcut)
+    .map((key) => signs[key] ?? translate(key))
+    .join(IsApple() ? "" : "+");
+}
+
+/** A shortcut as `aria-keyshortcuts` takes it. */
+export const ShortcutAria = (shortcut: string): string =>
+  KeysOf(shortcut)
+    .map((key) => (key === "Ctrl" ? "Control" : key === "+" ? "Plus" : key))
+    .join("+");
