@@ -8,6 +8,7 @@ import {
   type IElementKind,
   type Props,
 } from "../Runtime/Internal";
+import { ContentOf } from "./ElementContent";
 import type { ElementProps, Tag } from "./ElementProps";
 
 const kinds = /*#__PURE__*/ new Map<string, IElementKind>();
@@ -21,12 +22,13 @@ function AddKind(tag: string): IElementKind {
   return kind;
 }
 
-/** Any HTML, SVG or custom element. Attributes go by their HTML names, and handlers as `onClick`. */
+/** Any HTML, SVG, MathML or custom element. Attributes go by their HTML names, and handlers as `onClick`. */
 export function Element<TTag extends Tag>(tag: TTag, props: ElementProps<TTag>, ...children: Child[]): IComponent;
-/** Any HTML, SVG or custom element. A string among its children is always text. */
+/** Any HTML, SVG, MathML or custom element. A string among its children is always text. */
 export function Element(tag: Tag, ...children: Child[]): IComponent;
 export function Element(tag: string, first?: unknown, ...children: Child[]): IComponent {
   const hasProps = typeof first === "object" && first && !(first instanceof Modifiable) && !(Symbol.iterator in first);
   if (!hasProps && (first !== undefined || children.length)) children.unshift(first as Child);
+  if (tag === "template" || tag === "noscript") children = [ContentOf(children)];
   return MakeElement(kinds.get(tag) ?? AddKind(tag), hasProps ? (first as Props) : NoProps, children);
 }

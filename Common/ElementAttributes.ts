@@ -1,4 +1,4 @@
-// Attributes under the names that HTML and SVG give them.
+// Attributes under the names that HTML, SVG and MathML give them.
 
 type Texts<TName extends string> = Record<TName, string>;
 type Numbers<TName extends string> = Record<TName, number | string>;
@@ -7,7 +7,7 @@ type Flags<TName extends string> = Record<TName, boolean>;
 export interface IGlobalAttributes
   extends
     Texts<"accesskey" | "autocapitalize" | "enterkeyhint" | "exportparts" | "id" | "inputmode" | "lang">,
-    Texts<"part" | "role" | "slot" | "title">,
+    Texts<"is" | "part" | "role" | "slot" | "title">,
     Numbers<"tabindex">,
     Flags<"autofocus" | "inert"> {
   contenteditable: boolean | "true" | "false" | "plaintext-only";
@@ -64,7 +64,7 @@ export interface IAttributesByTag {
     Sized &
     Texts<"accept" | "alt" | "capture" | "list" | "pattern" | "src" | "type"> &
     Numbers<"max" | "min" | "size" | "step"> &
-    Flags<"checked" | "multiple">;
+    Flags<"checked" | "indeterminate" | "multiple">;
   ins: Edit;
   label: Texts<"for">;
   li: Numbers<"value">;
@@ -92,9 +92,18 @@ export interface IAttributesByTag {
 }
 
 // prettier-ignore
+export type MathAttributes = Numbers<
+  | "accent" | "accentunder" | "columnspan" | "depth" | "display" | "displaystyle" | "encoding" | "fence" | "form"
+  | "height" | "largeop" | "linethickness" | "lspace" | "mathbackground" | "mathcolor" | "mathsize" | "mathvariant"
+  | "maxsize" | "minsize" | "movablelimits" | "rowspan" | "rspace" | "scriptlevel" | "separator" | "stretchy"
+  | "symmetric" | "voffset" | "width" | "xmlns"
+>;
+
+// prettier-ignore
 export type SvgAttributes = Numbers<
   | "x" | "y" | "z" | "x1" | "y1" | "x2" | "y2" | "cx" | "cy" | "dx" | "dy" | "fx" | "fy" | "fr" | "r" | "rx" | "ry"
   | "width" | "height" | "d" | "points" | "pathLength" | "viewBox" | "preserveAspectRatio" | "xmlns" | "href"
+  | "xmlns:xlink" | "xlink:href" | "xml:lang" | "xml:space"
   | "focusable" | "transform" | "transform-origin" | "rotate" | "offset" | "orient" | "refX" | "refY" | "spreadMethod"
   | "color" | "cursor" | "display" | "filter" | "mask" | "opacity" | "overflow" | "visibility" | "paint-order"
   | "pointer-events" | "vector-effect" | "dominant-baseline" | "letter-spacing" | "lengthAdjust" | "textLength"

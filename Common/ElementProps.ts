@@ -1,15 +1,19 @@
 import type { Style } from "../Runtime";
-import type { IAttributesByTag, IGlobalAttributes, SvgAttributes } from "./ElementAttributes";
+import type { IAttributesByTag, IGlobalAttributes, MathAttributes, SvgAttributes } from "./ElementAttributes";
 
-/** An HTML or SVG tag other than `script`, or the name of a custom element. */
-export type Tag = Exclude<keyof HTMLElementTagNameMap | keyof SVGElementTagNameMap, "script"> | `${string}-${string}`;
+/** An HTML, SVG or MathML tag other than `script`, or the name of a custom element. */
+export type Tag =
+  | Exclude<keyof HTMLElementTagNameMap | keyof SVGElementTagNameMap | keyof MathMLElementTagNameMap, "script">
+  | `${string}-${string}`;
 
 /** The DOM type of a tag. */
 export type ElementOf<TTag extends Tag> = TTag extends keyof HTMLElementTagNameMap
   ? HTMLElementTagNameMap[TTag]
   : TTag extends keyof SVGElementTagNameMap
     ? SVGElementTagNameMap[TTag]
-    : HTMLElement;
+    : TTag extends keyof MathMLElementTagNameMap
+      ? MathMLElement
+      : HTMLElement;
 
 // prettier-ignore
 type EventName =
@@ -63,4 +67,11 @@ export type ElementProps<TTag extends Tag> = TTag extends `${string}-${string}`
   ? CustomProps
   : TTag extends keyof IAttributesByTag
     ? BuiltInProps<ElementOf<TTag>, IAttributesByTag[TTag]>
-    : BuiltInProps<ElementOf<TTag>, TTag extends keyof HTMLElementTagNameMap ? unknown : SvgAttributes>;
+    : BuiltInProps<
+        ElementOf<TTag>,
+        TTag extends keyof HTMLElementTagNameMap
+          ? unknown
+          : TTag extends keyof SVGElementTagNameMap
+            ? SvgAttributes
+            : MathAttributes
+      >;

@@ -7,8 +7,6 @@ export const Toggle = /*#__PURE__*/ DefineField<boolean>("Toggle", (field) => {
   const onChange = ({ currentTarget: box }: { currentTarget: HTMLInputElement }): void => {
     field.Set(box.checked);
     field.Commit();
-    // The click cleared it. The render changes it again only if `mixed` changes.
-    box.indeterminate = field.IsMixed;
   };
   return () =>
     field.Row(
@@ -18,7 +16,7 @@ export const Toggle = /*#__PURE__*/ DefineField<boolean>("Toggle", (field) => {
         ...field.ControlProps(),
         "aria-readonly": field.Options.readOnly || undefined,
         checked: !field.IsMixed && !!field.Value,
-        properties: field.IsMixed ? { indeterminate: true } : undefined,
+        indeterminate: field.IsMixed,
         onChange,
       }),
     );

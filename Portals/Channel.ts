@@ -7,10 +7,13 @@ import {
   hosts,
   EdgeNode,
   KeepFocus,
+  Lift,
   listenerJobs,
+  Lower,
   Move,
   NoteFocus,
   OpenHost,
+  Unheard,
   type Place,
 } from "../Runtime/Internal";
 import { AfterLinks } from "./AfterLinks";
@@ -62,17 +65,17 @@ export class Channel {
     this.#targets.splice(this.#targets.lastIndexOf(target), 1);
     // The target leaves the page before the content can leave the target, so what that will cost is noted now.
     const focused = FocusedNear(target);
-    if (focused && focused !== target && target.contains(focused)) {
-      this.#restoreFocus = NoteFocus(target);
-      // Now, and unheard: the removal would make a field take the loss of focus for the user's doing.
-      KeepFocus(
-        target,
-        () => focused.blur(),
-        () => {},
-      );
-    }
+    const hasFocus = focused && focused !== target && target.contains(focused);
+    const Restore = NoteFocus(target);
     Hooks.Moving?.(target);
     this.#Queue();
+    // Now, and unheard: the removal would make a field take the loss of focus for the user's doing.
+    Unheard(() => {
+      // A foreign container stays on the page, with what else it holds.
+      if (target !== this.#foreign && this.#isQueued) Lift(target);
+      if (hasFocus) focused.blur();
+    });
+    if (focused && focused !== FocusedNear(focused)) this.#restoreFocus = Restore;
   }
 
   /** Adds a portal, and brings along any content that it has. */
@@ -119,8 +122,14 @@ export class Channel {
 
   #Follow(isLastTry?: boolean): void {
     const { target, content } = this;
-    if (!target) content?.parentNode?.removeChild(content);
-    else if (content && content.parentNode !== target) target.appendChild(content);
+    if (content && (content.parentNode ?? undefined) !== target) {
+      const MoveContent = (): void => {
+        Lift(content);
+        if (target) target.appendChild(content);
+        else content.parentNode!.removeChild(content);
+      };
+      KeepFocus(content, MoveContent, this.#restoreFocus);
+    }
     // Once one portal has moved, those after it move too, and so all stay in order.
     let isMoving = false;
     for (const portal of this.#portals.keys()) {
@@ -128,6 +137,8 @@ export class Channel {
       // With no target, content waits off the page, and keeps its state.
       if (isMoving) this.#Send(portal, target ?? portal.dom!.ownerDocument!.createDocumentFragment(), isLastTry);
     }
+    // What was lifted opens again, though there may be nothing left to move.
+    Unheard(Lower);
     this.#restoreFocus = undefined;
   }
 

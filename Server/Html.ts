@@ -1,7 +1,7 @@
-import { IsContained, PropertyName } from "../Runtime/Internal";
+import { IsContained } from "../Runtime/Internal";
 import { ServerElement, type ServerNode } from "./Nodes";
 
-const voidTags = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const voidTags = /^(area|base|basefont|bgsound|br|col|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 
 // A parser would turn a carriage return into a line feed, and drop or replace a NUL.
 const entities: Record<string, string> = {
@@ -16,41 +16,59 @@ const special = /[&<>"\r\0]/g;
 
 const Escape = (text: string): string => (text.search(special) < 0 ? text : text.replace(special, (c) => entities[c]!));
 
-/** CSS has no entities, so a `<`, which could close the `style` element, is written as CSS's own escape. */
+/** A `<` that could open or close a tag. Any other means nothing to a parser, wherever it stands. */
+const tagStart = /<(?=[a-z/!?])/gi;
+
+/** CSS has no entities. In a string or a URL such a `<` becomes CSS's own escape, and elsewhere a space follows it. */
 export const EscapeCss = (css: string): string =>
-  css.replace(/\\?<|\\./gs, (found) => (found.endsWith("<") ? "\\3c " : found));
+  css
+    .replace(/\/\*.*?\*\/|\\.|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\((?!\s*["'])(?:\\.|[^)\\])*\)/gis, (token) =>
+      token.replace(/\\<|<(?=[a-z/!?])|\\./gis, (found) => (found.endsWith("<") ? "\\3c " : found)),
+    )
+    .replace(tagStart, "< ");
 
 /** Leaves out what a browser's `style` object would refuse, which includes all that could reach another property. */
 function StyleText(declarations: ReadonlyMap<string, string>): string {
-  const kept = [...declarations].filter(
-    ([name, value]) => /^[\w\u0080-\uffff-]+$/.test(name) && IsContained(value) && !/!\s*important\s*$/i.test(value),
-  );
-  return kept.map(([name, value]) => `${PropertyName(name)}: ${value};`).join(" ");
+  const kept = [...declarations].filter(([name, value]) => /^[\w\u0080-\uffff-]+$/.test(name) && IsContained(value));
+  return kept.map(([name, value]) => `${name}: ${value};`).join(" ");
 }
 
 const TextOf = (node: ServerNode): string =>
   node instanceof ServerElement ? node.childNodes.map(TextOf).join("") : `${node.nodeValue}`;
 
-/** `choice` is the value of the `select` around the element, until an option has taken it. */
-function Attributes(element: ServerElement, choice: { value?: string } | undefined): string {
+/** The value of the `select` around an element, until an option has taken it. */
+type Choice = { value?: string } | undefined;
+
+const ValueOf = (option: ServerElement): string =>
+  option.getAttribute("value") ??
+  TextOf(option)
+    .replace(/[\t\n\f\r ]+/g, " ")
+    .replace(/^ | $/g, "");
+
+function Attributes(element: ServerElement, choice: Choice): string {
   const { localName, attributes, declarations, value, checked } = element;
+  if (localName === "option" && choice) {
+    if (choice.value === ValueOf(element)) {
+      choice.value = undefined;
+      attributes.set("selected", "");
+    } else attributes.delete("selected");
+  }
+  // These may have come by way of `properties`.
+  if (localName === "input" && value && !attributes.has("value")) attributes.set("value", `${value as string}`);
+  if (localName === "input" && checked) attributes.set("checked", "");
   let html = "";
   for (const [name, text] of attributes) html += ` ${name}="${Escape(text)}"`;
   const style = declarations && StyleText(declarations);
-  if (style) html += ` style="${Escape(style)}"`;
-  if (localName === "input" && value !== undefined) html += ` value="${Escape(String(value))}"`;
-  if (localName === "input" && checked) html += ' checked=""';
-  if (localName === "option" && choice && choice.value === (attributes.get("value") ?? TextOf(element).trim())) {
-    choice.value = undefined;
-    if (!attributes.has("selected")) html += ' selected=""';
-  }
-  return html;
+  return style ? `${html} style="${Escape(style)}"` : html;
 }
 
-function Content(element: ServerElement, choice: { value?: string } | undefined): string {
+function Content(element: ServerElement, choice: Choice): string {
   const { localName, namespaceURI, value, innerHTML } = element;
   if (innerHTML !== undefined) return innerHTML;
-  if (localName === "style" && !namespaceURI) return EscapeCss(TextOf(element));
+  if (namespaceURI) return InnerHtml(element);
+  if (localName === "style") return EscapeCss(TextOf(element));
+  // A parser reads no entities in these. Text that looks like a tag is spoilt rather than let out.
+  if (/^(iframe|noembed|noframes|xmp)$/.test(localName)) return TextOf(element).replace(tagStart, "&lt;");
   const html =
     localName === "textarea" && value !== undefined
       ? Escape(String(value))
@@ -59,7 +77,7 @@ function Content(element: ServerElement, choice: { value?: string } | undefined)
   return html[0] === "\n" && /^(pre|textarea|listing)$/.test(localName) ? `\n${html}` : html;
 }
 
-export function InnerHtml(parent: ServerElement, choice?: { value?: string }): string {
+export function InnerHtml(parent: ServerElement, choice?: Choice): string {
   let html = "";
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     if (!(node instanceof ServerElement)) {

@@ -1,4 +1,5 @@
 // The few parts of the DOM that the engine calls. Rendering on them gives the very tree that a browser would get.
+import { PropertyName } from "../Runtime/Internal";
 
 export class ServerNode {
   parentNode: ServerElement | null = null;
@@ -28,11 +29,12 @@ export class ServerNode {
   }
 }
 
-/** Inline styles by their keys, in the order in which they were last set. */
+/** Inline styles by their names in CSS, in the order in which they were last set. */
 function NewStyle(declarations: Map<string, string>): object {
-  const Set = (name: string, value: string): boolean => {
+  const Set = (key: string, value: string, priority?: string): boolean => {
+    const name = PropertyName(key);
     declarations.delete(name);
-    return value === "" || !!declarations.set(name, value);
+    return value === "" || !!declarations.set(name, priority ? `${value} !${priority}` : value);
   };
   return new Proxy({ setProperty: Set }, { set: (_, name, value: string) => Set(name as string, value) });
 }
@@ -94,6 +96,10 @@ export class ServerElement extends ServerNode {
       throw new TypeError(`${JSON.stringify(name)} is no attribute name. Use letters, digits and hyphens.`);
     }
     this.attributes.set(this.#Name(name), value);
+  }
+
+  setAttributeNS(_: string, name: string, value: string): void {
+    this.setAttribute(name, value);
   }
 
   removeAttribute(name: string): void {

@@ -1,5 +1,6 @@
 import { Element, type ElementProps } from "../../Common";
-import { AfterUpdate, type IComponent } from "../../Runtime";
+import type { IComponent } from "../../Runtime";
+import { IsComposingIn } from "../../Runtime/Internal";
 import { DefineManipulator, IsComposing } from "../../Utils";
 import { refusing } from "./Edits";
 import { Dash, InputClass } from "./Look";
@@ -42,9 +43,9 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
   let generation = field.Generation;
   let focused: HTMLInputElement | undefined;
   let isTyping = false;
-  let isComposing = false;
   let wasOffered = false;
 
+  const HasComposition = (): boolean => !!focused && IsComposingIn(focused);
   const IsRefused = (): boolean => !!refusal && generation === field.Generation && field.IsEditable;
   const Accept = (): void => {
     field.Refuse();
@@ -64,11 +65,6 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
     field.Refuse();
     field.Refresh();
   };
-  const SetComposing = (event: Event): void => {
-    isComposing = event.type === "compositionstart";
-    if (isComposing) draft = (event.target as HTMLInputElement).value;
-    field.Refresh();
-  };
   const onInput = (event: Event): void => {
     field.Defer(Finish);
     Discard();
@@ -77,7 +73,7 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
     if ((wasOffered = !!options.isLive?.())) Accept();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (isComposing || IsComposing(event)) return;
+    if (HasComposition() || IsComposing(event)) return;
     options.onKeyDown?.(event);
     if (event.defaultPrevented) return;
     CancelOnEscape(field, event);
@@ -94,14 +90,13 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
   };
   const onBlur = (): void => {
     focused = undefined;
-    isComposing = false;
     field.Refresh();
     field.Commit();
     options.onEnd?.(!!refusal);
   };
   const OnPressElsewhere = (): void => {
     // An input method hands over its text on blur, which would be too late.
-    if (isComposing) focused?.blur();
+    if (HasComposition()) focused?.blur();
     field.Commit();
   };
 
@@ -116,7 +111,7 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
       field.Refuse();
     }
     if (refusal) field.Refuse(field.Error ?? refusal);
-    else if (!isComposing) {
+    else if (!HasComposition()) {
       // Text that the source did not take, or corrected, gives way at once.
       if (!isTyping || (wasOffered && (text !== draft || !focused))) draft = undefined;
       wasOffered = false;
@@ -140,7 +135,6 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
     Render(props, tag = "input") {
       const text = options.format(false);
       const value = Shown(text);
-      if (focused && focused.value !== value) KeepSelection(focused, value);
       return Element(tag as "input", {
         class: InputClass,
         type: tag === "input" ? "text" : undefined,
@@ -156,19 +150,10 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
         onKeyDown,
         onFocus,
         onBlur,
-        onCompositionStart: !!focused && SetComposing,
-        onCompositionEnd: !!focused && SetComposing,
-      }).Manipulate(isTyping && PressElsewhere(OnPressElsewhere));
+        onCompositionEnd: !!focused && (() => field.Refresh()),
+      }).Manipulate(isTyping && PressElsewhere(OnPressElsewhere), draft !== undefined && OnFormReset(Discard));
     },
   };
-}
-
-/** New text would send the caret to the end. It keeps its distance from there, so a refused letter does not move it. */
-function KeepSelection(input: HTMLInputElement, text: string): void {
-  const { value, selectionStart, selectionEnd } = input;
-  const Carry = (at: number): number => (at || !value ? Math.max(0, at + text.length - value.length) : 0);
-  // Some types of input, such as `email`, have no selection.
-  if (selectionStart !== null) AfterUpdate(() => input.setSelectionRange(Carry(selectionStart), Carry(selectionEnd!)));
 }
 
 /** Hears a press outside the field before anything else does. By the time of `blur` it may have selected another object. */
@@ -180,4 +165,9 @@ const PressElsewhere = /*#__PURE__*/ DefineManipulator<[() => void]>((input, lat
   const root = input.getRootNode() as ShadowRoot;
   Listen(root, input.closest("[data-field]")!);
   if (root.host) Listen(input.ownerDocument, root.host);
+});
+
+/** A reset of the form drops what has been typed and not accepted, so that the box shows the value. */
+const OnFormReset = /*#__PURE__*/ DefineManipulator<[() => void], HTMLInputElement>(({ form }, latest, scope) => {
+  if (form) scope.On(form, "reset", (event) => event.defaultPrevented || latest()[0]());
 });

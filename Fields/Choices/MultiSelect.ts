@@ -34,15 +34,13 @@ const Body = /*#__PURE__*/ DefineField<unknown[], IMultiSelectOptions<unknown>>(
     const count = group.filter((choice) => chosen.has(choice)).length;
     const checked = count > 0 && count === group.length;
     const indeterminate = IsMixed || (count > 0 && !checked);
-    const onChange = (event: { currentTarget: HTMLInputElement }): void => {
+    const onChange = (): void => {
       const changed = new Set(group);
       const next = choices.filter((choice) => (changed.has(choice) ? !checked : chosen.has(choice)));
       field.Set([...next.map(({ value }) => value), ...strangers]);
       field.Commit();
-      // The click cleared it, and a refused change would not bring it back.
-      event.currentTarget.indeterminate = indeterminate;
     };
-    return Option(label, { type: "checkbox", checked, disabled, properties: { indeterminate }, onChange });
+    return Option(label, { type: "checkbox", checked, disabled, indeterminate, onChange });
   };
   const List = (): Child => {
     const open = choices.filter(({ disabled }) => !disabled);

@@ -4,8 +4,8 @@ export const enum Flag {
   Body = 2,
   /** A root or a portal: `dom` is a container that holds its content, not a node among its siblings. */
   Away = 4,
-  /** Elements made under this place are SVG. */
-  Svg = 8,
+  /** Inside SVG or MathML, where the namespace of an element depends on its parent. */
+  Foreign = 8,
   Destroyed = 16,
   /** Waits for a render pass, which runs it if something that it read has really changed. */
   Queued = 32,

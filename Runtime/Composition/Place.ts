@@ -41,7 +41,7 @@ export class Place<TShown extends Description = Description, TState = unknown> i
     this.shown = shown;
     this.kind = kind;
     this.parent = parent;
-    this.flags = parent ? parent.flags & (Flag.Svg | Flag.Server) : 0;
+    this.flags = parent ? parent.flags & (Flag.Foreign | Flag.Server) : 0;
     this.depth = parent ? parent.depth : 0;
     this.provided = parent?.provided;
   }

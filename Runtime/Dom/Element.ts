@@ -7,11 +7,13 @@ import type { Before, IKind } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { CreateChildren, Reconcile } from "../Composition/Reconcile";
 import { listenerJobs } from "../Composition/Scheduler";
-import { Closest } from "../Composition/Tree";
 import { SameItems } from "../Equality";
+import { SelectAround } from "./Controls";
 import { Decorate } from "./Decorate";
-import { Insert, SvgNamespace } from "./Nodes";
-import { NoProps, SetLiveProps, SetProps, type ElementComponent, type ElementPlace, type Props } from "./Props";
+import { NamespaceIn } from "./Namespaces";
+import { Insert } from "./Nodes";
+import { SetLiveProps } from "./Properties";
+import { NoProps, SetProps, type ElementComponent, type ElementPlace, type Props } from "./Props";
 
 export interface IElementKind extends IKind {
   readonly tag: string;
@@ -29,21 +31,33 @@ export function MakeElement(kind: IElementKind, props: Props, children: Child[])
   return new Component(kind, props, DescribeAll(children));
 }
 
-/** Marks a place as an element's. Returns whether that element is SVG. */
-export function EnterElement(place: Place): boolean {
+/** Marks a place as an element's. */
+export function EnterElement(place: Place): void {
   const { tag } = place.kind as IElementKind;
-  const isSvg = tag === "svg" || !!(place.flags & Flag.Svg);
-  place.flags = (place.flags & ~Flag.Svg) | Flag.Element | (isSvg && tag !== "foreignObject" ? Flag.Svg : 0);
-  return isSvg;
+  place.flags |= tag === "svg" || tag === "math" ? Flag.Element | Flag.Foreign : Flag.Element;
+}
+
+/** Makes the element that a parser would make for a place in `container`. */
+export function NewElement(place: ElementPlace, container: Node): Element {
+  const { tag } = place.kind as IElementKind;
+  const document = container.ownerDocument!;
+  const namespace = place.flags & Flag.Foreign && NamespaceIn(container, tag);
+  if (namespace) return document.createElementNS(namespace, tag);
+  place.flags &= ~Flag.Foreign;
+  const is = place.shown.props.is as string | undefined;
+  return is ? document.createElement(tag, { is }) : document.createElement(tag);
 }
 
 function Create(place: ElementPlace, container: Node, before: Before): void {
-  const { tag } = place.kind as IElementKind;
-  const document = container.ownerDocument!;
-  const isSvg = EnterElement(place);
+  EnterElement(place);
   const claimed = Hooks.Claim?.(place, container, before);
-  const dom = (place.dom ??= isSvg ? document.createElementNS(SvgNamespace, tag) : document.createElement(tag));
+  const dom = (place.dom ??= NewElement(place, container)) as Element;
   SetProps(place, claimed ?? NoProps);
+  // A range took its middle before it had its limits. A parser sets all attributes at once.
+  if ((place.kind as IElementKind).tag === "input" && (dom as HTMLInputElement).type === "range" && !claimed) {
+    dom.setAttribute("value", "");
+    dom.removeAttribute("value");
+  }
   CreateChildren(place, place.shown.content, dom, null);
   Finish(place, NoProps);
   if (!claimed) Insert(dom, container, before);
@@ -72,7 +86,7 @@ let selectToCheck: ElementPlace | undefined;
 function ChooseAgain(option: ElementPlace): void {
   // Its text may be its value.
   option.flags |= Flag.Unsettled;
-  const select = Closest(option, ({ kind }) => (kind as IElementKind).tag === "select") as ElementPlace | undefined;
+  const select = SelectAround(option);
   if (!select || select === selectToCheck) return;
   selectToCheck = select;
   listenerJobs.push(() => {

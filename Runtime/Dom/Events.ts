@@ -12,6 +12,12 @@ let eventCount = 0;
 
 const NumberOf = (event: Event & { [eventNumber]?: number }): number => (event[eventNumber] ??= ++eventCount);
 
+/** A window's `event` misses those of shadow roots and of other windows. */
+let delivering: Event | undefined;
+
+/** The event that is being dispatched. It may have reached only listeners that are not ours. */
+export const EventUnderWay = (): Event | undefined => delivering ?? (globalThis as { event?: Event }).event;
+
 /** The number of the latest event. */
 export function Now(): number {
   // The event under way may have reached only listeners that are not ours.
@@ -44,7 +50,14 @@ export const Reaches = (top: Place, path: readonly unknown[]): boolean =>
 
 /** Hands an event to a handler, if it is numbered above `since` and no move has caused it. */
 export function Deliver(place: Place, event: Event, handler: (event: Event) => unknown, since = 0): void {
-  if (NumberOf(event) > since && !isMoving) Handle(place, () => handler(event));
+  if (NumberOf(event) <= since || isMoving) return;
+  const outer = delivering;
+  delivering = event;
+  try {
+    Handle(place, () => handler(event));
+  } finally {
+    delivering = outer;
+  }
 }
 
 /** Listens on behalf of a place, to the events numbered above `since`. Returns a function that stops it. */

@@ -1,6 +1,7 @@
 import { Hooks } from "../Composition/Hooks";
 import type { Place } from "../Composition/Place";
 import { EachTop, Insert } from "./Nodes";
+import { Lift, Lower } from "./TopLayer";
 
 type MovingContainer = Node & { moveBefore?(node: Node, before: Node | null): void };
 
@@ -12,7 +13,10 @@ export function Move(place: Place, container: MovingContainer, before: Node | nu
   EachTop(place, ({ dom }) => {
     Hooks.Moving?.(dom!);
     if (container.moveBefore && dom!.getRootNode() === container.getRootNode()) container.moveBefore(dom!, before);
-    else Insert(dom!, container, before);
+    else {
+      Lift(dom!);
+      Insert(dom!, container, before);
+    }
   });
 }
 
@@ -37,13 +41,21 @@ export function NoteFocus(container: Node): () => void {
   };
 }
 
-/** Runs `move` unheard by handlers, then gives back the focus and the selection. */
-export function KeepFocus(container: Node, move: () => void, restore = NoteFocus(container)): void {
+/** Runs a part of a move, whose events no handler hears. */
+export function Unheard(action: () => void): void {
   isMoving = true;
   try {
-    move();
-    restore();
+    action();
   } finally {
     isMoving = false;
   }
+}
+
+/** Runs `move` unheard by handlers, then gives back the top layer, the focus and the selection. */
+export function KeepFocus(container: Node, move: () => void, restore = NoteFocus(container)): void {
+  Unheard(() => {
+    move();
+    Lower();
+    restore();
+  });
 }

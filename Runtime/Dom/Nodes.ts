@@ -4,14 +4,11 @@ import { Hooks } from "../Composition/Hooks";
 import type { Before } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { Following } from "../Composition/Tree";
-
-export const SvgNamespace = "http://www.w3.org/2000/svg";
+import { NamespaceIn } from "./Namespaces";
 
 /** Makes a place a root or a portal that shows its content in `container`. */
 export function OpenHost(host: Place, container: Node): void {
-  const { namespaceURI, localName } = container as Element;
-  const isSvg = namespaceURI === SvgNamespace && localName !== "foreignObject";
-  host.flags = (host.flags & ~Flag.Svg) | Flag.Away | (isSvg ? Flag.Svg : 0);
+  host.flags = (host.flags & ~Flag.Foreign) | Flag.Away | (NamespaceIn(container, "") ? Flag.Foreign : 0);
   host.dom = container;
 }
 

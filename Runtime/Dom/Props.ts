@@ -4,7 +4,10 @@ import { Flag } from "../Composition/Flags";
 import type { Place } from "../Composition/Place";
 import { Where } from "../Composition/Tree";
 import { SetClasses } from "./Decorate";
+import type { IElementKind } from "./Element";
 import { Listen } from "./Events";
+import { NamespaceOfAttribute } from "./Namespaces";
+import { Refusal } from "./Refusals";
 
 export type Props = Readonly<Record<string, unknown>>;
 export type ElementComponent = Component<Props, readonly Description[]>;
@@ -16,17 +19,8 @@ export const NoProps: Props = {};
 
 export const EventTypeOf = (prop: string): string => prop.slice(2).toLowerCase();
 
-/** Says why a value may not be given to an attribute or property: it would run as code or be parsed as markup. */
-export function Refusal(name: string, value: unknown): string | undefined {
-  if (/^on/i.test(name) && typeof value !== "function" && value !== true) return "a handler must be a function";
-  if (/^((inn|out)erhtml|srcdoc)$/i.test(name)) return "use UnsafeHtml for markup";
-  if (/(href|action|^src|^data|^to|^from|^values)$/i.test(name) && typeof value !== "function") {
-    // A browser skips control characters and leading spaces in a URL. An SVG animation lists its values with ";".
-    const text = String(value).replace(/[\0- ]/g, "");
-    if ((name === "values" ? /(^|;)javascript:/i : /^javascript:/i).test(text)) return "use onClick, not javascript:";
-  }
-  return undefined;
-}
+export const IsCustom = ({ kind, shown }: Place): boolean =>
+  !!((kind as IElementKind).tag.includes("-") || (shown as ElementComponent).props.is);
 
 /** The text of an attribute, or null for none. HTML's boolean attributes are present or not; the others spell it out. */
 export function AttributeText(name: string, value: unknown): string | null {
@@ -35,8 +29,9 @@ export function AttributeText(name: string, value: unknown): string | null {
   return value == null ? null : String(value);
 }
 
-function Check(place: Place, name: string, value: unknown): void {
-  const refusal = value != null && value !== false && Refusal(name, value);
+/** Throws if a value is refused. */
+export function Check(place: Place, name: string, value: unknown): void {
+  const refusal = value != null && value !== false && Refusal(name, value, IsCustom(place));
   if (refusal) throw new TypeError(`Refused ${name} on ${Where(place)}: ${refusal}.`);
 }
 
@@ -45,7 +40,9 @@ export function SetAttribute(place: Place, dom: Element, name: string, value: un
   try {
     Check(place, name, value);
     const text = typeof value === "function" ? null : AttributeText(name, value);
+    const namespace = name[0] === "x" && NamespaceOfAttribute(dom, name);
     if (text === null) dom.removeAttribute(name);
+    else if (namespace) dom.setAttributeNS(namespace, name, text);
     else dom.setAttribute(name, text);
   } catch (error) {
     Fail(place, error);
@@ -69,7 +66,7 @@ function SetProp(place: ElementPlace, name: string, value: unknown): void {
   if (name === "class" && !place.classes) SetClasses(place, (value || "") as string);
   // The attribute counts only when HTML is parsed.
   if (name === "muted") (place.dom as HTMLVideoElement).muted = !!value;
-  if (IsSpecial(name)) return;
+  if (IsSpecial(name) || (name === "indeterminate" && !IsCustom(place))) return;
   if (place.state?.[name]) place.state[name] = void place.state[name]();
   SetAttribute(place, place.dom as Element, name, value);
 }
@@ -79,30 +76,4 @@ export function SetProps(place: ElementPlace, old: Props): void {
   if (props === old) return;
   for (const name in old) if (!(name in props)) SetProp(place, name, undefined);
   for (const name in props) if (props[name] !== old[name]) SetProp(place, name, props[name]);
-}
-
-/** Sets `value`, `checked` and `properties`. The first two are compared with the element, which the user may have changed. */
-export function SetLiveProps(place: ElementPlace, old: Props): void {
-  const dom = place.dom as HTMLInputElement & Record<string, unknown>;
-  const { value, checked, properties } = place.shown.props as Props & { properties?: Props };
-  const oldProperties = old.properties as Props | undefined;
-  if ((value ?? checked) == null) place.flags &= ~Flag.Unsettled;
-  try {
-    if (value != null || old.value != null) {
-      // Other elements, such as `option` and `progress`, keep their value in the attribute.
-      if (!/^(input|select|textarea)$|-/.test(dom.localName)) SetAttribute(place, dom, "value", value);
-      else if (dom.value !== String(value ?? "")) dom.value = (value ?? "") as string;
-    }
-    if ((checked != null || old.checked != null) && dom.checked !== !!checked) dom.checked = !!checked;
-    if (properties || oldProperties) {
-      for (const name in { ...oldProperties, ...properties }) {
-        const next = properties?.[name];
-        if (next === oldProperties?.[name]) continue;
-        Check(place, name, next);
-        dom[name] = next;
-      }
-    }
-  } catch (error) {
-    Fail(place, error);
-  }
 }

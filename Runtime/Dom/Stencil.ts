@@ -24,7 +24,7 @@ export function CreateFromStencil(body: Place, shown: Description, container: No
   const stencils = (kind.stencils ??= []);
   const values: unknown[] = [];
   // The content of a root or portal is left out, since its container is not ours to listen on, and may change.
-  const isInHtml = (HostOf(body).flags & (Flag.Element | Flag.Svg | Flag.Server)) === Flag.Element && !Hooks.Claim;
+  const isInHtml = (HostOf(body).flags & (Flag.Element | Flag.Foreign | Flag.Server)) === Flag.Element && !Hooks.Claim;
   const length =
     isInHtml && (place.kind as IElementKind).tag && !LayersOf(place)
       ? Flatten(shown as ElementComponent, shape, 0, values)
@@ -50,7 +50,8 @@ function Learn(stencil: Omit<IStencil, "dom">, { kind, props, content }: Element
   const { values, blanks, handlers } = stencil;
   for (const name in props) {
     const isHandler = typeof props[name] === "function";
-    if (isHandler !== name.startsWith("on") || name === "src" || (name !== "class" && IsSpecial(name))) return false;
+    if (isHandler !== name.startsWith("on") || name === "src" || name === "is" || (name !== "class" && IsSpecial(name)))
+      return false;
     if (isHandler) handlers.push({ path, tag, type: EventTypeOf(name), listener: ListenerFor(values.length) });
     else blanks[values.length] = { path, tag, name };
     values.push(isHandler || props[name]);

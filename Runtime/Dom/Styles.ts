@@ -1,5 +1,6 @@
 import type { Style } from "../Components/Types";
 import { SameItems } from "../Equality";
+import { PropertyName } from "./CssText";
 
 /** The properties in which CSS takes a bare number, with or without a vendor prefix. */
 const unitless =
@@ -21,13 +22,15 @@ function Declarations(styles: readonly Style[] = []): string[] {
   return list;
 }
 
-function Declare({ style }: HTMLElement, declarations: readonly string[], clear?: boolean): void {
-  for (let i = 0; i < declarations.length; i += 2) {
-    const name = declarations[i]!;
-    const text = clear ? "" : declarations[i + 1]!;
-    if (name[0] === "-") style.setProperty(name, text);
-    else style[name as "color"] = text;
-  }
+function DeclareOne({ style }: HTMLElement, name: string, text: string): void {
+  const plain = text.includes("!") ? text.replace(/\s*!\s*important\s*$/i, "") : text;
+  if (plain !== text) style.setProperty(PropertyName(name), plain, "important");
+  else if (name[0] === "-") style.setProperty(name, text);
+  else style[name as "color"] = text;
+}
+
+function Declare(dom: HTMLElement, declarations: readonly string[], clear?: boolean): void {
+  for (let i = 0; i < declarations.length; i += 2) DeclareOne(dom, declarations[i]!, clear ? "" : declarations[i + 1]!);
 }
 
 /**
@@ -41,8 +44,7 @@ export function SetStyles(dom: HTMLElement, oldStyles?: readonly Style[], styles
   const next = Declarations(styles);
   const IsKept = (text: string, i: number): boolean => text === next[i] || (i % 2 > 0 && old[i - 1]![0] === "-");
   if (old.length === next.length && old.every(IsKept)) {
-    for (let i = 0; i < next.length; i += 2)
-      if (old[i + 1] !== next[i + 1]) dom.style.setProperty(next[i]!, next[i + 1]!);
+    for (let i = 0; i < next.length; i += 2) if (old[i + 1] !== next[i + 1]) DeclareOne(dom, next[i]!, next[i + 1]!);
     return;
   }
   Declare(dom, old, true);

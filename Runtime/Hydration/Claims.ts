@@ -1,10 +1,9 @@
-import { Flag } from "../Composition/Flags";
 import type { Before } from "../Composition/Kind";
 import type { Place } from "../Composition/Place";
 import { Closest } from "../Composition/Tree";
-import type { IElementKind } from "../Dom/Element";
-import { AttributeText, IsSpecial, NoProps, Refusal, type ElementPlace, type Props } from "../Dom/Props";
-import { SvgNamespace } from "../Dom/Nodes";
+import { NewElement, type IElementKind } from "../Dom/Element";
+import { NoProps, type ElementPlace, type Props } from "../Dom/Props";
+import { AdoptAttributes, type IFindings } from "./Attributes";
 import { NoteEntry } from "./Entries";
 
 /** How many nodes that the client does not expect are passed over in search of one that it does. */
@@ -18,13 +17,12 @@ interface IServerNodes {
 }
 
 /** Hands the nodes of a server's HTML to the places of a first render, in order, and notes what differs. */
-export class Claims {
+export class Claims implements IFindings {
   readonly mismatches: [place: Place, problem: string][] = [];
   /** Each puts back what a user had entered in a control. */
   readonly entries: (() => void)[] = [];
   readonly #containers = new Map<Node, IServerNodes>();
-  /** The props of claimed elements are checked when they are claimed, and what manipulators may set, at the end. */
-  readonly #unexplained: [place: Place, name: string, value: string][] = [];
+  readonly checks: (() => void)[] = [];
 
   constructor(container: Node) {
     this.#containers.set(container, { nodes: [...container.childNodes], next: 0 });
@@ -46,7 +44,8 @@ export class Claims {
     if (index < 0 || text === "") {
       // HTML cannot hold an empty text.
       if (text !== "") this.mismatches.push([place, tag ? "it was missing" : `"${text}" was missing`]);
-      place.dom = container.insertBefore(Make(place, container, tag, text), cursor);
+      const made = tag ? NewElement(place as ElementPlace, container) : container.ownerDocument!.createTextNode(text!);
+      place.dom = container.insertBefore(made, cursor);
       return NoProps;
     }
 
@@ -66,41 +65,23 @@ export class Claims {
     return NoProps;
   }
 
-  /** Strips an element of the attributes that its props do not explain. Returns the props that it shows already. */
+  /** Takes over an element, and readies its children to be claimed. Returns the props that it shows already. */
   #Adopt(place: ElementPlace, element: Element): Props {
     const { props, content, kind } = place.shown;
     const { tag, holdsMarkup } = kind as IElementKind;
-    const entry = NoteEntry(element);
+    const entry = NoteEntry(element, props);
     if (entry) this.entries.push(entry);
-    // Its text is how a server writes its value.
-    if (tag === "textarea" && !content.length) element.textContent = "";
-    // A custom element whose class has run may have made children of its own.
-    const hasOwnChildren = !content.length && tag.includes("-") && element.matches(":defined");
-    if (!holdsMarkup && !hasOwnChildren) {
-      this.#containers.set(element, { nodes: [...element.childNodes], next: 0, owner: place });
+    // A custom element whose class has run may have made children and attributes of its own.
+    const isUpgraded =
+      (tag.includes("-") || !!props.is) &&
+      !!element.ownerDocument.defaultView?.customElements.get((props.is as string) ?? tag);
+    // The text of a `textarea` is how a server writes its value.
+    const hasOwnChildren = !content.length && (isUpgraded || (tag === "textarea" && props.value != null));
+    if (!holdsMarkup && !hasOwnChildren && tag !== "noscript") {
+      const parent = (tag === "template" && (element as HTMLTemplateElement).content) || element;
+      this.#containers.set(parent, { nodes: [...parent.childNodes], next: 0, owner: place });
     }
-
-    const shown: Record<string, unknown> = {};
-    const explained = new Set<Attr | null>();
-    for (const name in props) {
-      const value = props[name];
-      if (IsSpecial(name) || typeof value === "function" || (value && Refusal(name, value))) continue;
-      const found = element.getAttribute(name);
-      // Setting `src` again, even to the same, would load it again.
-      if (found === AttributeText(name, value)) shown[name] = value;
-      else this.mismatches.push([place, found === null ? `${name} was missing` : `${name} was "${found}"`]);
-      explained.add(element.getAttributeNode(name));
-      if (found !== null && !(name in shown)) shown[name] = found;
-    }
-    for (const attribute of [...element.attributes]) {
-      if (explained.has(attribute)) continue;
-      // The server writes live state as attributes, and a style as other text than the browser does.
-      if (!/^(value|checked|selected|style)$/.test(attribute.name)) {
-        this.#unexplained.push([place, attribute.name, attribute.value]);
-      }
-      element.removeAttributeNode(attribute);
-    }
-    return shown;
+    return AdoptAttributes(place, isUpgraded, this);
   }
 
   /** Removes the server's nodes that no place took. */
@@ -118,19 +99,9 @@ export class Claims {
 
   /** Notes the attributes that no modifier has brought back. Call it once the manipulators have attached. */
   Compare(): void {
-    for (const [place, name, value] of this.#unexplained) {
-      if (place.flags & Flag.Destroyed || (place.dom as Element).getAttribute(name) === value) continue;
-      this.mismatches.push([place, `${name} was "${value}"`]);
-    }
+    for (const check of this.checks) check();
   }
 }
 
 const IsFor = (tag: string | undefined, node: Node): boolean =>
   tag ? (node as Element).localName?.toLowerCase() === tag.toLowerCase() : node.nodeType === 3;
-
-function Make(place: Place, container: Node, tag: string | undefined, text: string | undefined): Node {
-  const document = container.ownerDocument!;
-  if (!tag) return document.createTextNode(text!);
-  const isSvg = tag === "svg" || place.parent!.flags & Flag.Svg;
-  return isSvg ? document.createElementNS(SvgNamespace, tag) : document.createElement(tag);
-}

@@ -1,13 +1,18 @@
+import type { Props } from "../Dom/Props";
+
 /**
  * If a user has changed a control since the server wrote it, returns a function that enters the same again.
  * That fires the events of real typing, so the state that is bound to the control takes the value.
  */
-export function NoteEntry(element: Element): (() => void) | undefined {
+export function NoteEntry(element: Element, props: Props): (() => void) | undefined {
+  const { Event } = element.ownerDocument.defaultView ?? globalThis;
+  if (element.localName === "details" && props.open != null && element.hasAttribute("open") !== !!props.open) {
+    return () => element.dispatchEvent(new Event("toggle"));
+  }
   const restore = Restorer(element as HTMLInputElement);
   if (!restore) return undefined;
   return () => {
     restore();
-    const { Event } = element.ownerDocument.defaultView ?? globalThis;
     element.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
     // Text that is still being typed gets its `change` from the browser, when the user has finished.
     const isTyping = (element as HTMLInputElement).selectionStart != null && element.matches(":focus");
@@ -15,13 +20,22 @@ export function NoteEntry(element: Element): (() => void) | undefined {
   };
 }
 
+/** A copy as the server wrote it. A browser tidies that: it clamps a range, and picks an option where none is marked. */
+function Untouched(control: HTMLInputElement): HTMLInputElement {
+  // Nothing loads or runs in the document of a template.
+  const document = control.ownerDocument.createElement("template").content.ownerDocument;
+  const form = document.createElement("form");
+  const copy = form.appendChild(document.importNode(control, true));
+  copy.removeAttribute("form");
+  form.reset();
+  return copy;
+}
+
 function Restorer(control: HTMLInputElement): (() => void) | false {
   if (control.localName === "select") {
-    const { options, multiple } = control as unknown as HTMLSelectElement;
+    const { options } = control as unknown as HTMLSelectElement;
     const chosen = [...options].map((option) => option.selected);
-    const written = [...options].map((option) => option.defaultSelected);
-    // With nothing marked, a browser shows the first option.
-    if (!multiple && !written.includes(true)) written[[...options].findIndex((option) => !option.disabled)] = true;
+    const written = [...(Untouched(control) as unknown as HTMLSelectElement).options].map((option) => option.selected);
     return (
       chosen.some((isChosen, i) => isChosen !== written[i]) &&
       (() => [...options].forEach((option, i) => (option.selected = !!chosen[i])))
@@ -36,13 +50,8 @@ function Restorer(control: HTMLInputElement): (() => void) | false {
     );
   }
   if (type === "file") return !!control.files?.length && (() => {});
-  // A browser tidies the written value, as a range does by clamping it. A fresh copy shows what that comes to.
-  const fresh = control.ownerDocument.createElement(control.localName) as HTMLInputElement;
-  for (const { name, value: text } of control.attributes)
-    if (/^(type|min|max|step)$/.test(name)) fresh.setAttribute(name, text);
-  if (control.localName === "textarea" || control.hasAttribute("value")) fresh.value = control.defaultValue;
   return (
-    value !== fresh.value &&
+    value !== Untouched(control).value &&
     (() => {
       control.value = value;
       if (selectionStart !== null)

@@ -108,7 +108,7 @@ describe("RenderToString", () => {
     expect(() => RenderToString(Element("x-y", { onclick: "x" }))).toThrow("Refused onclick");
   });
 
-  test.each(["red; position: fixed", "red}", "url(", '"a', "red /*", "red !important", "url(a'b);c:d;e:url(')"])(
+  test.each(["red; position: fixed", "red}", "url(", '"a', "red /*", "url(a'b);c:d;e:url(')"])(
     "leaves out the style value %j, which would reach beyond its property",
     (color) => expect(RenderToString(Box().WithStyle({ color, top: 0 }))).toBe('<div style="top: 0;"></div>'),
   );

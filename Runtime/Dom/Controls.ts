@@ -1,0 +1,161 @@
+// When a render may write to a form control. `Element` and every field go by this one rule:
+//
+// A control shows what its props say, unless that would undo what the user has done and the app has yet to hear.
+//
+// What a render holds back is written once the user has finished.
+import { Flag } from "../Composition/Flags";
+import { listenerJobs } from "../Composition/Scheduler";
+import { Closest } from "../Composition/Tree";
+import { KeepAttribute, KeepValueInMarkup, type Control } from "./ControlMarkup";
+import type { IElementKind } from "./Element";
+import { EventUnderWay } from "./Events";
+import { FocusedNear } from "./Move";
+import { NoProps, type ElementPlace, type Props } from "./Props";
+
+interface IWork {
+  readonly place: ElementPlace;
+  /** Whether the user has entered something since the last `change`. */
+  isEditing?: boolean;
+  isComposing?: boolean;
+  /** Whether the last render held something back. */
+  isBehind?: boolean;
+}
+
+const work = /*#__PURE__*/ new WeakMap<EventTarget, IWork>();
+
+/** The last event that changed a control. It may be under way unseen: in a shadow root, or beneath another event. */
+let lastChange: WeakRef<Event> | undefined;
+
+const NoteChange = (event: Event): unknown => (lastChange = new WeakRef(event));
+
+/** Whether an input method is at work in a control that has a `value`. */
+export const IsComposingIn = (control: Element): boolean => !!work.get(control)?.isComposing;
+
+/** Follows the user's work. It runs ahead of the control's own handlers. */
+function NoteWork({ type, currentTarget }: Event): void {
+  const state = work.get(currentTarget!)!;
+  state.isEditing = type !== "change" && type !== "blur";
+  if (type === "input") return;
+  state.isComposing = type === "compositionstart";
+  if (state.isBehind) setTimeout(() => state.isBehind && CatchUp(state));
+}
+
+function CatchUp({ place }: IWork): void {
+  if (!(place.flags & Flag.Destroyed)) ShowControl(place, place.shown.props);
+}
+
+/** A reset goes back to the markup. This brings back what the markup does not hold. */
+function OnReset(event: Event): void {
+  const controls = (event.target as Partial<HTMLFormElement>).elements ?? [];
+  setTimeout(() => {
+    for (const control of event.defaultPrevented ? [] : controls) {
+      const state = work.get(control);
+      if (state) CatchUp(Object.assign(state, { isEditing: false }));
+    }
+  });
+}
+
+/** A new control has no form yet, and the event does not leave a shadow root. */
+function WatchResets(dom: Control): void {
+  listenerJobs.push(() => {
+    for (const root of [dom.ownerDocument, dom.getRootNode()]) root.addEventListener("reset", OnReset, true);
+  });
+}
+
+/** Whether the browser has changed the control, and the event that tells the app has yet to reach it. */
+function IsAboutToTell(dom: Control, event: Event | undefined): boolean {
+  if (!event?.eventPhase || !/^(click|mouse|input|change)/.test(event.type)) return false;
+  const target = event.composedPath()[0] as Control;
+  // A click on a radio button also changes the rest of its group, and a pick changes all the options.
+  const isAffected = target.type === "radio" ? target.name === dom.name : work.has(target) && target.contains(dom);
+  const select = target.closest?.("select");
+  if (!isAffected && !select?.contains(dom)) return false;
+  // A click changes a box before any handler hears it. Only `change` says that the browser has finished.
+  if (event.type !== "change" && (select || /^(checkbox|radio)/.test(target.type))) return true;
+  return event.eventPhase === 1 && /^(input|change)/.test(event.type);
+}
+
+/** Whether the user is in the list of a `select`, which tells of a pick only once it is let go or closed. */
+const IsBeingPicked = (dom: Control): boolean =>
+  !!dom.checkVisibility && EventUnderWay()?.type !== "change" && !!dom.closest("select:is(:active,:open)");
+
+/** Whether the text of a control is still the user's, though it differs from `value`. */
+function IsUsersText(dom: Control, { isComposing, isEditing }: IWork, props: Props, isNew: boolean): boolean {
+  const { value } = props;
+  const type = EventUnderWay()?.type;
+  // A click is the user's own request, as on a suggestion. Some keyboards compose every word.
+  if (isComposing) return type !== "click";
+  if (!isNew && isEditing && props.onChange && !props.onInput) return true;
+  const isNumber = isEditing && (typeof value === "number" || dom.type === "number");
+  // Half a date, or a lone minus, has no value to tell. What the app makes of that is no new value for the control.
+  if ((dom.validity?.badInput && FocusedNear(dom) === dom) || (isNumber && !(dom.value && isFinite(+dom.value))))
+    return !isNew || type === "input";
+  // `1.0` may be on its way to 1.07.
+  return !!isNumber && +dom.value === parseFloat(value as string);
+}
+
+/** New text would send the caret to the end. It keeps its distance from there, so a refused letter does not move it. */
+function WriteValue(place: ElementPlace, text: string, isFirst: boolean): boolean {
+  const dom = place.dom as Control;
+  const hasCaret = !isFirst && FocusedNear(dom) === dom;
+  const { value, selectionStart, selectionEnd } = hasCaret ? dom : (NoProps as unknown as Control);
+  const Carry = (at: number): number => (at || !value ? Math.max(0, at + text.length - value.length) : 0);
+  // A control that nobody has touched follows its markup, so this is mostly the only write.
+  const isKept = KeepValueInMarkup(place);
+  if (dom.value !== text) dom.value = text;
+  // A checkbox keeps its value in the attribute, and has just put an empty one there.
+  if (place.shown.props.value == null) KeepValueInMarkup(place);
+  // Some types of input, such as `email`, have no selection.
+  if (selectionStart != null) dom.setSelectionRange(Carry(selectionStart), Carry(selectionEnd!));
+  return isKept;
+}
+
+/** Brings a control's `value`, `checked`, `selected` and `indeterminate` in step with its props. */
+export function ShowControl(place: ElementPlace, old: Props): void {
+  const dom = place.dom as Control;
+  const { props } = place.shown;
+  const isOption = dom.localName === "option";
+  const state = work.get(dom) ?? Follow(place, isOption);
+  const isAboutToTell = IsAboutToTell(dom, EventUnderWay()) || IsAboutToTell(dom, lastChange?.deref());
+  const IsUntold = (name: string): boolean => props[name] === old[name] && (isAboutToTell || IsBeingPicked(dom));
+  // The browser takes back a click whose default is prevented, whatever was written meanwhile.
+  if (isAboutToTell) setTimeout(() => CatchUp(state));
+  state.isBehind = false;
+
+  if (!isOption && (props.value ?? old.value) != null) {
+    const text = `${props.value ?? ""}`;
+    const isFirst = old === NoProps;
+    let isKept = false;
+    if (!isFirst && dom.value === text) {
+      // Steps count from the attribute. Chromium also tidies what is typed in a number or an address when it is set.
+      state.isBehind = state.isComposing || (state.isEditing && /^(number|email)/.test(dom.type));
+      isKept = !state.isBehind && (props.value == null || !dom.validity?.stepMismatch) && KeepValueInMarkup(place);
+    } else if (!isFirst && (IsUntold("value") || IsUsersText(dom, state, props, !Object.is(props.value, old.value)))) {
+      state.isBehind = true;
+    } else {
+      isKept = WriteValue(place, text, isFirst);
+      state.isComposing = false;
+    }
+    if (!isKept && !(place.flags & Flag.Server)) WatchResets(dom);
+  }
+
+  for (const name of ["checked", "selected", "indeterminate"] as const) {
+    if ((props[name] ?? old[name]) == null) continue;
+    const isOn = !!props[name];
+    if (name !== "indeterminate") KeepAttribute(place, name, isOn ? "" : null);
+    if (dom[name] !== isOn && !IsUntold(name)) dom[name] = isOn;
+  }
+}
+
+function Follow(place: ElementPlace, isOption: boolean): IWork {
+  const state = { place };
+  work.set(place.dom!, state);
+  const control = isOption ? SelectAround(place)?.dom : place.dom;
+  for (const type of ["mouseup", "click", "input"]) control?.addEventListener(type, NoteChange, true);
+  for (const type of isOption ? [] : ["input", "change", "blur", "compositionstart", "compositionend"])
+    control!.addEventListener(type, NoteWork, true);
+  return state;
+}
+
+export const SelectAround = (option: ElementPlace): ElementPlace | undefined =>
+  Closest(option, ({ kind }) => (kind as IElementKind).tag === "select") as ElementPlace | undefined;
