@@ -1,4 +1,4 @@
-import { Bundle } from "../Harness/Bundle.mjs";
+import { OpenModule } from "../Harness/Module.mjs";
 import { Figure, PrintTable } from "../Harness/Print.mjs";
 import { Summarize } from "../Harness/Statistics.mjs";
 
@@ -13,10 +13,7 @@ const Rows = (results) =>
   Object.entries(results).map(([name, [base, time]]) => [name, Figure(base), Figure(time), (time / base).toFixed(1)]);
 
 async function Run({ apps: [app] }, browser, rounds = 7) {
-  const script = browser.server.Add("text/javascript", (await Bundle(app)).code);
-  const tab = await browser.Open({ name: app.name, pageUrl: browser.server.Add("text/html", "<!doctype html>") });
-  await tab.Reset();
-  const module = await tab.page.evaluateHandle((script) => import(script), script);
+  const { tab, module } = await OpenModule(browser, app);
   const Call = (name, ...given) =>
     module.evaluate((module, name, given) => (globalThis.gc(), module[name](...given)), name, given);
   const NamesOf = (table) => module.evaluate((module, table) => Object.keys(module[table]), table);

@@ -1,5 +1,5 @@
-import { Bundle } from "../Harness/Bundle.mjs";
 import { LiveBytes } from "../Harness/LiveBytes.mjs";
+import { OpenModule } from "../Harness/Module.mjs";
 import { Figure, Kilobytes, PrintProgress, PrintTable } from "../Harness/Print.mjs";
 import { Summarize } from "../Harness/Statistics.mjs";
 
@@ -33,10 +33,7 @@ async function Measure(module, session, name, rounds) {
 }
 
 async function Run({ title, apps: [app] }, browser, rounds = 5) {
-  const script = browser.server.Add("text/javascript", (await Bundle(app)).code);
-  const tab = await browser.Open({ name: app.name, pageUrl: browser.server.Add("text/html", "<!doctype html>") });
-  await tab.Reset();
-  const module = await tab.page.evaluateHandle((script) => import(script), script);
+  const { tab, module } = await OpenModule(browser, app);
   const session = await tab.page.createCDPSession();
   const results = {};
   for (const name of await module.evaluate(({ scenarios }) => Object.keys(scenarios))) {

@@ -15,6 +15,8 @@ export interface IMessage {
 interface IPlace {
   readonly object: SceneObject;
   readonly parent: SceneObject | undefined;
+  /** Its index among all objects. */
+  readonly order: number;
 }
 
 /** All that the panels share. They read it, and so follow it, and never speak to one another. */
@@ -32,7 +34,7 @@ export class Workspace {
   readonly #places = Derive(() => {
     const places = new Map<number, IPlace>();
     const Visit = (object: SceneObject, parent?: SceneObject): void => {
-      places.set(object.id, { object, parent });
+      places.set(object.id, { object, parent, order: places.size });
       for (const child of object.children) Visit(child, object);
     };
     for (const object of this.scene.Value.children) Visit(object);
@@ -57,9 +59,9 @@ export class Workspace {
   /** The selected objects that no selected ancestor takes along, in the order of the hierarchy. */
   get SelectedTops(): SceneObject[] {
     const ids = new Set(this.selection.Value);
-    const IsTop = (object: SceneObject) =>
-      ids.has(object.id) && !this.AncestorsOf(object).some(({ id }) => ids.has(id));
-    return this.Objects.filter(IsTop);
+    const OrderOf = ({ id }: SceneObject) => this.#places.Value.get(id)!.order;
+    const IsTop = (object: SceneObject) => !this.AncestorsOf(object).some(({ id }) => ids.has(id));
+    return this.Selected.filter(IsTop).sort((a, b) => OrderOf(a) - OrderOf(b));
   }
 
   Select(objects: Iterable<SceneObject>): void {

@@ -89,8 +89,8 @@ export function Harbour(): Scene {
   return scene;
 }
 
-/** A sunflower of 100 groups, with 10,000 objects in all. */
-export function Stress(): Scene {
+/** A sunflower of groups, with 100 objects to a ring. */
+export function Stress(rings = 100): Scene {
   const Seed = (n: number): SceneObject => {
     const [angle, distance] = [n * 2.399963, 9.6 * Math.sqrt(n)];
     const [x, y] = [Math.round(distance * Math.cos(angle)), Math.round(distance * Math.sin(angle))];
@@ -109,6 +109,6 @@ export function Stress(): Scene {
   scene.name.Value = "Stress";
   scene.size.Value = { x: 2000, y: 2000 };
   scene.background.Value = "#14162b";
-  scene.children.AddRange(Array.from({ length: 100 }, (_, ring) => Ring(ring)));
+  scene.children.AddRange(Array.from({ length: rings }, (_, ring) => Ring(ring)));
   return scene;
 }

@@ -11,8 +11,11 @@ import type { Workspace } from "../Workspace";
 export const Hierarchy = Memo(function Hierarchy(workspace: Workspace) {
   const { scene, selection, renaming } = workspace;
   const handle = RememberRef<Layout.IListHandle<number> | null>(null);
-  // What is picked on the canvas comes into view here.
-  OnChange(() => selection.Value.length === 1 && handle.Value?.ScrollTo(selection.Value[0]!), selection, renaming);
+  // What is picked on the canvas comes into view here. In a body of its own, so that the tree is not described again.
+  const reveal = WithState(() => {
+    OnChange(() => selection.Value.length === 1 && handle.Value?.ScrollTo(selection.Value[0]!), selection, renaming);
+    return null;
+  });
 
   const tree = Layout.TreeView(
     scene.Value.children,
@@ -32,7 +35,7 @@ export const Hierarchy = Memo(function Hierarchy(workspace: Workspace) {
   );
   return Panel(
     "Hierarchy",
-    WithState(() => workspace.Objects.length.toLocaleString()),
+    [WithState(() => workspace.Objects.length.toLocaleString()), reveal],
     Layout.ContextMenu(tree, () => SelectionMenu(workspace)).WithStyle({ padding: 4 }),
   );
 });

@@ -186,7 +186,7 @@ test("a file as Windows saves it opens, and a faulty one is named in the console
 });
 
 TestIn("chromium")(
-  "among 10,000 objects, dragging one renders only its position's row, and paints only itself",
+  "among 10,000 objects, dragging one renders only its position's row, and paints only itself; selecting paints none",
   async () => {
     const page = await Open();
     // The profiler counts the calls only of functions that are compiled after it has started.
@@ -203,7 +203,7 @@ TestIn("chromium")(
     await profiler.send("Profiler.takePreciseCoverage");
     await page.mouse.move(x + 70, y, { steps: 5 });
     await NextPaint(page);
-    const { result } = await profiler.send("Profiler.takePreciseCoverage");
+    let { result } = await profiler.send("Profiler.takePreciseCoverage");
     const Calls = (name: string): number =>
       result
         .flatMap(({ functions }) => functions)
@@ -211,7 +211,7 @@ TestIn("chromium")(
         .reduce((sum, { ranges }) => sum + ranges[0]!.count, 0);
 
     expect(await ValueOf(page, "Position X")).not.toBe(before);
-    expect(Calls("PartsField")).toBe(5);
+    expect(Calls("NumbersField")).toBe(5);
     expect(Calls("Leaf")).toBe(5);
     expect(Calls("rectangle")).toBeGreaterThan(0);
     expect(Calls("rectangle")).toBeLessThanOrEqual(5);
@@ -221,6 +221,13 @@ TestIn("chromium")(
     await page.mouse.up();
     await Press(page, "Control+z");
     expect(Math.abs(+(await ValueOf(page, "Position X")))).toBeLessThan(10);
+
+    await NextPaint(page);
+    await profiler.send("Profiler.takePreciseCoverage");
+    await page.click("[role=treeitem][aria-selected=false]:nth-child(4)");
+    await NextPaint(page);
+    ({ result } = await profiler.send("Profiler.takePreciseCoverage"));
+    expect([Calls("Properties"), Calls("rectangle"), Calls("Hierarchy")]).toEqual([1, 0, 0]);
   },
 );
 
