@@ -55,6 +55,23 @@ function AllowUndefined(context) {
   return (file) => visit(file);
 }
 
+/**
+ * The entries of the `browser` condition only pass on the CommonJS ones, which is what a test runner needs. A bundler
+ * also reads the `browser` field, which leads it from there to the ES modules, for `import` and `require` alike.
+ * That takes this extra step, as the field does not apply to a path that comes straight from `exports`.
+ */
+function WriteBrowserEntries(keep) {
+  const entries = ["index", ...FindSubpaths().map((name) => `${name}/index`)];
+  for (const entry of entries) {
+    const target = `${"../".repeat(entry.split("/").length)}cjs/${entry}.js`;
+    keep(path.join(Dist, "browser", `${entry}.mjs`), `export * from "${target}";\n`);
+    keep(path.join(Dist, "browser", `${entry}.js`), `module.exports = require("${target}");\n`);
+  }
+  const browser = Object.fromEntries(entries.map((entry) => [`./${entry}.js`, `../esm/${entry}.js`]));
+  const manifest = { type: "commonjs", sideEffects: false, browser };
+  keep(path.join(Dist, "cjs", "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
 function Build() {
   const entries = [".", ...FindSubpaths()].map((folder) => path.join(Root, folder, "index.ts"));
   const options = ReadCompilerOptions();
@@ -82,6 +99,7 @@ function Build() {
   esm.emit(undefined, keep, undefined, false, { after: [AddExtensions] });
   // Bundlers read `sideEffects` from the nearest package.json, so it is repeated here.
   keep(path.join(Dist, "esm", "package.json"), `{ "type": "module", "sideEffects": false }\n`);
+  WriteBrowserEntries(keep);
 
   fs.rmSync(Dist, { recursive: true, force: true });
   for (const [name, text] of output) {

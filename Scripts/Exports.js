@@ -4,10 +4,12 @@ const path = require("node:path");
 const { Root, FindSubpaths } = require("./Library");
 
 // Only bundlers know the `module` condition, and they apply it to `import` and `require` alike. Node and Jest get
-// CommonJS for both. Either way an app holds one copy of the runtime, and one set of types.
+// CommonJS for both. Either way an app holds one copy of the runtime, and one set of types. esbuild drops `module` once
+// it is given conditions, and then asks exactly as Jest's jsdom does: Build.js says how `browser` tells them apart.
 const Conditions = (entry) => ({
   types: `./dist/cjs/${entry}.d.ts`,
   module: `./dist/esm/${entry}.js`,
+  browser: { import: `./dist/browser/${entry}.mjs`, default: `./dist/browser/${entry}.js` },
   default: `./dist/cjs/${entry}.js`,
 });
 

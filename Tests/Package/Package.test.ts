@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { build, type BuildOptions } from "esbuild";
 import { FindSubpaths, Integrations, Root } from "../../Scripts/Library";
 import { InstallApp, MakeRepository, MakeTarball } from "./Install";
 import { Run, RunTool } from "./Run";
@@ -103,6 +104,33 @@ test("a webpack app gets only the ES modules that it uses, and runs", async () =
   expect(bundled).not.toMatch(/dist\/cjs|dist\/esm\/(Async|Portals|Fields|Editor|Server)\//);
   await RunTool(app, "jest", "Bundle.spec.js");
 });
+
+describe.each<BuildOptions>([{}, { conditions: [] }, { conditions: ["worker", "development"] }])(
+  "an esbuild app with the options %j",
+  (options) => {
+    async function Bundle(entry: string, more?: BuildOptions) {
+      const settings = { absWorkingDir: app, entryPoints: [entry], bundle: true, minify: true, ...options, ...more };
+      const { metafile, outputFiles } = await build({ ...settings, write: false, metafile: true });
+      return { text: outputFiles[0]!.text, files: Object.keys(Object.values(metafile.outputs)[0]!.inputs).join("\n") };
+    }
+
+    test("gets only the ES modules that it uses", async () => {
+      const { text, files } = await Bundle("Main.ts");
+      expect(files).toContain("dist/esm/Runtime/");
+      expect(files).not.toMatch(/dist\/cjs|dist\/esm\/(Async|Portals|Fields|Editor|Server)\//);
+      expect(text.length).toBeLessThan(1.02 * (await Bundle("Main.ts", { conditions: ["module"] })).text.length);
+    });
+
+    test.each(["browser", "node", "neutral"] as const)("has one runtime on the platform %s", async (platform) => {
+      const { text } = await Bundle("BothWays.js", { platform, format: "cjs" });
+      fs.writeFileSync(path.join(app, "Bundled.cjs"), text);
+      expect(await Run(app, "node", "Bundled.cjs")).toBe("true true");
+    });
+  },
+);
+
+test("with the browser condition and no bundler, as in a test runner, there is one runtime too", () =>
+  Run(app, "node", "--conditions=browser", "OneRuntime.mjs", ...inRoot));
 
 test("a user's Jest suite needs no transform, in node and in jsdom", () =>
   RunTool(app, "jest", "--runInBand", "Model.spec.js", "View.spec.js"));
