@@ -14,7 +14,7 @@ const Screen = { width: 3200, height: 2400 };
 const DoubleClickTime = 250;
 
 const GtkFiles = {
-  "settings.ini": `[Settings]\ngtk-double-click-time=${DoubleClickTime}\ngtk-enable-animations=false\n`,
+  "settings.ini": `[Settings]\ngtk-double-click-time=${DoubleClickTime}\n`,
   // The browser's toolbar would keep its window wider than a phone.
   "gtk.css": "button, entry { margin-right: -200px; }\n",
 };

@@ -8,4 +8,10 @@ module.exports = class BrowserEnvironment extends TestEnvironment {
     await super.setup();
     this.global.__ENDPOINT__ = await EndpointOf(this.global.__BROWSER__);
   }
+
+  /** A test that stops only because WebKit's driver lacks something has neither passed nor failed. */
+  handleTestEvent({ name, test }) {
+    if (name !== "test_done" || test.errors.length !== 1) return;
+    if ([test.errors[0]].flat()[0]?.name === "Unsupported") Object.assign(test, { errors: [], status: "skip" });
+  }
 };

@@ -36,7 +36,7 @@ test("a page's policy is in force, and a violation counts as an error", async ()
   expect(await TakePageErrors(page)).toEqual([expect.stringMatching(/Content.Security.Policy/)]);
 });
 
-TestIn("chromium", "firefox")("a picked file can be downloaded again, byte for byte and more than once", async () => {
+test("a picked file can be downloaded again, byte for byte and more than once", async () => {
   const bytes = Buffer.from([0xff, 0xfe, 0x7b, 0, 0x7d, 0]);
   const page = await OpenPage({ body: `<input type="file"><a download="saved.json">Save</a>` });
   const input = (await page.$("input")) as ElementHandle<HTMLInputElement>;

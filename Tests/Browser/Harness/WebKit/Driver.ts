@@ -55,6 +55,12 @@ export class Driver {
   }
 }
 
+/** For what WebKitWebDriver cannot do. Environment.js reports a test that throws this as skipped. */
 export function Unsupported(what: string): Error {
-  return new Error(`The WebKit harness has no ${what}. Declare this test with TestIn("chromium", "firefox").`);
+  return Object.assign(new Error(`WebKitWebDriver has no ${what}.`), { name: "Unsupported" });
+}
+
+/** For what it could do, if the adapter went that far. */
+export function NotAdapted(what: string): Error {
+  return new Error(`Tests/Browser/Harness/WebKit has no ${what}. Add it, or use TestIn("chromium", "firefox").`);
 }

@@ -6,6 +6,8 @@ import type { WebKitPage } from "./Page";
 
 export type Callable = string | ((...args: any[]) => unknown);
 
+const IsVisible = (element?: Element) => !!element?.checkVisibility({ visibilityProperty: true });
+
 export class Handle {
   /** `source` is an expression for the value, in the page. */
   constructor(
@@ -49,11 +51,10 @@ export class Handle {
     this.Derive(QueryAll, selector).evaluate(call, ...args);
 
   async waitForSelector(selector: string, { visible, hidden, timeout }: WaitForSelectorOptions = {}) {
-    const IsReady = (element?: Element, visible?: boolean, hidden?: boolean) => {
-      const isVisible = !!element?.checkVisibility({ visibilityProperty: true });
-      return hidden ? !isVisible : visible ? isVisible : !!element;
-    };
-    const Check = () => this.First(selector).evaluate(IsReady, visible, hidden);
+    const Check = async () =>
+      visible || hidden
+        ? (await this.First(selector).isVisible()) === !hidden
+        : this.First(selector).evaluate((it) => !!it);
     await WaitUntil(Check, timeout ?? this.page.timeout, selector);
     return this.$(selector);
   }
@@ -65,6 +66,7 @@ export class Handle {
   }
 
   boundingBox = () => this.evaluate(BoxOf, false);
+  isVisible = () => this.evaluate(IsVisible);
   focus = () => this.evaluate((element) => element.focus());
   scrollIntoView = () => this.evaluate((element) => element.scrollIntoView({ block: "center", behavior: "instant" }));
 

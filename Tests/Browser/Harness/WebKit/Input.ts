@@ -2,7 +2,7 @@
 import { setTimeout as Sleep } from "node:timers/promises";
 import type { MouseClickOptions, MouseOptions } from "puppeteer-core";
 import { DoubleClickTime } from "../../../../Scripts/WebKit";
-import { Unsupported } from "./Driver";
+import { NotAdapted, Unsupported } from "./Driver";
 
 type Perform = (source: { type: string; id: string; actions: object[] }) => Promise<unknown>;
 
@@ -20,7 +20,7 @@ function CharacterOf(key: string): string {
     const index = names.split(" ").indexOf(name);
     if (index >= 0) return String.fromCharCode(first + index);
   }
-  throw Unsupported(`key "${key}"`);
+  throw NotAdapted(`key "${key}"`);
 }
 
 export class Keyboard {

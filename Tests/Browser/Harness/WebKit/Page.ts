@@ -4,7 +4,7 @@ import fs from "node:fs";
 import type { Page, Viewport } from "puppeteer-core";
 import { Screen } from "../../../../Scripts/WebKit";
 import { AgentSource, type IAnswer } from "./Agent";
-import { Unsupported, type Driver } from "./Driver";
+import { NotAdapted, Unsupported, type Driver } from "./Driver";
 import { CallOf, Handle, Queries, WaitUntil, type Callable } from "./Handle";
 import { Keyboard, Mouse } from "./Input";
 
@@ -29,7 +29,7 @@ export class WebKitPage {
     const IsMissing = (key: string | symbol) => typeof key === "string" && key !== "then" && !(key in this);
     return new Proxy(this, {
       get(target, key) {
-        if (IsMissing(key)) throw Unsupported(`page.${String(key)}`);
+        if (IsMissing(key)) throw NotAdapted(`page.${String(key)}`);
         return Reflect.get(target, key);
       },
     }) as unknown as Page;
@@ -126,12 +126,12 @@ export class WebKitPage {
   }
 
   on(type: string, listener: (event: any) => void): void {
-    if (type !== "pageerror" && type !== "console") throw Unsupported(`page event "${type}"`);
+    if (type !== "pageerror" && type !== "console") throw NotAdapted(`page event "${type}"`);
     this.events.on(type, listener);
   }
 
   once(type: string, listener: (page: Page) => void): void {
-    if (type !== "popup") throw Unsupported(`page event "${type}"`);
+    if (type !== "popup") throw NotAdapted(`page event "${type}"`);
     void this.NextWindow().then(listener);
   }
 
