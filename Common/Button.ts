@@ -55,12 +55,28 @@ const look = BaseSheet({
   font: Theme.Font,
   overflowWrap: "anywhere",
   cursor: "pointer",
+  "&:focus-visible": { outline: `2px solid ${Theme.Accent}`, outlineOffset: -1 },
   "&[hidden]": { display: "none" },
   "&[aria-label]": { minWidth: Theme.RowHeight, padding: "0 4px" },
   "&[data-variant=ghost]": { background: "none" },
-  "&[data-variant=primary]": { background: Theme.Accent, color: Theme.OnAccent },
-  "&[data-variant=danger]": { background: Theme.Error, color: Theme.OnAccent },
+  "&[data-variant=primary]": { "--li-fill": Theme.Accent },
+  "&[data-variant=danger]": { "--li-fill": Theme.Error },
+  "&:is([data-variant=primary],[data-variant=danger])": {
+    position: "relative",
+    isolation: "isolate",
+    background: "var(--li-fill)",
+    color: Theme.OnAccent,
+    // A reset by `[type=button]` weighs as much as a class, so it takes the background from under the light text. The
+    // fill is therefore painted again, and over it whichever background won: ours, a class's, or the reset's none.
+    "@media (forced-colors:none)": {
+      "&::before,&::after": { content: '""', position: "absolute", zIndex: -1, inset: 0, borderRadius: "inherit" },
+      "&::before": { background: "var(--li-fill)" },
+      "&::after": { background: "inherit", boxShadow: "inherit", clipPath: "inset(0)" },
+    },
+    "&:focus-visible": { outlineOffset: 1 },
+  },
   "&[aria-pressed=true]": {
+    "--li-fill": Theme.Selection,
     background: Theme.Selection,
     borderColor: Theme.Accent,
     color: Theme.Text,
@@ -68,7 +84,5 @@ const look = BaseSheet({
   },
   "&:hover:enabled,&[aria-expanded=true]": { boxShadow: `inset 0 0 0 99em ${Theme.Hover}` },
   "&:active:enabled": { filter: "brightness(.92)" },
-  "&:focus-visible": { outline: `2px solid ${Theme.Accent}`, outlineOffset: -1 },
-  "&[data-variant=primary]:focus-visible": { outlineOffset: 1 },
   "&:disabled": { opacity: 0.5, cursor: "default" },
 });

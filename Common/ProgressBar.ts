@@ -59,7 +59,7 @@ const trackLook = BaseSheet({
   height: 5,
   borderRadius: 3,
   overflow: "hidden",
-  background: Theme.Button,
+  background: `linear-gradient(${Theme.Outline} 0 0) 50%/100% 1px no-repeat`,
   "@media (forced-colors:active)": { outline: "1px solid" },
 });
 

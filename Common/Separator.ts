@@ -18,5 +18,5 @@ const look = BaseSheet({
   margin: `${Theme.Gap} 0`,
   border: `solid ${Theme.Border}`,
   borderWidth: "1px 0 0",
-  "&[aria-orientation=vertical]": { margin: Theme.Gap, borderWidth: "0 0 0 1px", borderColor: Theme.Outline },
+  "&[aria-orientation=vertical]": { margin: Theme.Gap, borderWidth: "0 0 0 1px", borderColor: Theme.Frame },
 });

@@ -149,6 +149,5 @@ const option = BaseSheet({
   whiteSpace: "nowrap",
   cursor: "pointer",
   "&:hover": { background: Theme.Hover },
-  // The outline shows only in forced colours.
-  "&[aria-selected=true]": { background: Theme.Selection, outline: "1px solid #0000", outlineOffset: -1 },
+  "&[aria-selected=true]": { background: Theme.Selection, outline: `1px solid ${Theme.Accent}`, outlineOffset: -1 },
 });

@@ -1,6 +1,6 @@
 import { Button, CloseIcon, Element, Icon } from "../Common";
 import { AfterUpdate, Remember, UseId, WithState, type Child, type IComponent } from "../Runtime";
-import { BaseSheet, Theme } from "../Styling";
+import { BaseSheet, OverlayReset, Theme } from "../Styling";
 import { DefineManipulator, If, TrapShortcuts, UseTranslate, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions, type IValueSource } from "./Bindable";
 import { FocusedBeside, FocusInto } from "./Focus";
@@ -92,6 +92,7 @@ const Modal = /*#__PURE__*/ DefineManipulator<
 });
 
 const look = BaseSheet({
+  ...OverlayReset,
   flexDirection: "column",
   boxSizing: "border-box",
   maxWidth: "calc(100% - 16px)",
@@ -99,20 +100,14 @@ const look = BaseSheet({
   width: 400,
   margin: "auto",
   padding: 0,
-  border: `1px solid ${Theme.Outline}`,
+  border: `1px solid ${Theme.Frame}`,
   borderRadius: `calc(${Theme.Radius}*2)`,
   outline: 0,
   background: Theme.Raised,
   boxShadow: Theme.Shadow,
   color: Theme.Text,
   font: Theme.Font,
-  textAlign: "start",
-  whiteSpace: "normal",
   overflowWrap: "anywhere",
-  cursor: "auto",
-  "--li-bar-button": "initial",
-  "--li-indent": "initial",
-  "--li-foldout-header": "initial",
   "&[open]": { display: "flex" },
   "&::backdrop": { background: "#0007" },
 });

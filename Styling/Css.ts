@@ -6,6 +6,13 @@ export interface SheetStyle extends Style {
   [nested: `${string}&${string}` | `@${string}`]: SheetStyle;
 }
 
+/** The properties that the WebKit versions which we support know only by a prefix. */
+const Prefixed = /^(userSelect|backdropFilter|boxDecorationBreak)$/;
+
+/** A selector with its escapes and strings blanked out, as nothing in them is syntax. Each position stays. */
+export const SyntaxOf = (selector: string): string =>
+  selector.replace(/\\.|(["'])(\\.|[^\\])*?\1/gs, (text) => "_".repeat(text.length));
+
 const IsNested = (value: unknown): value is SheetStyle => !!value && typeof value === "object";
 
 /** Throws unless each key and value of a style stays where it is put. */
@@ -16,7 +23,7 @@ export function CheckStyle(style: SheetStyle): void {
       throw new TypeError(`${JSON.stringify(loose)} cannot go in a Sheet. Put text in quotes, and close each bracket.`);
     }
     if (!IsNested(value)) continue;
-    const bare = key[0] !== "@" && SplitList(key).find((part) => !part.includes("&"));
+    const bare = key[0] !== "@" && SplitList(key).find((part) => !SyntaxOf(part).includes("&"));
     if (typeof bare === "string")
       throw new TypeError(`The selector "${bare.trim()}" in a Sheet needs an & for the element.`);
     CheckStyle(value);
@@ -33,14 +40,16 @@ export function RuleTexts(
   let declarations = "";
   for (const [key, value] of Object.entries(style) as [string, unknown][]) {
     if (!IsNested(value)) {
-      if (value != null && value !== "") declarations += `${PropertyName(key)}:${StyleText(key, value)};`;
+      if (value == null || value === "") continue;
+      const declaration = `${PropertyName(key)}:${StyleText(key, value)};`;
+      declarations += Prefixed.test(key) ? `-webkit-${declaration}${declaration}` : declaration;
     } else if (key[0] === "@") {
       rules.push(...RuleTexts(value, selector, finish).map((rule) => `${key}{${rule}}`));
     } else {
       // A rule for each selector of a list, so that one that a browser does not know costs only itself.
       for (const part of SplitList(key)) {
-        const inner = part.trim().replace(/"[^"]*"|'[^']*'|&/g, (found) => (found === "&" ? selector : found));
-        rules.push(...RuleTexts(value, inner, finish));
+        const inner = part.replace(/&/g, (found, at: number) => (SyntaxOf(part)[at] === found ? selector : found));
+        rules.push(...RuleTexts(value, inner.trim(), finish));
       }
     }
   }
@@ -50,10 +59,10 @@ export function RuleTexts(
 function SplitList(selectors: string): string[] {
   const parts = [""];
   let depth = 0;
-  for (const character of selectors) {
+  for (const [at, character] of SyntaxOf(selectors).split("").entries()) {
     depth += +"([".includes(character) - +")]".includes(character);
     if (character === "," && !depth) parts.push("");
-    else parts[parts.length - 1] += character;
+    else parts[parts.length - 1] += selectors[at]!;
   }
   return parts;
 }

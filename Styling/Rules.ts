@@ -50,14 +50,16 @@ function Supply(host: Place): void {
   const top = container.getRootNode() as ShadowRoot;
   const isLive = hosts.has(host);
   const last = supplied.get(host);
-  if (isLive && last?.top === top && last.document === document && last.count === rules.length) return;
+  const root = top.nodeType === 11 && top.host ? top : document;
+  // The page may assign `adoptedStyleSheets` at any time, and a move to another document and back empties it.
+  const IsAdopted = (): boolean => root.adoptedStyleSheets.includes(sheets.get(document)!.sheet);
+  if (isLive && last?.top === top && last.document === document && last.count === rules.length && IsAdopted()) return;
   for (const observer of last?.observers ?? []) observer.disconnect();
   supplied.delete(host);
   const view = document.defaultView;
   if (!isLive || !view) return;
 
   const observers = [];
-  const root = top.host?.nodeType ? top : document;
   if (!root.adoptedStyleSheets) return void (Development && FillStyleElement(root, document));
   // A container that is off the page may end up in any shadow root. There it gets a size or, if inline, comes in view.
   for (const Observer of container.isConnected || !container.tagName
@@ -72,7 +74,7 @@ function Supply(host: Place): void {
   const shared = sheets.get(document) ?? { sheet: new view.CSSStyleSheet(), count: 0 };
   const { sheet } = shared;
   sheets.set(document, shared);
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+  if (!IsAdopted()) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
   while (shared.count < rules.length) {
     try {
       sheet.insertRule(rules[shared.count++]!, sheet.cssRules.length);

@@ -21,8 +21,10 @@ export const Theme = {
   Muted: "var(--li-muted,light-dark(#525966,#abb1bd))",
   /** Lines between areas. */
   Border: "var(--li-border,light-dark(#d5d9e0,#383c45))",
-  /** The edge of a control. */
-  Outline: "var(--li-outline,light-dark(#b9bfca,#464b57))",
+  /** The edge of a menu, dialog or window. It follows `--li-outline` where only that is set. */
+  Frame: "var(--li-frame,var(--li-outline,light-dark(#b9bfca,#464b57)))",
+  /** The edge of a control, which has a contrast of 3:1 with each surface. */
+  Outline: "var(--li-outline,light-dark(#7f8693,#767d8b))",
   Accent: "var(--li-accent,light-dark(#2360d8,#78a9ff))",
   /** Text on the accent. */
   OnAccent: "var(--li-on-accent,light-dark(#fff,#0e1524))",

@@ -1,6 +1,6 @@
 import { Button, ChevronDownIcon, CloseIcon, Element, Icon } from "../../Common";
 import { Remember, RememberRef, WithState, type Child, type IComponent, type IManipulator } from "../../Runtime";
-import { BaseSheet, Surface, Theme } from "../../Styling";
+import { BaseSheet, OverlayReset, Surface, Theme } from "../../Styling";
 import {
   Consume,
   DefineManipulator,
@@ -147,6 +147,7 @@ const BorrowFocus = /*#__PURE__*/ DefineManipulator<[takesFocus: boolean]>((fram
 });
 
 const look = BaseSheet({
+  ...OverlayReset,
   position: "fixed",
   top: 0,
   display: "flex",
@@ -154,18 +155,10 @@ const look = BaseSheet({
   boxSizing: "border-box",
   maxWidth: "100%",
   maxHeight: "100%",
-  border: `1px solid ${Theme.Outline}`,
+  border: `1px solid ${Theme.Frame}`,
   borderRadius: `calc(${Theme.Radius} + 2px)`,
   outline: 0,
   boxShadow: Theme.Shadow,
-  // What a page commonly sets on its body.
-  letterSpacing: "normal",
-  textAlign: "start",
-  textShadow: "none",
-  textTransform: "none",
-  whiteSpace: "normal",
-  cursor: "auto",
-  pointerEvents: "auto",
 });
 
 const barLook = BaseSheet({

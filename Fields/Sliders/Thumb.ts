@@ -13,7 +13,7 @@ export const thumb = BaseSheet({
   border: "2px solid #fff",
   borderRadius: "50%",
   background: `var(--li-thumb,${Theme.Accent})`,
-  boxShadow: "0 0 0 1px #0003,0 1px 3px #0005",
+  boxShadow: "0 0 0 1px #0007,0 1px 3px #0003",
   forcedColorAdjust: "none",
   ":hover>&": { scale: 1.15 },
   ":focus-visible+&": { outline: `2px solid ${Theme.Accent}`, outlineOffset: 1 },

@@ -121,7 +121,7 @@ const look = BaseSheet({
     position: "absolute",
     inset: `calc(50% - var(--li-rail-size,2px)) -${ThumbRadius}px`,
     borderRadius: 9,
-    background: `var(--li-rail,linear-gradient(var(--way),#0000 var(--from),${Theme.Accent} 0 var(--to),#0000 0) ${Theme.Outline})`,
+    background: `var(--li-rail,linear-gradient(var(--way),#0000 var(--from),${Theme.Accent} 0 var(--to),#0000 0),linear-gradient(${Theme.Outline} 0 0) 50%/100% 2px no-repeat)`,
     forcedColorAdjust: "none",
   },
   "&>input": {

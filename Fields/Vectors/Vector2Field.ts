@@ -65,10 +65,10 @@ const Body = /*#__PURE__*/ DefineField(
   },
 );
 
-const line = `linear-gradient(${Theme.Outline} 0 0) 50%`;
+const line = `linear-gradient(${Theme.Frame} 0 0) 50%`;
 
 const look = BaseSheet({
   width: 140,
   background: `${line}/1px 100% no-repeat,${line}/100% 1px no-repeat ${Theme.Field}`,
-  boxShadow: `0 0 0 1px ${Theme.Border}`,
+  boxShadow: `0 0 0 1px ${Theme.Outline}`,
 });

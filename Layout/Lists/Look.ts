@@ -51,7 +51,6 @@ export const rowLook = BaseSheet({
   outlineOffset: -1,
   cursor: "default",
   userSelect: "none",
-  WebkitUserSelect: "none",
   // A guide line under the arrow of each ancestor.
   "&[aria-level]::before": {
     content: '""',
@@ -64,8 +63,14 @@ export const rowLook = BaseSheet({
     pointerEvents: "none",
   },
   "@media not (pointer: coarse)": { "&:hover": { background: Theme.Hover } },
-  "&[aria-selected=true]": { background: `color-mix(in srgb, ${Theme.Selection} 45%, ${Theme.Button})` },
-  ":focus-within > * > &[aria-selected=true]": { background: Theme.Selection },
+  // A wash that leaves text legible is too faint to be the only mark, so a bar runs down the row's start.
+  "&[aria-selected=true]": {
+    "--li-mark": Theme.Muted,
+    background: `color-mix(in srgb, ${Theme.Selection} 45%, ${Theme.Button})`,
+    boxShadow: "inset 2px 0 var(--li-mark)",
+    "&:dir(rtl)": { boxShadow: "inset -2px 0 var(--li-mark)" },
+  },
+  ":focus-within > * > &[aria-selected=true]": { "--li-mark": Theme.Accent, background: Theme.Selection },
   // Selected neighbours read as one block.
   "&[aria-selected=true] + &[aria-selected=true]": { borderStartStartRadius: 0, borderStartEndRadius: 0 },
   "&[aria-selected=true]:has(+ [aria-selected=true])": { borderEndStartRadius: 0, borderEndEndRadius: 0 },
@@ -108,8 +113,12 @@ const gutter = { flex: "none", display: "grid", placeItems: "center", height: Th
 
 export const arrowLook = BaseSheet({
   ...gutter,
-  width: Indent,
-  marginInlineEnd: 2,
+  // It takes the room of one level, and reaches beyond that to be a target of 24 px.
+  position: "relative",
+  width: Indent + 8,
+  marginInline: "-6px 0",
+  paddingInlineStart: 4,
+  boxSizing: "border-box",
   "& > svg": { pointerEvents: "none", "@media (prefers-reduced-motion: no-preference)": { transition: "rotate .1s" } },
   "[aria-expanded=false] > & > svg": { rotate: "-90deg" },
   "[aria-expanded=false] > &:dir(rtl) > svg": { rotate: "90deg" },

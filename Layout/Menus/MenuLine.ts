@@ -52,5 +52,5 @@ const look = BaseSheet({
   },
   "&[data-variant=danger]:focus": { background: Theme.Error },
   "&[aria-disabled]": { opacity: 0.5, "@media (forced-colors:active)": { color: "GrayText" } },
-  "&[aria-disabled]:focus": { background: Theme.Outline, color: Theme.Text },
+  "&[aria-disabled]:focus": { background: Theme.Frame, color: Theme.Text, outline: "2px solid", outlineOffset: -2 },
 });

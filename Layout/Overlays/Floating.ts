@@ -10,7 +10,7 @@ import {
   type IComponent,
   type IManipulator,
 } from "../../Runtime";
-import { BaseSheet, Theme } from "../../Styling";
+import { BaseSheet, OverlayReset, Theme } from "../../Styling";
 import { Apart, DefineManipulator, Ref } from "../../Utils";
 import type { IValueSource } from "../Bindable";
 import { FocusedBeside, FocusInto, HasFocus } from "../Focus";
@@ -115,6 +115,7 @@ const Float = /*#__PURE__*/ DefineManipulator<[IFloatingOptions, IValueSource<bo
 });
 
 const look = BaseSheet({
+  ...OverlayReset,
   position: "fixed",
   inset: "0 auto auto 0",
   display: "block",
@@ -128,16 +129,11 @@ const look = BaseSheet({
   overflow: "auto",
   overscrollBehavior: "contain",
   scrollbarWidth: "thin",
-  border: `1px solid ${Theme.Outline}`,
+  border: `1px solid ${Theme.Frame}`,
   borderRadius: `calc(${Theme.Radius} + 2px)`,
   outline: 0,
   background: Theme.Raised,
   boxShadow: Theme.Shadow,
   color: Theme.Text,
   font: Theme.Font,
-  textAlign: "start",
-  whiteSpace: "normal",
-  cursor: "auto",
-  "--li-bar-button": "initial",
-  "--li-indent": "initial",
 });
