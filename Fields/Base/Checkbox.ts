@@ -12,7 +12,7 @@ export const check = BaseSheet({
     "&": {
       appearance: "none",
       display: "grid",
-      border: `1px solid ${Theme.Outline}`,
+      border: `1px solid color-mix(in srgb,${Theme.Outline},${Theme.Muted})`,
       borderRadius: Theme.Radius,
       background: Theme.Field,
     },

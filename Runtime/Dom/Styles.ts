@@ -4,7 +4,7 @@ import { PropertyName } from "./CssText";
 
 /** The properties in which CSS takes a bare number, with or without a vendor prefix. */
 const unitless =
-  /^(--|z(oom|Index)$|grid(Area|Row|Column)(Start|End)?$|stroke[MWD])|(opacity|tabSize|(?<!b)order|scale|(?<!(plate|auto))columns|orphans|widows|flex|grow|shrink|weight|lineHeight|count|clamp|ratio|image(slice|outset|width)?|borderSlice|sizeAdjust|threshold|letter|depth|chars|animation|group)$/i;
+  /^(--|z(oom|Index)$|grid(Area|Row|Column)(Start|End)?$|stroke[MWD])|(opacity|tabSize|(?<!b)order|scale|(?<!(plate|auto))columns|orphans|widows|flex|grow|shrink|weight|lineHeight|count|clamp|ratio|image(slice|outset|width)?|borderSlice|maskBorder(outset|width)?|limit(after|before|lines)|sizeAdjust|threshold|letter|depth|chars|animation|group)$/i;
 
 /** A style value as CSS text. */
 export const StyleText = (name: string, value: unknown): string =>

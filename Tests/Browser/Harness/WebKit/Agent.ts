@@ -104,3 +104,11 @@ export function BoxOf(element: Element, aim: boolean) {
   }
   return box;
 }
+
+/** How much of an element is in view, from 0 to 1. */
+export const VisibleShare = (element: Element): Promise<number> =>
+  new Promise((resolve) => {
+    new IntersectionObserver(([entry], observer) => (observer.disconnect(), resolve(entry!.intersectionRatio))).observe(
+      element,
+    );
+  });

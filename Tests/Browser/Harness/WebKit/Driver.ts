@@ -16,22 +16,25 @@ function Request(method: Method, address: string, body?: object): Promise<any> {
 }
 
 export class Driver {
+  private current: string;
   private queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
     private readonly address: string,
-    private current: string,
-  ) {}
-
-  /** The window that the browser starts with. It stays open, as closing the last one ends the session. */
-  keeper = "";
+    /** The window that the browser starts with. It stays open, as closing the last one ends the session. */
+    readonly keeper: string,
+  ) {
+    this.current = keeper;
+  }
 
   static async Start(endpoint: string): Promise<Driver> {
-    const capabilities = { alwaysMatch: { unhandledPromptBehavior: "dismiss" } };
+    // Puppeteer's scripts count as a user's gesture, and so may open a window.
+    const args = ["--automation", "--javascript-can-open-windows-automatically=true"];
+    const capabilities = { alwaysMatch: { unhandledPromptBehavior: "dismiss", "webkitgtk:browserOptions": { args } } };
     const { sessionId } = await Request("POST", `${endpoint}/session`, { capabilities });
     const address = `${endpoint}/session/${sessionId}`;
     const keeper: string = await Request("GET", `${address}/window`);
-    return Object.assign(new Driver(address, keeper), { keeper });
+    return new Driver(address, keeper);
   }
 
   Send(window: string, method: Method, route: string, body?: object): Promise<any> {

@@ -1,7 +1,7 @@
 // A value in a WebKit page: Puppeteer's JSHandle and ElementHandle in one.
 import { setTimeout as Sleep } from "node:timers/promises";
 import type { ClickOptions, WaitForSelectorOptions } from "puppeteer-core";
-import { BoxOf, QueryAll } from "./Agent";
+import { BoxOf, QueryAll, VisibleShare } from "./Agent";
 import type { WebKitPage } from "./Page";
 
 export type Callable = string | ((...args: any[]) => unknown);
@@ -67,6 +67,7 @@ export class Handle {
 
   boundingBox = () => this.evaluate(BoxOf, false);
   isVisible = () => this.evaluate(IsVisible);
+  isIntersectingViewport = async ({ threshold = 0 } = {}) => (await this.evaluate(VisibleShare)) > threshold;
   focus = () => this.evaluate((element) => element.focus());
   scrollIntoView = () => this.evaluate((element) => element.scrollIntoView({ block: "center", behavior: "instant" }));
 
