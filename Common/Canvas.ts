@@ -1,6 +1,6 @@
 import { Derive, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { DefineManipulator } from "../Utils";
+import { DefineManipulator, SpaceOf } from "../Utils";
 import { Element } from "./Element";
 
 /** What a draw function knows of its canvas. */
@@ -8,7 +8,7 @@ export interface ICanvasView {
   /** The size in CSS pixels, which are the units of the context. */
   readonly Width: number;
   readonly Height: number;
-  /** Device pixels to a CSS pixel. */
+  /** Device pixels to a CSS pixel of the canvas, with any zoom or magnifying transform. */
   readonly Scale: number;
   /** Resolves a CSS colour, such as `Theme.Accent`, to one that a context takes. */
   Color(css: string): string;
@@ -53,8 +53,8 @@ const Paint = /*#__PURE__*/ DefineManipulator<[DrawCanvas], HTMLCanvasElement>((
     const context = Width && Height && canvas.getContext("2d");
     if (!context) return;
 
+    const Scale = window.devicePixelRatio * MagnificationOf(canvas);
     // The browser's own count of pixels knows how the edges were snapped, but is missing or off under emulation.
-    const Scale = window.devicePixelRatio;
     const Pixels = (css: number, exact = NaN): number =>
       Math.max(1, Math.abs(exact - css * Scale) <= 1 ? exact : Math.round(css * Scale));
     const exact = measured!.devicePixelContentBoxSize?.[0];
@@ -78,7 +78,13 @@ const Paint = /*#__PURE__*/ DefineManipulator<[DrawCanvas], HTMLCanvasElement>((
   // Drawing in the observer, before the browser paints, keeps a resize from flickering.
   const Measure = (entries: ResizeObserverEntry[]): void => {
     measured = entries.at(-1);
+    const Size = (): string => `${canvas.clientWidth} ${canvas.clientHeight}`;
+    const size = Size();
     DrawNow();
+    if (isDisposed || Size() === size) return;
+    // The drawing changed state that resized the canvas. Left observed, that would be reported as a loop.
+    observer.disconnect();
+    window.requestAnimationFrame(() => isDisposed || Observe());
   };
   const observer = new window.ResizeObserver(Measure);
   const hasDeviceBox = "devicePixelContentBoxSize" in (window.ResizeObserverEntry?.prototype ?? {});
@@ -109,6 +115,18 @@ const Paint = /*#__PURE__*/ DefineManipulator<[DrawCanvas], HTMLCanvasElement>((
     },
   };
 });
+
+/** A transform adds pixels up to this factor, beyond which they would cost too much memory. */
+const MaxStretch = 4;
+
+/** A transform that shrinks takes no pixels away: nothing tells when it ends, as that of an entrance does. */
+function MagnificationOf(canvas: HTMLCanvasElement): number {
+  const { ToWindow, Zoom } = SpaceOf(canvas);
+  const origin = ToWindow({ X: 0, Y: 0 });
+  const steps = [ToWindow({ X: 1, Y: 0 }), ToWindow({ X: 0, Y: 1 })];
+  const stretch = Math.max(...steps.map(({ X, Y }) => Math.hypot(X - origin.X, Y - origin.Y))) / Zoom;
+  return Zoom * (stretch < 1.001 ? 1 : Math.min(+stretch.toFixed(3), MaxStretch));
+}
 
 /** Has the browser compute colours, through a property that shows nothing on a canvas. */
 function ColorResolver(canvas: HTMLCanvasElement): (css: string) => string {

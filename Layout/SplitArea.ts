@@ -57,24 +57,29 @@ export function SplitArea(main: Slot, secondary: Slot, options: ISplitAreaOption
       Resize(to);
     };
     const drag = OnDrag({
+      grip: "[data-grip]",
       onStart: () => (atPress.Value = { wanted, size }),
-      onMove: ({ Element, TotalX, TotalY }: IDrag) =>
-        Resize(atPress.Value.size + Growth(Element) * (isVertical ? TotalY : TotalX)),
+      onMove: ({ Element, Local }: IDrag) =>
+        Resize(atPress.Value.size + Growth(Element) * (isVertical ? Local.TotalY : Local.TotalX)),
       onEnd: ({ IsCancelled }) => IsCancelled && SetSize(atPress.Value.wanted),
     });
-    const divider = Element("div", {
-      role: "separator",
-      class: dividerLook,
-      tabindex: 0,
-      "aria-label": options.label ?? UseTranslate()("Resize"),
-      "aria-orientation": isVertical ? "horizontal" : "vertical",
-      "aria-controls": id,
-      "aria-valuenow": size,
-      "aria-valuemin": minSecondarySize,
-      "aria-valuemax": Number.isFinite(max) ? Math.round(max) : size,
-      onKeyDown: OnKeyDown,
-      onDblClick: () => Resize(initialSize),
-    }).Manipulate(drag);
+    const divider = Element(
+      "div",
+      {
+        role: "separator",
+        class: dividerLook,
+        tabindex: 0,
+        "aria-label": options.label ?? UseTranslate()("Resize"),
+        "aria-orientation": isVertical ? "horizontal" : "vertical",
+        "aria-controls": id,
+        "aria-valuenow": size,
+        "aria-valuemin": minSecondarySize,
+        "aria-valuemax": Number.isFinite(max) ? Math.round(max) : size,
+        onKeyDown: OnKeyDown,
+        onDblClick: () => Resize(initialSize),
+      },
+      Element("div", { "data-grip": "" }),
+    ).Manipulate(drag);
 
     // CSS does the layout, so it is right before anything is measured. Minimums that do not both fit share the room.
     const Area = (content: Child, min: number, flex: string, id?: string): IComponent => {
@@ -124,6 +129,20 @@ const dividerLook = BaseSheet({
   // Wider to the pointer than to the eye.
   "&::after": { content: '""', position: "absolute", inset: "0 -3px", "@media (pointer:coarse)": { inset: "0 -10px" } },
   "&[aria-orientation=horizontal]::after": { inset: "-3px 0", "@media (pointer:coarse)": { inset: "-10px 0" } },
-  "&:hover,&:active,&:focus-visible": { background: Theme.Accent, outline: `1px solid ${Theme.Accent}` },
+  // The grip is a target of full size, of which only a short bar shows.
+  "&>*": { position: "absolute", zIndex: 1, top: "50%", left: "50%", width: 24, height: 24, margin: -12 },
+  "&>::before": {
+    content: '""',
+    position: "absolute",
+    inset: "2px 10.5px",
+    borderRadius: 2,
+    background: Theme.Outline,
+  },
+  "&[aria-orientation=horizontal]>::before": { inset: "10.5px 2px" },
+  "&:is(:hover,:focus-visible,[data-carrying])>::before": { background: Theme.Accent },
+  "&:hover,&:active,&:focus-visible,&[data-carrying]": {
+    background: Theme.Accent,
+    outline: `1px solid ${Theme.Accent}`,
+  },
   "@media (forced-colors:active)": { background: "CanvasText" },
 });

@@ -2,6 +2,8 @@ export { Consume, IsComposing, IsTextBox, IsTyping, TypedCharacter, type IAttach
 export { Apart } from "./Apart";
 export { If, Let, Switch } from "./Branches";
 export { ForEach } from "./ForEach";
+export { BoundsOf, type IBounds } from "./Geometry/Bounds";
+export { SpaceOf, type IPoint, type ISpace } from "./Geometry/Space";
 export { Id, Seq } from "./Ids";
 export { IsShortcut } from "./Keyboard/Match";
 export { IsBehindModal, TrapShortcuts } from "./Keyboard/Modals";
@@ -11,7 +13,7 @@ export { Attributes, Disabled, type AttributeValues } from "./Manipulators/Attri
 export { DefineManipulator, type AttachManipulator, type EventOf, type IManipulatorScope } from "./Manipulators/Define";
 export { On, OnBlur, OnClick, OnFocus, OnMouseEnter, OnMouseLeave } from "./Manipulators/On";
 export { OnClickOutside } from "./Manipulators/OnClickOutside";
-export { OnDrag, type IDrag, type IDragOptions } from "./Manipulators/OnDrag";
+export { OnDrag, type IDrag, type IDragOptions, type IDragStep } from "./Manipulators/OnDrag";
 export { OnKey, type IKeyOptions } from "./Manipulators/OnKey";
 export { OnSize, type ISize } from "./Manipulators/OnSize";
 export { Ref, type RefTarget } from "./Manipulators/Ref";

@@ -1,4 +1,5 @@
 import { EachTop, type Place } from "../../Runtime/Internal";
+import { BoundsOf, SpaceOf, type IBounds } from "../../Utils";
 import { IsGone, TitleOf } from "./Places";
 
 const MaxBoxes = 100;
@@ -9,11 +10,11 @@ const BoxStyle = "position:fixed;box-sizing:border-box;border:1px solid #2f7bff;
 const LabelStyle =
   "position:fixed;padding:1px 5px;background:#1a56c4;color:#fff;font:11px/16px system-ui;white-space:pre";
 
-function RectOf(node: Node): DOMRect | undefined {
-  if (node.nodeType === 1) return (node as Element).getBoundingClientRect();
+function RectOf(node: Node): IBounds | undefined {
+  if (node.nodeType === 1) return BoundsOf(node as Element);
   const range = node.ownerDocument!.createRange();
   range.selectNode(node);
-  return range.getBoundingClientRect?.();
+  return "getBoundingClientRect" in range ? BoundsOf(range) : undefined;
 }
 
 /** Outlines the nodes of a place, wherever they go, until the function that it returns is called. It touches none. */
@@ -32,6 +33,8 @@ export function Highlight(place: Place, clockView: Window): () => void {
     // Beside the body, where it is no sibling of the app's nodes.
     document.documentElement.append(layer);
     if ("showPopover" in layer) Object.assign(layer, { popover: "manual" }).showPopover();
+    // Boxes are given in the window's pixels, whatever the zoom of the root element.
+    layer.style.zoom = `${1 / SpaceOf(layer).Zoom}`;
     return layer;
   };
   const Add = (document: Document, css: string, text = ""): void => {
@@ -41,11 +44,11 @@ export function Highlight(place: Place, clockView: Window): () => void {
   };
 
   const Draw = (): void => {
-    const boxes: [Document, DOMRect][] = [];
+    const boxes: [Document, IBounds][] = [];
     const Measure = ({ dom }: Place): void => {
       const rect = boxes.length < MaxBoxes && dom!.isConnected && RectOf(dom!);
-      if (!rect || !(rect.width || rect.height)) return;
-      if (rect.bottom >= 0 && rect.top <= (dom!.ownerDocument!.defaultView?.innerHeight ?? 0)) {
+      if (!rect || !(rect.Width || rect.Height)) return;
+      if (rect.Y + rect.Height >= 0 && rect.Y <= (dom!.ownerDocument!.defaultView?.innerHeight ?? 0)) {
         boxes.push([dom!.ownerDocument!, rect]);
       }
     };
@@ -53,12 +56,12 @@ export function Highlight(place: Place, clockView: Window): () => void {
     frame = clockView.requestAnimationFrame?.(Draw);
     if (drawn === (drawn = JSON.stringify(boxes.map(([, rect]) => rect)))) return;
     for (const layer of layers.values()) layer.replaceChildren();
-    for (const [document, { left, top, width, height }] of boxes) {
-      Add(document, `${BoxStyle};left:${left}px;top:${top}px;width:${width}px;height:${height}px`);
+    for (const [document, { X, Y, Width, Height }] of boxes) {
+      Add(document, `${BoxStyle};left:${X}px;top:${Y}px;width:${Width}px;height:${Height}px`);
     }
     if (boxes[0]) {
-      const [document, { left, top }] = boxes[0];
-      Add(document, `${LabelStyle};left:${Math.max(0, left)}px;top:${Math.max(0, top - 18)}px`, TitleOf(place));
+      const [document, { X, Y }] = boxes[0];
+      Add(document, `${LabelStyle};left:${Math.max(0, X)}px;top:${Math.max(0, Y - 18)}px`, TitleOf(place));
     }
   };
   Draw();

@@ -20,6 +20,7 @@ const desks = /*#__PURE__*/ new WeakMap<Node, Desk>();
 export class Desk {
   readonly element: HTMLElement;
   readonly #seats = new Map<object, ISeat>();
+  readonly #observer?: ResizeObserver;
   #top = 0;
 
   static Of(container: Element | ShadowRoot): Desk {
@@ -31,9 +32,13 @@ export class Desk {
     this.element = container.ownerDocument.createElement("div");
     // Inline, to beat what the page says of its own popovers.
     this.element.style.cssText =
-      "display:block;position:fixed;inset:0 auto auto 0;z-index:2147483646;width:0;height:0;margin:0;padding:0;" +
-      "border:0;overflow:visible;transform:none;translate:none;scale:none;opacity:1;animation:none";
+      "display:block;position:fixed;inset:0 auto auto 0;z-index:2147483646;width:0;height:100%;margin:0;padding:0;" +
+      "border:0;overflow:visible;transform:none;translate:none;rotate:none;scale:none;opacity:1;animation:none";
     if ("showPopover" in this.element) this.element.popover = "manual";
+    // CSS zoom stretches `dvh` too, so the windows are told the screen's height in their own pixels. That moves them,
+    // and resizes nothing.
+    const Observer = container.ownerDocument.defaultView?.ResizeObserver;
+    this.#observer = Observer && new Observer(() => this.#Measure());
   }
 
   Add(window: object, wanted: string): ISeat {
@@ -43,6 +48,7 @@ export class Desk {
     const seat = { name, index: taken.length, level: new MutableValue(0), Raise: () => this.Raise(window) };
     this.#seats.set(window, seat);
     this.Raise(window);
+    this.#observer?.observe(this.element);
     return seat;
   }
 
@@ -53,10 +59,17 @@ export class Desk {
     // A page that empties its body takes the desk along.
     if (element.parentNode !== this.container) this.container.append(element);
     if (element.isConnected) element.togglePopover?.(true);
+    this.#Measure();
   }
 
   Remove(window: object): void {
     this.#seats.delete(window);
+    if (!this.#seats.size) this.#observer?.disconnect();
     AfterUpdate(() => this.#seats.size || this.element.remove());
+  }
+
+  #Measure(): void {
+    const { offsetHeight, style } = this.element;
+    if (offsetHeight) style.setProperty("--li-desk-height", `${offsetHeight}px`);
   }
 }

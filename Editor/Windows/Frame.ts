@@ -1,4 +1,4 @@
-import { Button, ChevronDownIcon, CloseIcon, Element, Icon } from "../../Common";
+import { Button, ChevronDownIcon, CloseIcon, Element, GripIcon, Icon } from "../../Common";
 import { Remember, RememberRef, WithState, type Child, type IComponent, type IManipulator } from "../../Runtime";
 import { BaseSheet, OverlayReset, Surface, Theme } from "../../Styling";
 import {
@@ -53,9 +53,10 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
     const Drag = (edges: Edges): IManipulator =>
       OnDrag({
         threshold: edges ? 0 : 3,
+        grip: "[data-grip]",
         // A menu that opens from the title bar lies inside it.
         onStart: ({ Event }) => !(Event.target as Element).closest("[role=menu]") && (gesture.Value = Start(edges)),
-        onMove: ({ TotalX, TotalY }) => (dragged.Value = gesture.Value!(TotalX, TotalY)),
+        onMove: ({ Local }) => (dragged.Value = gesture.Value!(Local.TotalX, Local.TotalY)),
         onEnd({ IsCancelled }) {
           if (dragged.Value && !IsCancelled) Change(dragged.Value);
           dragged.Value = undefined;
@@ -77,6 +78,7 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
         role: label && "button",
         tabindex: label ? 0 : undefined,
         "data-edges": edges,
+        "data-grip": label && "",
         "aria-label": label,
         onDblClick: () => Change(firstSize),
       })
@@ -102,6 +104,12 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
         { type: "button", "data-title": "", "aria-label": Translate("Move {name}", { name }), onDblClick: Fold },
         name,
       ).Manipulate(Keys("", { side: first.side, x: first.x, y: first.y })),
+      // The keyboard has the title for this.
+      Element(
+        "span",
+        { "data-grip": "", title: Translate("Move {name}", { name }), "aria-hidden": true },
+        Icon(GripIcon, { size: 12 }),
+      ),
       RenderSlot(options.actions),
       dismissible && Button(() => app.Close(), Icon(CloseIcon), { variant: "ghost", label: Translate("Close") }),
     );
@@ -182,6 +190,16 @@ const barLook = BaseSheet({
     whiteSpace: "nowrap",
     cursor: "move",
   },
+  "&>[data-grip]": {
+    display: "grid",
+    flex: "none",
+    placeItems: "center",
+    width: 24,
+    color: Theme.Muted,
+    cursor: "move",
+  },
+  "@media (hover:hover)": { "&:not(:hover,[data-carrying])>[data-grip]": { opacity: 0 } },
+  "&[data-carrying]>[data-grip]": { color: Theme.Accent },
   "&>:focus-visible": { outline: `2px solid ${Theme.Accent}`, outlineOffset: -2 },
 });
 
@@ -211,6 +229,7 @@ const edgeLook = BaseSheet({
   "--out": "-6px",
   "&:not([data-edges=n],[data-edges=e],[data-edges=s],[data-edges=w])": {
     "--size": "15px",
+    "&[data-grip]": { "@media not (pointer:coarse)": { "--size": "24px", "--out": "-12px" } },
     "@media (pointer:coarse)": { "--size": "28px", "--out": "-16px" },
   },
   "&[data-edges*=n]": { top: "var(--out)", bottom: "auto", height: "var(--size)", cursor: "ns-resize" },
@@ -219,5 +238,5 @@ const edgeLook = BaseSheet({
   "&[data-edges*=e]": { left: "auto", right: "var(--out)", width: "var(--size)", cursor: "ew-resize" },
   "&[data-edges=nw],&[data-edges=se]": { cursor: "nwse-resize" },
   "&[data-edges=ne],&[data-edges=sw]": { cursor: "nesw-resize" },
-  "&:focus-visible": { borderRadius: Theme.Radius, outline: `2px solid ${Theme.Accent}` },
+  "&:focus-visible,&[data-carrying]": { borderRadius: Theme.Radius, outline: `2px solid ${Theme.Accent}` },
 });

@@ -1,4 +1,5 @@
 import type { Style } from "../../Runtime";
+import { BoundsOf, SpaceOf } from "../../Utils";
 import type { IWindowOptions } from "./Options";
 
 /** Where a window wants to be. This is what is stored. */
@@ -43,11 +44,11 @@ export function StyleOf({ side, x, y, width, height, collapsed }: IPlacement, op
     width: wide,
     height: collapsed || height === null ? undefined : Math.max(height, minHeight),
     // Only in a translation does a percentage mean the window's own height.
-    translate: `0 clamp(0px,${y}px,100dvh - 100%)`,
+    translate: `0 clamp(0px,${y}px,var(--li-desk-height,100dvh) - 100%)`,
   };
 }
 
-/** Measures a window as a gesture starts. Returns where it is once `edges` have moved by so much. */
+/** Measures a window as a gesture starts. Returns where it is once `edges` have moved by so many of its own pixels. */
 export function StartGesture(
   frame: HTMLElement,
   from: IPlacement,
@@ -55,9 +56,13 @@ export function StartGesture(
   options: IWindowOptions,
 ): (dx: number, dy: number) => IPlacement {
   const { minWidth, minHeight } = Minimums(options);
-  const box = frame.getBoundingClientRect();
+  // In the top layer, only zoom sets its pixels apart from the screen's.
+  const { Zoom, Width: width, Height: height } = SpaceOf(frame);
+  const { X, Y } = BoundsOf(frame);
+  const box = { left: X / Zoom, top: Y / Zoom, right: X / Zoom + width, bottom: Y / Zoom + height, width, height };
   const { documentElement, compatMode, body } = frame.ownerDocument;
-  const { clientWidth, clientHeight } = compatMode === "BackCompat" ? body : documentElement;
+  const screen = compatMode === "BackCompat" ? body : documentElement;
+  const [clientWidth, clientHeight] = [screen.clientWidth / Zoom, screen.clientHeight / Zoom];
   const Clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
 
   return (dx, dy) => {

@@ -1,5 +1,5 @@
 import type { IManipulator } from "../../Runtime";
-import { OnDrag, type IDrag, type IDragOptions } from "../../Utils";
+import { OnDrag, type IDrag, type IDragOptions, type IDragStep } from "../../Utils";
 import { ControlNear } from "./Row";
 import type { IField, IFieldOptions } from "./Types";
 
@@ -25,11 +25,15 @@ export function CreateDrag<T>(
     field.Commit();
     move = start(press);
     field.Defer(() => (move = undefined));
-    move({ ...drag, DeltaX: drag.TotalX, DeltaY: drag.TotalY });
+    move({ ...FromPress(drag), Local: FromPress(drag.Local) });
   };
   /** How far a pointer has gone in the direction that does not scroll, and in the one that does. */
-  const Travel = ({ TotalX, TotalY }: IDrag): [along: number, across: number] =>
-    touchAction.includes("pan-x") ? [Math.abs(TotalY), Math.abs(TotalX)] : [Math.abs(TotalX), Math.abs(TotalY)];
+  const Travel = ({ TotalX, TotalY, Local }: IDrag): [along: number, across: number] => {
+    // The directions are the element's, but a browser's slop is in the window's pixels.
+    const scale = Math.hypot(TotalX, TotalY) / Math.hypot(Local.TotalX, Local.TotalY) || 0;
+    const [x, y] = [Math.abs(Local.TotalX) * scale, Math.abs(Local.TotalY) * scale];
+    return touchAction.includes("pan-x") ? [y, x] : [x, y];
+  };
 
   return OnDrag({
     ...options,
@@ -53,6 +57,9 @@ export function CreateDrag<T>(
     },
   });
 }
+
+/** A step as if it were the first. */
+const FromPress = <T extends IDragStep>(step: T): T => ({ ...step, DeltaX: step.TotalX, DeltaY: step.TotalY });
 
 /** 1 where text runs left to right, and -1 where it runs right to left. */
 export const DirectionOf = (element: Element): number =>

@@ -9,6 +9,7 @@ import { WithoutFloat32Dust } from "./Float32";
 import { FormatNumber, WithUnit } from "./Format";
 import { ReadNumber, WithoutDust, type ParsedNumber } from "./Parse";
 import { ConstrainNumber, DistanceOf, IncrementOf, IsWhole, StepNumber, type INumberRange } from "./Range";
+import { CreateWheelCounter } from "./Wheel";
 
 /** What every field of numbers takes. */
 export interface INumberOptions extends INumberRange {
@@ -36,6 +37,8 @@ export interface INumberPart {
   Options(): INumberOptions;
   /** Its accessible name, where the field has several inputs. */
   Name?(): string;
+  /** Where another number holds it within less than the range of its options. */
+  Limits?(): { min?: number; max?: number };
   /** What a drag adds for each few pixels, where there is no step and no range. By default 0.1. */
   DragIncrement?(): number | undefined;
 }
@@ -126,9 +129,13 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
   });
   // Holding a key is one gesture.
   const onKeyUp = (event: KeyboardEvent): unknown => CountOf(event) && field.Commit();
-  // Shift turns the wheel sideways, and Ctrl zooms.
-  const onWheel = (event: WheelEvent): unknown =>
-    event.ctrlKey || Step(-Math.sign(event.deltaY || +event.shiftKey * event.deltaX) * SpeedOf(event), event);
+  const CountWheel = CreateWheelCounter();
+  const onWheel = (event: WheelEvent): void => {
+    const count = field.IsEditable ? CountWheel(event) : undefined;
+    if (count === undefined) return;
+    event.preventDefault();
+    Step(count * SpeedOf(event), event);
+  };
 
   const drag = CreateDrag(
     field,
@@ -137,11 +144,11 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
       const direction = DirectionOf(Element);
       let value = part.Get();
       let steps = 0;
-      return ({ DeltaX, Event }) => {
+      return ({ Local, Event }) => {
         const range = part.Options();
         // A step cannot be split, so there Alt slows the drag instead.
         const scale = range.step || Event.shiftKey ? 1 : SpeedOf(Event);
-        steps += (DeltaX * direction * SpeedOf(Event)) / scale / PixelsPerStep;
+        steps += (Local.DeltaX * direction * SpeedOf(Event)) / scale / PixelsPerStep;
         const count = Math.trunc(WithoutDust(steps));
         steps -= count;
         if (count) value = Move(value, count * scale, IncrementOf(range, part.DragIncrement?.() ?? 0.1));
@@ -159,7 +166,7 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
     },
     Render() {
       const options = part.Options();
-      const { min, max } = options;
+      const { min, max } = { ...options, ...part.Limits?.() };
       const value = WithoutFloat32Dust(part.Get());
       const isMixed = adjuster.IsMixed();
       return entry.Render({
@@ -168,7 +175,7 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
         dir: "ltr",
         spellcheck: false,
         // A phone's number pad has no minus.
-        inputmode: min! >= 0 ? "decimal" : undefined,
+        inputmode: options.min! >= 0 ? "decimal" : undefined,
         "aria-valuemin": Finite(min),
         "aria-valuemax": Finite(max),
         "aria-valuenow": isMixed ? undefined : Finite(value),

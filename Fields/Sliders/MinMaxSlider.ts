@@ -27,9 +27,22 @@ export function MinMaxSlider<T extends IMinMax>(
 const Body = /*#__PURE__*/ DefineField("MinMaxSlider", (field: PartsField<ISliderRange>) => {
   const low = PartOf(field, "min", "Minimum");
   const high = PartOf(field, "max", "Maximum");
+  // Values that code has put out of order or out of range, or that are mixed, set no limit.
+  const AreLimits = (): boolean => {
+    const { min, max } = field.Options;
+    return !low.IsMixed() && !high.IsMixed() && min <= low.Get() && low.Get() <= high.Get() && high.Get() <= max;
+  };
   const parts = [
-    { ...low, Set: (value: number) => low.Set(value > high.Get() ? high.Get() : value) },
-    { ...high, Set: (value: number) => high.Set(value < low.Get() ? low.Get() : value) },
+    {
+      ...low,
+      Set: (value: number) => low.Set(value > high.Get() ? high.Get() : value),
+      Limits: () => (AreLimits() ? { max: high.Get() } : {}),
+    },
+    {
+      ...high,
+      Set: (value: number) => high.Set(value < low.Get() ? low.Get() : value),
+      Limits: () => (AreLimits() ? { min: low.Get() } : {}),
+    },
   ];
   const boxes = parts.map((part) => CreateNumberBox(field, part));
   const Track = CreateTrack(field, ...parts);

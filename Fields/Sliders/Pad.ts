@@ -1,8 +1,10 @@
 import { Element } from "../../Common";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
+import { SpaceOf } from "../../Utils";
 import { CreateDrag } from "../Base/Drag";
 import { focusRing } from "../Base/Look";
+import { CancelOnEscape } from "../Base/Row";
 import type { IField, IFieldOptions } from "../Base/Types";
 import { CountOf } from "../Numbers/NumberBox";
 import { Clamp } from "../Numbers/Range";
@@ -10,6 +12,9 @@ import { thumb } from "./Thumb";
 import { KeepFocus } from "./Track";
 
 type RenderPad = (x: number, y: number, name: string, text: string) => IComponent;
+
+/** These go to the left and the right edge. */
+const EndKeys = ["Home", "End"];
 
 /**
  * A slider in two directions. Positions are shares from 0 to 1, rightwards and upwards.
@@ -22,17 +27,21 @@ export function CreatePad<T>(
 ): RenderPad {
   const drag = CreateDrag(field, ({ Element: pad }) => {
     pad.focus({ preventScroll: true });
-    const { left, bottom, width, height } = pad.getBoundingClientRect();
-    return ({ X, Y }) => move(Clamp((X - left) / width || 0, 0, 1), Clamp((bottom - Y) / height || 0, 0, 1));
+    const { Width, Height } = SpaceOf(pad);
+    return ({ Local: { X, Y } }) => move(Clamp(X / Width || 0, 0, 1), Clamp(1 - Y / Height || 0, 0, 1));
   });
-  const onKeyDown = (event: KeyboardEvent): void => {
+  const onKeyDown = (event: KeyboardEvent, y: number): void => {
+    CancelOnEscape(field, event);
     const count = CountOf(event, 1);
-    if (!count) return;
+    const end = EndKeys.indexOf(event.key);
+    if (!count && end < 0) return;
     event.preventDefault();
-    if (CountOf(event)) step(0, count);
+    if (!count) move(end, y);
+    else if (CountOf(event)) step(0, count);
     else step(count, 0);
   };
-  const onKeyUp = (event: KeyboardEvent): unknown => CountOf(event, 1) && field.Commit();
+  const onKeyUp = (event: KeyboardEvent): unknown =>
+    (CountOf(event, 1) || EndKeys.includes(event.key)) && field.Commit();
   const onBlur = (): void => field.Commit();
   return (x, y, name, text) =>
     Element(
@@ -44,7 +53,8 @@ export function CreatePad<T>(
         "aria-label": name,
         "aria-valuenow": Math.round(x * 100),
         "aria-valuetext": text,
-        onKeyDown,
+        "aria-readonly": field.Options.readOnly || undefined,
+        onKeyDown: (event) => onKeyDown(event, y),
         onKeyUp,
         onBlur,
         onMouseDown: KeepFocus,

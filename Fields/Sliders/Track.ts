@@ -1,6 +1,7 @@
 import { Element } from "../../Common";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
+import { SpaceOf } from "../../Utils";
 import { Check } from "../Base/Development";
 import { CreateDrag, DirectionOf } from "../Base/Drag";
 import { CancelOnEscape, Cell } from "../Base/Row";
@@ -20,10 +21,10 @@ export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...p
 
   const drag = CreateDrag(
     field,
-    ({ Element: rail, X: pressX }) => {
-      const { left, width } = rail.getBoundingClientRect();
+    ({ Element: rail, Local: { X: pressX } }) => {
+      const width = SpaceOf(rail).Width;
       const direction = DirectionOf(rail);
-      const At = (x: number): number => 0.5 + ((x - left) / (width || 1) - 0.5) * direction;
+      const At = (x: number): number => 0.5 + (x / (width || 1) - 0.5) * direction;
       const [low, high = low] = Shares() as [number, number?];
       let index = +(!!parts[1] && At(pressX) > (low + high) / 2);
       const grip = (index ? high : low) - At(pressX);
@@ -32,7 +33,7 @@ export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...p
       let hasMoved = !isGrabbed;
       const Focus = (): void => rail.querySelectorAll("input")[index]!.focus({ preventScroll: true });
       Focus();
-      return ({ X, TotalX }) => {
+      return ({ Local: { X, TotalX } }) => {
         if (!hasMoved && !TotalX) return;
         // Of two thumbs in one place, the first move takes the one that can go that way.
         if (!hasMoved && parts[1] && low === high) {
@@ -52,7 +53,8 @@ export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...p
     isKeyDown = false;
   };
   const Input = (part: INumberPart): IComponent => {
-    const { min, max, step = "any" } = Scale();
+    const limits = part.Limits?.();
+    const { min, max, step = "any" } = { ...Scale(), ...limits };
     return Element("input", {
       type: "range",
       min,
@@ -60,6 +62,8 @@ export function CreateTrack<T>(field: IField<T, IFieldOptions<T, unknown>>, ...p
       step,
       value: part.Get(),
       "aria-label": part.Name!(),
+      "aria-valuemin": limits && min,
+      "aria-valuemax": limits && max,
       "aria-valuetext": part.IsMixed() ? field.Translate("Mixed") : TextOf(part.Get(), part.Options()),
       "aria-describedby": field.ControlProps()["aria-describedby"],
       "aria-readonly": field.Options.readOnly || undefined,
@@ -124,6 +128,8 @@ const look = BaseSheet({
     background: `var(--li-rail,linear-gradient(var(--way),#0000 var(--from),${Theme.Accent} 0 var(--to),#0000 0),linear-gradient(${Theme.Outline} 0 0) 50%/100% 2px no-repeat)`,
     forcedColorAdjust: "none",
   },
+  // A thumb at either end is as large a target as one in the middle.
+  "&::after": { content: '""', position: "absolute", inset: `0 -${ThumbRadius}px` },
   "&>input": {
     position: "absolute",
     width: "100%",

@@ -1,4 +1,4 @@
-import { DefineManipulator } from "../../Utils";
+import { DefineManipulator, SpaceOf } from "../../Utils";
 import { IsFromControl } from "./Controls";
 import type { Model } from "./Model";
 import type { IRow } from "./Rows";
@@ -38,9 +38,9 @@ export const Clicks = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scrolle
   // The space under the last row clears the selection. The click that ends a drag lands here too, but began on a row.
   let isPressOnSpace = false;
   scope.On(scroller, "pointerdown", (event) => {
-    const rows = scroller.firstElementChild!.getBoundingClientRect();
-    const isBesideRows = event.clientX < rows.left || event.clientX > rows.right;
-    isPressOnSpace = event.target === scroller && !isBesideRows && event.clientY > rows.bottom;
+    const rows = SpaceOf(scroller.firstElementChild!);
+    const { X, Y } = rows.ToLocal(event);
+    isPressOnSpace = event.target === scroller && X >= 0 && X <= rows.Width && Y > rows.Height;
   });
   scope.On(scroller, "click", (event) => event.target === scroller && isPressOnSpace && model.Select([]));
 });

@@ -1,5 +1,5 @@
 import { Batch, type ComponentId } from "../../Runtime";
-import type { IDrag, IDragOptions } from "../../Utils";
+import { SpaceOf, type IDrag, type IDragOptions } from "../../Utils";
 import { IsFromControl } from "./Controls";
 import { Indent } from "./Look";
 import type { IDragState, Model } from "./Model";
@@ -16,6 +16,7 @@ export class RowDrag<T> implements IDragOptions {
   readonly threshold = 4;
   /** A finger scrolls, except on a row's grip. */
   readonly touchAction = "auto";
+  readonly grip = "[data-grip]";
   readonly #model: Model<T>;
   #pressed?: ComponentId;
   #pointer!: IDrag;
@@ -77,8 +78,11 @@ export class RowDrag<T> implements IDragOptions {
     let resting: { id?: ComponentId; since: number } = { since: 0 };
     const Frame = (now: number): void => {
       frame = view.requestAnimationFrame(Frame);
-      const { top, bottom } = scroller.getBoundingClientRect();
-      const beyond = Math.min(this.#pointer.Y - top - Edge, 0) + Math.max(this.#pointer.Y - bottom + Edge, 0);
+      const space = SpaceOf(scroller);
+      const { Y } = space.ToLocal(this.#pointer);
+      // Between two taps there is no finger, and the user scrolls as usual.
+      const isLifted = this.#pointer.Event.pointerType === "touch" && scroller.hasAttribute("data-carrying");
+      const beyond = isLifted ? 0 : Math.min(Y - Edge, 0) + Math.max(Y - space.Height + Edge, 0);
       if (beyond) scroller.scrollTop += (beyond * Math.min(now - (last ?? now), 50)) / 40;
       last = now;
       Batch(() => {
@@ -107,12 +111,11 @@ export class RowDrag<T> implements IDragOptions {
   #Candidates(): IDragState<T>["drop"][] {
     const model = this.#model;
     const { viewport, rows } = model;
-    const { X, Y, Element: scroller } = this.#pointer;
-    const box = scroller.getBoundingClientRect();
-    const scale = box.height / scroller.offsetHeight || 1;
-    const y = (Math.max(box.top, Math.min(Y, box.bottom)) - box.top) / scale + scroller.scrollTop;
+    const { Width, Height, ToLocal } = SpaceOf(this.#pointer.Element);
+    const { X, Y } = ToLocal(this.#pointer);
+    const y = Math.max(0, Math.min(Y, Height)) + viewport.top;
     const row = viewport.RowAt(y);
-    if (!row || X < box.left - Edge || X > box.right + Edge) return [];
+    if (!row || X < -Edge || X > Width + Edge) return [];
 
     const start = viewport.StartOf(row.position);
     const part = (y - start) / (viewport.StartOf(row.position + 1) - start);
@@ -126,7 +129,7 @@ export class RowDrag<T> implements IDragOptions {
     if (!above || below?.parent === above) return [into, { parent: below!.parent, index: 0, row, side }];
 
     // Where branches end, one gap belongs to several depths, and the pointer's distance from the edge chooses.
-    const pointed = part > 1 ? 0 : (model.isRightToLeft ? box.right - X : X - box.left) / scale / Indent - 1;
+    const pointed = part > 1 ? 0 : (model.isRightToLeft ? Width - X : X) / Indent - 1;
     const ends: IRow<T>[] = [];
     Closest(above, (ancestor) => ends.push(ancestor) > above.depth - (below?.depth ?? 0));
     ends.sort((a, b) => Math.abs(a.depth - pointed) - Math.abs(b.depth - pointed));

@@ -91,11 +91,11 @@ const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, drag: RowDrag<unknown
   OnChange(() => viewport.Sync(), {});
 
   // Rows lie in the flow, so that one that grows never covers the next. A margin stands for those that are left out.
-  let next = 0;
-  const rows = viewport.RowsToShow(active).map((row) => {
-    const marginTop = viewport.StartOf(row.position) - viewport.StartOf(next);
+  let end = 0;
+  const rows = viewport.RowsToShow(active).map(({ row, top, height }) => {
+    const marginTop = Math.abs(top - end) < 0.001 ? 0 : top - end;
     const drop = dragged?.drop?.row === row ? dragged.drop : undefined;
-    next = row.position + 1;
+    end = top + height;
     return Row(pass, row, marginTop, row === active, selected.has(row.id), dragged?.ids.has(row.id), drop).Id(row.id);
   });
 
@@ -107,7 +107,7 @@ const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, drag: RowDrag<unknown
       "aria-label": options.label ?? model.Translate("Items"),
       "aria-multiselectable": model.isMultiple || undefined,
       "aria-rowcount": options.hasControls ? model.rows.all.length : undefined,
-      style: { height: viewport.total, display: rows.length ? undefined : "none" },
+      style: { height: viewport.extent, display: rows.length ? undefined : "none" },
     },
     rows,
   );

@@ -1,9 +1,20 @@
 import { MutableValue, Track, type ComponentId } from "../../Runtime";
+import { SpaceOf } from "../../Utils";
 import type { ScrollAlignment } from "./Options";
 import type { IRow, IRows } from "./Rows";
+import { ScrollMap } from "./ScrollMap";
 
 /** How far beyond the view rows are kept, in pixels. */
 const Overscan = 120;
+/** A kept row that is not drawn where it lies is at least this far out of view. */
+const Clearance = 2000;
+
+/** A row, and where it is drawn in the scrolling element. */
+interface IDrawn<T> {
+  readonly row: IRow<T>;
+  readonly top: number;
+  readonly height: number;
+}
 
 /** Knows where each row lies, which rows are near the view, and how far the view should be scrolled. */
 export class Viewport<T> {
@@ -20,7 +31,12 @@ export class Viewport<T> {
   #heights = new Float64Array();
   /** Where each row starts, and then where the last one ends. */
   #starts = new Float64Array(1);
+  readonly #map = new ScrollMap();
   #top = 0;
+  /** The element's position when it was last read or written. */
+  #scrollTop = 0;
+  /** The kept row, while it is drawn elsewhere than it lies. */
+  #stray?: IDrawn<T>;
   /** Whether `#top` is ahead of the element, which gets it once the rows there are rendered and measured. */
   #isAhead = false;
   #goal?: { id: ComponentId; align: ScrollAlignment; from: number };
@@ -28,6 +44,17 @@ export class Viewport<T> {
 
   get total(): number {
     return this.#starts.at(-1)!;
+  }
+
+  /** The height of the element that holds the rows: their total, or as much as a browser can take. */
+  get extent(): number {
+    return this.#map.extent;
+  }
+
+  /** How far down the rows the view begins. */
+  get top(): number {
+    this.#ReadScroller();
+    return this.#top;
   }
 
   StartOf(position: number): number {
@@ -53,6 +80,7 @@ export class Viewport<T> {
     const follower = anchor && this.rows.all[anchor.position + 1];
     const start = anchor && this.StartOf(anchor.position);
     this.rows = rows;
+    this.#stray = undefined;
     this.#estimate = estimate ?? this.#estimate;
     this.#LayOut();
     const now = anchor && rows.byId.get(anchor.id);
@@ -61,14 +89,16 @@ export class Viewport<T> {
   }
 
   /** The rows to render, in order: those near the view, and one that is kept wherever it is. */
-  RowsToShow(kept: IRow<T> | undefined): IRow<T>[] {
+  RowsToShow(kept: IRow<T> | undefined): IDrawn<T>[] {
     Track(this.#changes);
     this.#AimAtGoal();
+    this.#Settle();
     const [first, last] = this.#Range();
-    this.#shown = `${first},${last}`;
-    const rows = this.rows.all.slice(first, last + 1);
-    if (kept && kept.position < first) rows.unshift(kept);
-    if (kept && kept.position > last) rows.push(kept);
+    this.#shown = this.#Wanted();
+    const rows = this.rows.all.slice(first, last + 1).map((row) => this.#Draw(row));
+    this.#stray = undefined;
+    if (kept && kept.position < first) rows.unshift(this.#DrawKept(kept));
+    if (kept && kept.position > last) rows.push(this.#DrawKept(kept));
     return rows;
   }
 
@@ -89,17 +119,61 @@ export class Viewport<T> {
     this.#ReadScroller();
     const isResized = this.height !== scroller.clientHeight;
     this.height = scroller.clientHeight;
-    if (this.#Measure(scroller.ownerDocument.defaultView!) || isResized) return this.#changes.NotifyChanged();
+    const view = scroller.ownerDocument.defaultView!;
+    const isRescaled = this.#map.SetDensity(view.devicePixelRatio * SpaceOf(scroller).Zoom);
+    this.#isAhead ||= isRescaled;
+    if (this.#Measure(view) || isResized || isRescaled || this.#Settle()) return this.#changes.NotifyChanged();
     // Even an assignment that changes nothing would stop a smooth scroll.
-    if (this.#isAhead && Math.abs(scroller.scrollTop - this.#top) >= 0.5) scroller.scrollTop = this.#top;
+    const scrollTop = this.#top - this.#map.offset;
+    if (this.#isAhead && Math.abs(scroller.scrollTop - scrollTop) >= 0.5) scroller.scrollTop = scrollTop;
+    this.#scrollTop = scroller.scrollTop;
     this.#isAhead = false;
     this.#goal = undefined;
     this.#ReadScroller();
-    if (this.#Range().join() !== this.#shown) this.#changes.NotifyChanged();
+    if (this.#Wanted() !== this.#shown) this.#changes.NotifyChanged();
   }
 
   #ReadScroller(): void {
-    if (!this.#isAhead && this.scroller?.clientHeight) this.#top = this.scroller.scrollTop;
+    if (this.#isAhead || !this.scroller?.clientHeight) return;
+    const { scrollTop } = this.scroller;
+    const stray = this.#stray;
+    this.#map.Scroll(this.#scrollTop, scrollTop);
+    // The browser has brought the kept row into view, as it does for the focus or the caret.
+    const isAtStray = stray && stray.top + stray.height > scrollTop && stray.top < scrollTop + this.height;
+    if (isAtStray && this.elements.get(stray.row.id)?.matches(":focus-within")) {
+      this.#map.offset = Math.round(this.StartOf(stray.row.position) - stray.top);
+    }
+    this.#scrollTop = scrollTop;
+    this.#top = scrollTop + this.#map.offset;
+  }
+
+  /** Answers whether the rows must be drawn elsewhere in the element, which then has to scroll there. */
+  #Settle(): boolean {
+    this.#map.SetSizes(this.total, this.height);
+    const isMoved = this.#map.Settle(this.#top);
+    this.#isAhead ||= isMoved;
+    return isMoved;
+  }
+
+  /** What a render depends on. */
+  #Wanted(): string {
+    return `${this.#Range().join()},${this.#map.offset}`;
+  }
+
+  #Draw(row: IRow<T>): IDrawn<T> {
+    return { row, top: this.StartOf(row.position) - this.#map.offset, height: this.#heights[row.position]! };
+  }
+
+  /** Where the rows share a smaller height, one that lies far off is drawn at its share of the scroll bar. */
+  #DrawKept(row: IRow<T>): IDrawn<T> {
+    const drawn = this.#Draw(row);
+    const share = this.#map.ShareOf(this.StartOf(row.position));
+    const scrollTop = this.#top - this.#map.offset;
+    const top =
+      drawn.top < scrollTop
+        ? Math.max(drawn.top, Math.min(share, scrollTop - Clearance - drawn.height))
+        : Math.min(drawn.top, Math.max(share, scrollTop + this.height + Clearance));
+    return top === drawn.top ? drawn : (this.#stray = { ...drawn, top });
   }
 
   #Shift(distance: number): void {

@@ -11,7 +11,7 @@ import {
   type IManipulator,
 } from "../../Runtime";
 import { BaseSheet, OverlayReset, Theme } from "../../Styling";
-import { Apart, DefineManipulator, Ref } from "../../Utils";
+import { Apart, BoundsOf, DefineManipulator, Ref } from "../../Utils";
 import type { IValueSource } from "../Bindable";
 import { FocusedBeside, FocusInto, HasFocus } from "../Focus";
 import { OnLeave } from "./OnLeave";
@@ -77,14 +77,15 @@ const Float = /*#__PURE__*/ DefineManipulator<[IFloatingOptions, IValueSource<bo
     frame = view.requestAnimationFrame(Follow);
     if (!element.isConnected || !anchor.Value) return;
     element.togglePopover(true);
-    Place(element, latest()[0].point ?? anchor.Value.getBoundingClientRect(), latest()[0]);
+    const { X: x, Y: y, Width: width, Height: height } = BoundsOf(anchor.Value);
+    Place(element, latest()[0].point ?? { x, y, width, height }, latest()[0]);
   };
   // It goes with an anchor that is hidden, or scrolled out of sight.
   const observer =
     view.IntersectionObserver &&
     new view.IntersectionObserver((entries) => {
-      if (entries.at(-1)!.isIntersecting) wasSeen = true;
-      else if (wasSeen) scope.Run(Close);
+      wasSeen ||= entries.some((entry) => entry.isIntersecting);
+      if (wasSeen && !entries.at(-1)!.isIntersecting) scope.Run(Close);
     });
 
   // The element lies inside its owner's ancestors, which must not take a press in it for the start of their drag.

@@ -1,4 +1,5 @@
 import type { Condition } from "../../Runtime";
+import { SpaceOf } from "../../Utils";
 import { IsRightToLeft } from "../Focus";
 
 export interface IPlacementOptions {
@@ -20,7 +21,11 @@ const Margin = 4;
 
 /** Puts a fixed element beside a box: on the other side if that has more of the room it needs, and always in the window. */
 export function Place(element: HTMLElement, anchor: Rect, options: IPlacementOptions): void {
-  const { side = "bottom", align = "start", offset = 2, matchWidth } = options;
+  const { side = "bottom", align = "start", matchWidth } = options;
+  // The sums are in the window's pixels. In the top layer, only zoom sets the element's own apart from those.
+  const { Zoom } = SpaceOf(element);
+  const Length = (pixels: number): string => `${pixels / Zoom}px`;
+  const offset = (options.offset ?? 2) * Zoom;
   const { style, ownerDocument } = element;
   // In quirks mode it is the body that has the size of the window.
   const view = ownerDocument[ownerDocument.compatMode === "BackCompat" ? "body" : "documentElement"];
@@ -35,14 +40,14 @@ export function Place(element: HTMLElement, anchor: Rect, options: IPlacementOpt
     const isAhead = (wantsAhead ? ahead : after) < length ? ahead > after : wantsAhead;
     const share = align === "center" ? 0.5 : +((align === "end") !== !!flip);
     const start = !isMain ? from + (span - length) * share : isAhead ? from - offset - length : from + span + offset;
-    return `${Math.round(Math.max(Margin, Math.min(start, limit - Margin - length)))}px`;
+    return Length(Math.round(Math.max(Margin, Math.min(start, limit - Margin - length))));
   };
 
   const { x, y, width, height } = anchor;
   // A list scrolls rather than cover its anchor. At a point, or beside the anchor, it may take the whole height.
   const room = isBeside || !height ? view.clientHeight : Math.max(y, view.clientHeight - y - height, 99) - offset;
-  style.setProperty("--li-room", `${Math.min(room, view.clientHeight) - 2 * Margin}px`);
-  style.setProperty("--li-anchor", matchWidth ? `${width}px` : "0px");
-  style.left = Along(x, width, element.offsetWidth, view.clientWidth, isBeside, isMirrored);
-  style.top = Along(y, height, element.offsetHeight, view.clientHeight, !isBeside);
+  style.setProperty("--li-room", Length(Math.min(room, view.clientHeight) - 2 * Margin));
+  style.setProperty("--li-anchor", Length(matchWidth ? width : 0));
+  style.left = Along(x, width, element.offsetWidth * Zoom, view.clientWidth, isBeside, isMirrored);
+  style.top = Along(y, height, element.offsetHeight * Zoom, view.clientHeight, !isBeside);
 }

@@ -1,4 +1,7 @@
-/** Where a child is drawn in its parent's scrolled area, and the size of its own box. In the parent's pixels. */
+import { BoundsOf, OwnZoomOf, SizeOf } from "../Geometry/Bounds";
+import { SpaceOf } from "../Geometry/Space";
+
+/** Where a child is drawn in its parent's scrolled area, and the size of its own box. In the pixels of the child's lengths. */
 export interface IBox {
   readonly x: number;
   readonly y: number;
@@ -10,20 +13,20 @@ export interface IBox {
 
 /** Measures children. Relative to the parent, so that one which moves with it does not count as having moved. */
 export function Measure(parent: HTMLElement, children: Iterable<Element>): Map<Element, IBox> {
-  const origin = parent.getBoundingClientRect();
+  const space = SpaceOf(parent);
   const { innerWidth, innerHeight } = parent.ownerDocument.defaultView!;
-  // Offset sizes are rounded, but unlike a rectangle they leave out transforms.
-  const Unscaled = (drawn: number, offset = drawn): number => (Math.abs(drawn - offset) < 1 ? drawn : offset);
-  const scale = origin.width / Unscaled(origin.width, parent.offsetWidth) || 1;
   const boxes = new Map<Element, IBox>();
   for (const child of children) {
-    const { left, top, right, bottom, width, height } = child.getBoundingClientRect();
+    const { X, Y, Width, Height } = BoundsOf(child);
+    const centre = space.ToLocal({ X: X + Width / 2, Y: Y + Height / 2 });
+    const [width, height] = SizeOf(child);
+    const zoom = OwnZoomOf(child);
     boxes.set(child, {
-      x: (left - origin.left) / scale + parent.scrollLeft,
-      y: (top - origin.top) / scale + parent.scrollTop,
-      width: Unscaled(width / scale, (child as HTMLElement).offsetWidth),
-      height: Unscaled(height / scale, (child as HTMLElement).offsetHeight),
-      isSeen: right > 0 && bottom > 0 && left < innerWidth && top < innerHeight,
+      x: (centre.X + parent.scrollLeft) / zoom - width / 2,
+      y: (centre.Y + parent.scrollTop) / zoom - height / 2,
+      width,
+      height,
+      isSeen: X + Width > 0 && Y + Height > 0 && X < innerWidth && Y < innerHeight,
     });
   }
   return boxes;

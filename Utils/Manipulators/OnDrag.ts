@@ -1,10 +1,12 @@
 import type { IManipulator } from "../../Runtime";
 import { Consume } from "../../Runtime/Internal";
+import { SpaceOf, type IPoint } from "../Geometry/Space";
+import { Carry } from "./Carry";
 import { DefineManipulator } from "./Define";
 
-/** A step of a drag, in CSS pixels. */
-export interface IDrag {
-  /** Where the pointer is in the window. */
+/** Where a drag has got to. */
+export interface IDragStep {
+  /** Where the pointer is. */
   readonly X: number;
   readonly Y: number;
   /** How far it has moved since the last step. */
@@ -13,6 +15,12 @@ export interface IDrag {
   /** How far it has moved since the press. */
   readonly TotalX: number;
   readonly TotalY: number;
+}
+
+/** A step of a drag, in the window's pixels. */
+export interface IDrag extends IDragStep {
+  /** The same in the element's own pixels, from its top left corner, whatever zoom and transforms it is under. */
+  readonly Local: IDragStep;
   /** At the end: whether Escape or the browser cut the drag short. */
   readonly IsCancelled: boolean;
   /** The element that has the manipulator. */
@@ -30,7 +38,15 @@ export interface IDragOptions {
   threshold?: number;
   /** The CSS `touch-action` of the element: which touches the browser keeps for scrolling. By default `"none"`. */
   touchAction?: string;
+  /**
+   * A selector for the element, or parts of it, where plain clicks do what a drag does: one click starts the drag, and
+   * the next, anywhere, ends it there. Meanwhile the element has the attribute `data-carrying`.
+   */
+  grip?: string;
 }
+
+/** How far a mouse, and how far a finger or pen, may slip in a click. */
+const SlipOf = (press: PointerEvent): number => (press.pointerType === "mouse" ? 2 : 8);
 
 /** Presses that an inner element has taken, so that the elements around it do not drag too. */
 const taken = /*#__PURE__*/ new WeakSet<Event>();
@@ -44,12 +60,17 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
     let last = press;
     let isStarted = false;
 
+    const { grip } = latest()[0];
+    const path = press.composedPath() as Element[];
+    let isClickOnGrip = !!grip && path.slice(0, path.indexOf(element) + 1).some((node) => node.matches?.(grip));
+
     const Step = (event: PointerEvent, IsCancelled = false): IDrag => {
-      const { clientX: X, clientY: Y } = event;
-      const delta = { DeltaX: X - last.clientX, DeltaY: Y - last.clientY };
+      const space = SpaceOf(element);
+      const events = [event, last, press];
       last = event;
-      const total = { TotalX: X - press.clientX, TotalY: Y - press.clientY };
-      return { X, Y, ...delta, ...total, IsCancelled, Element: element, Event: event };
+      const Local = StepOf(events.map(space.ToLocal));
+      const step = StepOf(events.map(({ clientX, clientY }) => ({ X: clientX, Y: clientY })));
+      return { ...step, Local, IsCancelled, Element: element, Event: event };
     };
     const Start = (): boolean => {
       isStarted = latest()[0].onStart?.(Step(press)) !== false;
@@ -68,8 +89,19 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
       // The release went unheard, as over another frame before the capture began.
       if (event.isTrusted && !event.buttons) return End(last, false);
       const distance = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY);
+      if (distance > SlipOf(press)) isClickOnGrip = false;
       if (!isStarted && distance < (latest()[0].threshold ?? 0)) return;
       return isStarted || Start() ? latest()[0].onMove?.(Step(event)) : stop!();
+    };
+    const PickUp = (): void => {
+      stop!();
+      if (!isStarted && !Start()) return;
+      const Follow = (event: PointerEvent): unknown => latest()[0].onMove?.(Step(event));
+      stop = Carry(element, scope, {
+        Move: Follow,
+        Drop: (event) => (Follow(event), End(event, false)),
+        Cancel: () => End(last, true),
+      });
     };
     const Cancel = (event: KeyboardEvent): unknown => {
       if (event.key !== "Escape" || !isStarted) return;
@@ -86,7 +118,7 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
       scope.On(ownerDocument, type as "pointerup", (e) => e.pointerId === press.pointerId && handler(e), early);
     const listeners = [
       Follow("pointermove", Move),
-      Follow("pointerup", (event) => End(event, false)),
+      Follow("pointerup", (event) => (isClickOnGrip ? PickUp() : End(event, false))),
       // A cancelled pointer has no position.
       Follow("pointercancel", () => End(last, true)),
       // The release goes on to the page, so that nothing there is left thinking that a button is down.
@@ -112,8 +144,14 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
   };
   const Update = (): void => Show(latest()[0].touchAction ?? "none");
   Update();
-  return { Update, Dispose: () => Show("") };
+  return { Update, Dispose: () => (stop?.(), Show("")) };
 });
+
+/** Takes where the pointer is, where it was at the last step, and where it was pressed. */
+function StepOf(points: IPoint[]): IDragStep {
+  const [{ X, Y }, last, press] = points as [IPoint, IPoint, IPoint];
+  return { X, Y, DeltaX: X - last.X, DeltaY: Y - last.Y, TotalX: X - press.X, TotalY: Y - press.Y };
+}
 
 /**
  * Follows a drag by mouse, pen or touch, also outside the element and the window. A function stands for `onMove`.

@@ -1,3 +1,4 @@
+import { ContentSizeOf } from "../Geometry/Bounds";
 import { DefineManipulator } from "./Define";
 
 /** The size of an element's content box, in CSS pixels. */
@@ -6,15 +7,31 @@ export interface ISize {
   readonly Height: number;
 }
 
-/** Hears the element's size once it has been laid out, and whenever it changes. */
+/** Less than any browser's unit of layout, and more than what printing a length loses. */
+const Dust = 0.01;
+
+/** Hears the element's size before it is first painted, and in the frame after each change. It may change the layout. */
 export const OnSize = /*#__PURE__*/ DefineManipulator<[handler: (size: ISize) => unknown]>((element, latest, scope) => {
   // An observer works in step with its own window's frames. Where there is no layout, as in jsdom, there is none.
-  const Observer = element.ownerDocument.defaultView?.ResizeObserver;
-  if (!Observer) return;
-  const observer = new Observer((entries) => {
+  const view = element.ownerDocument.defaultView;
+  if (!view?.ResizeObserver) return;
+  let told: ISize | undefined;
+  const Tell = (Width: number, Height: number): void => {
+    if (told && Math.abs(Width - told.Width) < Dust && Math.abs(Height - told.Height) < Dust) return;
+    const size = (told = { Width, Height });
+    scope.Run(() => latest()[0](size));
+  };
+
+  let frame = view.requestAnimationFrame(() => element.clientWidth && Tell(...ContentSizeOf(element)));
+  // A change of layout inside the callback would be reported as a loop, on behalf of any observer in the page.
+  const observer = new view.ResizeObserver((entries) => {
     const { width, height } = entries.at(-1)!.contentRect;
-    scope.Run(() => latest()[0]({ Width: width, Height: height }));
+    view.cancelAnimationFrame(frame);
+    frame = view.requestAnimationFrame(() => Tell(width, height));
   });
   observer.observe(element);
-  return () => observer.disconnect();
+  return () => {
+    observer.disconnect();
+    view.cancelAnimationFrame(frame);
+  };
 });

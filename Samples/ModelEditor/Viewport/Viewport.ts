@@ -27,7 +27,8 @@ export const Viewport = Memo(function Viewport(workspace: Workspace) {
     // A drag that orbits ends in a click too.
     if (Math.hypot(event.x - press.Value.x, event.y - press.Value.y) > 4) return;
     if (view.Value?.gizmo.IsUnderPointer) return;
-    const object = view.Value?.ObjectAt(event.offsetX, event.offsetY);
+    const { X, Y } = Utils.SpaceOf(canvas.Value!).ToLocal(event);
+    const object = view.Value?.ObjectAt(X, Y);
     const kept = event.shiftKey || event.ctrlKey || event.metaKey ? workspace.Selected : [];
     workspace.Select(
       !object ? kept : kept.includes(object) ? kept.filter((each) => each !== object) : [...kept, object],

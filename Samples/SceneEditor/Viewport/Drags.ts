@@ -28,7 +28,7 @@ export function Press(
 ): Follower {
   const { camera, scene, tool, snaps, Selected: selected } = workspace;
   const Step = () => (snaps.Value ? GridStep : 1);
-  if (tool.Is("pan")) return (_, drag) => camera.Pan(drag.DeltaX, drag.DeltaY);
+  if (tool.Is("pan")) return (_, drag) => camera.Pan(drag.Local.DeltaX, drag.Local.DeltaY);
 
   const IsPressed = ({ x, y }: IVector2) => Math.hypot(x - start.x, y - start.y) * camera.Zoom < 7;
   if (HandlesOf(workspace).some(IsPressed)) return (point) => Resize(workspace, selected[0]!, point, Step());

@@ -29,9 +29,9 @@ export const Viewport = WithSetup<[Workspace]>(
 
     OnChange(() => camera.Fit(), scene);
 
-    const PointOf = (element: Element, { clientX, clientY }: MouseEvent): IVector2 => {
-      const { left, top } = element.getBoundingClientRect();
-      return camera.ToPage({ x: clientX - left, y: clientY - top });
+    const PointOf = (element: Element, event: MouseEvent): IVector2 => {
+      const { X, Y } = Utils.SpaceOf(element).ToLocal(event);
+      return camera.ToPage({ x: X, y: Y });
     };
 
     const drag = Utils.OnDrag({
