@@ -65,7 +65,9 @@ function WatchResets(dom: Control): void {
 /** Whether the browser has changed the control, and the event that tells the app has yet to reach it. */
 function IsAboutToTell(dom: Control, event: Event | undefined): boolean {
   if (!event?.eventPhase || !/^(click|mouse|input|change)/.test(event.type)) return false;
-  const target = event.composedPath()[0] as Control;
+  // In Firefox an event has a phase and no path while the browser itself acts on it.
+  const target = event.composedPath()[0] as Control | undefined;
+  if (!target) return false;
   // A click on a radio button also changes the rest of its group, and a pick changes all the options.
   const isAffected = target.type === "radio" ? target.name === dom.name : work.has(target) && target.contains(dom);
   const select = target.closest?.("select");

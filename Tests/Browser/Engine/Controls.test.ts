@@ -46,7 +46,7 @@ const Value = (page: Page) => page.evaluate(() => state.Value);
 const Text = (page: Page) => page.$eval("input", ({ value }) => value);
 const Timers = (page: Page) => page.evaluate(() => new Promise((done) => setTimeout(done)));
 async function Press(page: Page, keys: string): Promise<void> {
-  for (const key of keys.split(" ")) await page.keyboard.press(key as "End");
+  for (const key of keys.split(" ")) await page.keyboard.press(key === "Space" ? " " : (key as "End"));
 }
 
 describe("typing", () => {

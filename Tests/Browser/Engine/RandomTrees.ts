@@ -154,7 +154,7 @@ export function RandomTree(seed: number): Child {
 
   const MathPart = (): Child =>
     Any(
-      Holding(random.Pick(["mrow", "mfrac", "msqrt", "semantics", "mtable"]), MathPart, { displaystyle: ["true"] }),
+      Holding(random.Pick(["mrow", "mstyle", "msqrt", "semantics", "mtable"]), MathPart, { displaystyle: ["true"] }),
       Holding(random.Pick(["mi", "mo", "mn", "ms", "mtext"]), () => Any(Text, Phrase, () => Tag("mglyph"))),
       () => Tag("annotation-xml", {}, () => Some(Flow), { encoding: random.Pick(["text/html", "TEXT/HTML"]) }),
       Holding("annotation-xml", () => Any(MathPart, Svg)),
