@@ -3,6 +3,7 @@ import type { IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { ClearButton } from "./Base/Clear";
 import { DefineField } from "./Base/DefineField";
+import { Description } from "./Base/Description";
 import { Dash, focusRing, InputClass } from "./Base/Look";
 import { Stacked } from "./Base/Stacked";
 import type { FieldSource, IFieldOptions } from "./Base/Types";
@@ -78,9 +79,9 @@ const Body = /*#__PURE__*/ DefineField<Files, IFileFieldOptions<Files> & { multi
             multiple,
             title: names || placeholder,
             ...field.ControlProps(),
-            // What describes it by id would silence the names of the files.
-            ...(!field.Error && { "aria-describedby": undefined }),
-            "aria-description": [names, field.Options.hint].filter(Boolean).join(". ") || undefined,
+            ...Description(field, names),
+            // A file input is a button, which cannot be said to be read-only.
+            "aria-disabled": field.Options.readOnly ? true : undefined,
             onChange,
             onClick: (event) => field.IsEditable || event.preventDefault(),
             onDragOver: OnDrag,

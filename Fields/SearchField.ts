@@ -5,6 +5,7 @@ import { BaseSheet, Theme } from "../Styling";
 import { On, Ref } from "../Utils";
 import { ClearButton } from "./Base/Clear";
 import { DefineField } from "./Base/DefineField";
+import { Description } from "./Base/Description";
 import { CreateEntry } from "./Base/Entry";
 import { Stacked } from "./Base/Stacked";
 import type { IFieldOptions } from "./Base/Types";
@@ -40,7 +41,8 @@ export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions
   };
   /** Returns whether the key was for the list. */
   const Take = ({ key, altKey }: KeyboardEvent): boolean => {
-    if ((key === "ArrowDown" || key === "ArrowUp") && field.Options.suggestions) {
+    if (key === "ArrowUp" && altKey && offered.length) SetOpen(false);
+    else if ((key === "ArrowDown" || key === "ArrowUp") && field.Options.suggestions) {
       if (!offered.length) SetOpen(true);
       const count = Suggest().length;
       if (!altKey && count) active = key === "ArrowDown" ? (active + 1) % count : (active > 0 ? active : count) - 1;
@@ -51,6 +53,8 @@ export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions
     else if (key === "Escape" && field.IsEditable && Text()) Pick("");
     else {
       if (key === "Enter") SetOpen(false);
+      // Moving the caret goes back from the list to the text.
+      else if (active >= 0 && /^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) SetOpen(true);
       return false;
     }
     return true;
@@ -84,6 +88,7 @@ export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions
         "aria-expanded": suggestions && isShown,
         "aria-controls": isShown ? id : undefined,
         "aria-activedescendant": active in offered ? `${id}-${active}` : undefined,
+        ...Description(field),
         onClick: () => SetOpen(true),
         onFocusOut: () => SetOpen(false),
       })

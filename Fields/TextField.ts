@@ -1,6 +1,7 @@
 import type { Condition } from "../Runtime";
 import { BaseSheet } from "../Styling";
 import { DefineField } from "./Base/DefineField";
+import { Description } from "./Base/Description";
 import { CreateEntry, type IEntry } from "./Base/Entry";
 import { Cell } from "./Base/Row";
 import type { IFieldOptions } from "./Base/Types";
@@ -16,6 +17,8 @@ export interface ITextFieldOptions extends IFieldOptions<string> {
   /** Writes on Enter or blur, not at each input. */
   delayed?: Condition;
   maxLength?: number;
+  /** What it asks for, such as `"email"`, so that a browser or password manager can fill it in. By default `"off"`. */
+  autocomplete?: string;
   /**
    * Hears the user leave the edit, changed or not, as a rename box must: by Enter, Escape or blur, after `onCommit`.
    * It is cancelled by Escape, or by leaving refused text behind.
@@ -45,11 +48,12 @@ export const TextField = /*#__PURE__*/ DefineField<string, ITextFieldOptions>("T
     },
   });
   return () => {
-    const { placeholder, multiline, rows = 3, password, maxLength: maxlength } = field.Options;
+    const { placeholder, multiline, rows = 3, password, maxLength: maxlength, autocomplete = "off" } = field.Options;
+    const props = { placeholder, maxlength, autocomplete, ...Description(field) };
     const row = field.Row(
       multiline && !password
-        ? entry.Render({ placeholder, maxlength, rows }, "textarea").WithClasses(area)
-        : Cell(entry.Render({ placeholder, maxlength, type: password ? "password" : "text" })),
+        ? entry.Render({ ...props, rows }, "textarea").WithClasses(area)
+        : Cell(entry.Render({ ...props, type: password ? "password" : "text" })),
     );
     if (entry.Draft !== undefined) isFinished = false;
     return row;

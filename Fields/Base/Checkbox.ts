@@ -11,11 +11,14 @@ export const check = BaseSheet({
   "@media (forced-colors:none)": {
     "&": {
       appearance: "none",
+      position: "relative",
       display: "grid",
       border: `1px solid color-mix(in srgb,${Theme.Outline},${Theme.Muted})`,
       borderRadius: Theme.Radius,
       background: Theme.Field,
     },
+    // It looks 16 px wide, and takes a press within 24 (WCAG 2.5.8).
+    "&::after": { content: '""', position: "absolute", inset: -5 },
     "&:hover": { borderColor: Theme.Text },
     "&:checked,&[type=checkbox]:indeterminate": { borderColor: "transparent", background: Theme.Accent },
     "&::before": { content: '""', background: Theme.OnAccent, clipPath: "circle(0)" },

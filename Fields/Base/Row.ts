@@ -59,7 +59,11 @@ export const ControlNear = (element: Element): HTMLInputElement =>
   element.closest("[data-field]")!.querySelector("[data-control]")!;
 
 function Focus(control: HTMLElement | null): void {
-  (control?.querySelector<HTMLElement>("input:checked") ?? control?.querySelector("input") ?? control)?.focus();
+  (
+    control?.querySelector<HTMLElement>("input:checked:enabled") ??
+    control?.querySelector<HTMLElement>("input:enabled") ??
+    control
+  )?.focus();
 }
 
 let pressedAt = 0;

@@ -1,6 +1,7 @@
 import { Element } from "../../Common";
 import type { IComponent } from "../../Runtime";
 import { DefineField } from "../Base/DefineField";
+import { Description } from "../Base/Description";
 import { Dash } from "../Base/Look";
 import type { FieldSource, IFieldOptions } from "../Base/Types";
 import { opener } from "./Arrow";
@@ -43,6 +44,7 @@ const Body = /*#__PURE__*/ DefineField<unknown, IDropdownOptions<unknown>>("Drop
         {
           class: opener,
           ...field.ControlProps(),
+          ...Description(field),
           "aria-readonly": Options.readOnly || undefined,
           value: index,
           onChange,

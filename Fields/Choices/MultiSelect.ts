@@ -3,6 +3,7 @@ import { Popup } from "../../Layout";
 import type { Child, IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { DefineField } from "../Base/DefineField";
+import { Description } from "../Base/Description";
 import { Dash } from "../Base/Look";
 import type { FieldSource, IFieldOptions, IValueSource } from "../Base/Types";
 import { opener } from "./Arrow";
@@ -40,7 +41,8 @@ const Body = /*#__PURE__*/ DefineField<unknown[], IMultiSelectOptions<unknown>>(
       field.Set([...next.map(({ value }) => value), ...strangers]);
       field.Commit();
     };
-    return Option(label, { type: "checkbox", checked, disabled, indeterminate, onChange });
+    const readOnly = { "aria-readonly": Options.readOnly || undefined };
+    return Option(label, { type: "checkbox", checked, disabled, indeterminate, ...readOnly, onChange });
   };
   const List = (): Child => {
     const open = choices.filter(({ disabled }) => !disabled);
@@ -62,6 +64,7 @@ const Body = /*#__PURE__*/ DefineField<unknown[], IMultiSelectOptions<unknown>>(
       class: `${opener} ${face}`,
       title: summary,
       ...field.ControlProps(),
+      ...Description(field),
       "aria-readonly": Options.readOnly || undefined,
       onKeyDown(event) {
         if (event.key !== "ArrowDown" || event.currentTarget.getAttribute("aria-expanded") === "true") return;

@@ -3,9 +3,14 @@ import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { check } from "../Base/Checkbox";
 
-/** A checkbox or radio button with its text. */
+/** A checkbox or radio button with its text. Its tooltip has the whole text, which may be cut short. */
 export const Option = (label: string, props: ElementProps<"input">): IComponent =>
-  Element("label", { class: look }, Element("input", { class: check, ...props }), Element("span", label));
+  Element(
+    "label",
+    { class: look },
+    Element("input", { class: check, ...props }),
+    Element("span", { title: label }, label),
+  );
 
 const look = BaseSheet({
   display: "flex",

@@ -2,6 +2,7 @@ import { Element } from "../../Common";
 import { UseId, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { DefineField } from "../Base/DefineField";
+import { Description } from "../Base/Description";
 import { focusRing } from "../Base/Look";
 import type { FieldSource, IFieldOptions } from "../Base/Types";
 import { IsSameChoice, ListChoices, type IChoiceOptions } from "./Choices";
@@ -32,7 +33,9 @@ const Body = /*#__PURE__*/ DefineField<unknown, IRadioGroupOptions<unknown>>("Ra
           class: look,
           role: "radiogroup",
           ...field.ControlProps(),
+          ...Description(field),
           "aria-readonly": Options.readOnly || undefined,
+          "aria-orientation": Options.direction,
           "data-direction": Options.direction,
           "data-variant": Options.variant,
         },
