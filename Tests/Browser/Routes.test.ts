@@ -64,3 +64,23 @@ test("a hash in the first address, and one entered later, are followed", async (
   await page.evaluate(() => (location.hash = "users/100%"));
   await Shows(page, "user 100%");
 });
+
+test.each(["hash", "history"])("over the %s, the address catches up with 300 replacements", async (sort) => {
+  const page = await OpenPage();
+  const router = await page.evaluateHandle((isHash) => {
+    const { Utils } = Lithium;
+    return isHash ? new Utils.HashRouter() : new Utils.HistoryRouter({ base: location.pathname });
+  }, sort === "hash");
+  const Slide = (to: string) =>
+    router.evaluate((router, to) => {
+      for (let n = 1; n <= 300; n++) router.Go(`${to}?n=${n}`, { replace: true });
+      return router.Location;
+    }, to);
+  const Reaches = (end: string) => page.waitForFunction((end) => location.href.endsWith(end), {}, end);
+  expect(await Slide("/a")).toBe("/a?n=300");
+  await Reaches("/a?n=300");
+  await Slide("/b");
+  expect(await router.evaluate((router) => (router.Go("/c"), location.href))).toMatch(/\/c$/);
+  await router.evaluate((router) => router.Back());
+  await Reaches("/b?n=300");
+});

@@ -157,6 +157,112 @@ describe("a router", () => {
   });
 });
 
+describe("a whole address", () => {
+  test.each([
+    ["http://localhost:8080/app/users/7?tab=a#top", "/users/7?tab=a#top"],
+    [" HTTPS://me@site.invalid/app/a/../b", "/b"],
+    ["https://site.invalid", "/"],
+    [new URL("https://site.invalid/app"), "/"],
+    ["/app/to/http://site.invalid/", "/to/http://site.invalid/"],
+  ])("%s starts a MemoryRouter at %s", (address, location) => {
+    expect(new MemoryRouter(address, { base: "/app" }).Location).toBe(location);
+  });
+
+  test.each([
+    ["memory", () => new MemoryRouter(`${location.origin}/app`, { base: "/app" }), "/app/a?b", "/other"],
+    ["history", () => new HistoryRouter({ base: "/app" }), "/app/a?b", "/apple"],
+    ["hash", () => new HashRouter(), "/#/a?b", "/other#/a"],
+  ])("is followed by a %s router only within the app", (_, Make, inside, outside) => {
+    const router = Make();
+    expect(router.Resolve(`//${location.host}${inside}`)).toBe("/a?b");
+    router.Go(location.origin + inside);
+    expect(router.Location).toBe("/a?b");
+    for (const to of [location.origin + outside, `http://site.invalid${inside}`, `blob:${location.origin}${inside}`]) {
+      expect(() => router.Go(to)).toThrow("leads out of the app");
+    }
+  });
+
+  test("is the href where a base element would mislead a short one", () => {
+    const base = document.head.appendChild(Object.assign(document.createElement("base"), { href: "/elsewhere/" }));
+    const hrefs = [new HashRouter().Href("/a"), new HistoryRouter().Href("/a")];
+    base.remove();
+    expect([...hrefs, new HashRouter().Href("/a")]).toEqual([`${location.origin}/#/a`, "/a", "#/a"]);
+  });
+
+  test("has its base and its current link, however it is encoded", () => {
+    const router = new MemoryRouter("/caf%c3%a9/%7Eme", { base: "/café" });
+    const view = Show(Under(router, () => RouteLink("/~me", "me")));
+    expect([router.Location, view.Find("a").getAttribute("aria-current")]).toEqual(["/%7Eme", "page"]);
+  });
+
+  test("from a file cannot have its path changed, and a HistoryRouter says what to use", () => {
+    const window = { location: new URL("file:///tools/index.html") } as unknown as Window;
+    expect(() => new HistoryRouter({ window }).Go("/a")).toThrow("Use a HashRouter");
+  });
+});
+
+describe.each(["throws", "ignores"])("in a browser that %s past 100 writes in 30 seconds", (manner) => {
+  let writes: { at: number; entry: string }[];
+  let refusals: number;
+  beforeEach(() => {
+    jest.useFakeTimers();
+    [writes, refusals] = [[], 0];
+    for (const name of ["pushState", "replaceState"] as const) {
+      jest.spyOn(history, name).mockImplementation((...args) => {
+        if (writes.filter(({ at }) => at > Date.now() - 30_000).length < 100) {
+          History.prototype[name].apply(history, args);
+          return void writes.push({ at: Date.now(), entry: `${name} ${location.hash}` });
+        }
+        refusals++;
+        if (manner === "throws") throw new DOMException("Too many writes", "SecurityError");
+      });
+    }
+  });
+  afterEach(() => {
+    jest.restoreAllMocks();
+    jest.useRealTimers();
+  });
+
+  const Slide = (router: Router, count: number, pause = 0): void => {
+    for (let n = 1; n <= count; n++) {
+      router.Go(`?n=${n}`, { replace: true });
+      expect(router.Query.get("n")).toBe(`${n}`);
+      jest.advanceTimersByTime(pause);
+    }
+  };
+
+  test("a minute's drag of a slider is never refused, and the address catches up", () => {
+    Slide(new HashRouter(), 1200, 50);
+    jest.advanceTimersByTime(1000);
+    expect([location.hash, refusals, jest.getTimerCount()]).toEqual(["#/?n=1200", 0, 0]);
+  });
+
+  test("a link after many replacements is written at once, behind the last of them", () => {
+    const router = new HashRouter();
+    Slide(router, 300);
+    router.Go("/next");
+    expect(writes.slice(-2).map(({ entry }) => entry)).toEqual(["replaceState #/?n=300", "pushState #/next"]);
+  });
+
+  test("entries that are refused are written later, in order", () => {
+    const router = new HashRouter();
+    const pages = Array.from({ length: 120 }, (_, n) => `/${n}`);
+    for (const page of pages) router.Go(page);
+    expect([router.Location, location.hash]).toEqual(["/119", "#/99"]);
+    jest.advanceTimersByTime(60_000);
+    expect(writes.map(({ entry }) => entry)).toEqual(pages.map((page) => `pushState #${page}`));
+  });
+
+  test("an address that the user enters meanwhile wins over one that waits", () => {
+    const router = new HashRouter();
+    Slide(router, 50);
+    location.hash = "/typed";
+    expect(router.Location).toBe("/typed");
+    jest.advanceTimersByTime(5000);
+    expect([router.Location, location.hash]).toEqual(["/typed", "#/typed"]);
+  });
+});
+
 describe("a link", () => {
   test("goes to its location, and is then marked as current", () => {
     const router = new MemoryRouter();

@@ -1,4 +1,5 @@
-import { ToBase, ToLocation, WithoutBase } from "./Locations";
+import { AddressBar } from "./AddressBar";
+import { ToBase, ToLocation, Under } from "./Locations";
 import { Router } from "./Router";
 
 export interface IHashRouterOptions {
@@ -14,23 +15,36 @@ export interface IHistoryRouterOptions extends IHashRouterOptions {
 /** A router on a window's history. It listens only while something reads it, so it needs no disposing. */
 export abstract class BrowserRouter extends Router {
   protected readonly View: Window;
+  readonly #bar: AddressBar;
 
   protected constructor(prefix: string, view: Window | undefined = globalThis.window) {
     super(prefix);
     if (!view) throw new Error("This router needs a window. On a server, use a MemoryRouter.");
     this.View = view;
+    this.#bar = new AddressBar(view, () => this.Announce());
+  }
+
+  override Href(to: string): string {
+    const href = super.Href(to);
+    const { baseURI } = this.View.document;
+    // A `base` element would send the short form elsewhere.
+    const [meant, reached] = [this.Address(), baseURI].map(
+      (base) => URL.canParse(href, base) && new URL(href, base).href,
+    );
+    return meant && meant !== reached ? meant : href;
+  }
+
+  protected override Address(): URL {
+    return this.#bar.Address;
   }
 
   protected Write(location: string, replace: boolean): void {
-    const { history, location: address } = this.View;
     // Made absolute, since a `base` element would otherwise decide where it leads.
-    const url = new URL(this.Prefix + location, address.href);
-    if (replace) history.replaceState(history.state, "", url);
-    else history.pushState(null, "", url);
+    this.#bar.Write(new URL(this.Prefix + location, this.Address()), replace);
   }
 
   protected Step(delta: number): void {
-    this.View.history.go(delta);
+    this.#bar.Step(delta);
   }
 
   protected Watch(listener: () => void): () => void {
@@ -47,7 +61,11 @@ export class HashRouter extends BrowserRouter {
   }
 
   protected Read(): string {
-    return ToLocation(this.View.location.hash.slice(1));
+    return ToLocation(this.Address().hash.slice(1));
+  }
+
+  protected override LocationOf({ href, hash }: URL): string | undefined {
+    return href.split("#")[0] === this.Address().href.split("#")[0] ? ToLocation(hash.slice(1)) : undefined;
   }
 }
 
@@ -58,7 +76,18 @@ export class HistoryRouter extends BrowserRouter {
   }
 
   protected Read(): string {
-    const { pathname, search, hash } = this.View.location;
-    return WithoutBase(ToLocation(pathname + search + hash), this.Prefix);
+    const { pathname, search, hash } = this.Address();
+    const location = ToLocation(pathname + search + hash);
+    return Under(this.Prefix, location) ?? location;
+  }
+
+  protected override Write(location: string, replace: boolean): void {
+    const { protocol, pathname } = this.Address();
+    // HTML lets no other page change its path, and only a file its query.
+    const isSameFile = protocol === "file:" && (this.Prefix + location).split(/[?#]/)[0] === pathname;
+    if (/^(about|blob|data|file):$/.test(protocol) && !isSameFile) {
+      throw new Error(`A page from "${protocol}" cannot change its path. Use a HashRouter or a MemoryRouter.`);
+    }
+    super.Write(location, replace);
   }
 }

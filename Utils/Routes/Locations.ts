@@ -11,19 +11,32 @@ export const ToLocation = (text: string): string => TextOf(new URL(`${Origin}/${
 
 export const Parts = (location: string): URL => new URL(Origin + location);
 
-/** The location that `to` leads to from another, as a link in a page would. */
-export function Resolve(to: string, from: string): string {
-  // A browser skips leading spaces and control characters, and tabs and line breaks anywhere.
-  if (/^([a-z][a-z\d+.-]*:|[/\\]{2})/i.test(to.replace(/^[\0- ]+|[\t\n\r]/g, ""))) {
-    throw new TypeError(`"${to}" leads out of the app. Give a path such as "/users", or use an ordinary link.`);
+/** The location that a relative address leads to from another, as a link in a page would. */
+export const Follow = (to: string, from: string): string => TextOf(new URL(to, Origin + from));
+
+/** Whether an address names a scheme or a host. A browser skips leading spaces, and tabs and line breaks anywhere. */
+export const IsAbsolute = (address: string): boolean =>
+  /^([a-z][a-z\d+.-]*:|[/\\]{2})/i.test(address.replace(/^[\0- ]+|[\t\n\r]/g, ""));
+
+export function Decode(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    // People type a bare % into addresses.
+    return segment;
   }
-  return TextOf(new URL(to, Origin + from));
 }
+
+/** The segments of a path, decoded, without empty ones or any query and fragment. */
+export const SegmentsOf = (path: string): string[] => path.split(/[?#]/, 1)[0]!.split("/").filter(Boolean).map(Decode);
 
 /** A path that the app lies under, as it is written ahead of a location: "/tools/editor", or "" for none. */
 export const ToBase = (base: string): string => Parts(ToLocation(base)).pathname.replace(/\/+$/, "");
 
-export function WithoutBase(location: string, base: string): string {
-  const rest = location.slice(base.length);
-  return location.startsWith(base) && /^($|[/?#])/.test(rest) ? ToLocation(rest) : location;
+/** A location without its base, if it lies under that. A segment is the same however it is encoded. */
+export function Under(base: string, location: string): string | undefined {
+  const { pathname, search, hash } = Parts(location);
+  const [head, path] = [base.split("/"), pathname.split("/")];
+  const isUnder = head.every((segment, index) => index in path && Decode(segment) === Decode(path[index]!));
+  return isUnder ? ToLocation(`/${path.slice(head.length).join("/")}${search}${hash}`) : undefined;
 }

@@ -1,4 +1,4 @@
-import { ToBase, ToLocation, WithoutBase } from "./Locations";
+import { ToBase, ToLocation, Under } from "./Locations";
 import { Router } from "./Router";
 
 export interface IMemoryRouterOptions {
@@ -9,12 +9,21 @@ export interface IMemoryRouterOptions {
 /** Keeps a history of its own: for a request on a server, a test, or a panel in a page whose address is not yours. */
 export class MemoryRouter extends Router {
   readonly #entries: string[];
+  readonly #start?: URL;
   #index = 0;
 
-  /** `address` is where it starts, with any base, such as the `url` of a Node request. */
-  constructor(address = "/", { base = "" }: IMemoryRouterOptions = {}) {
+  /** `address` is where it starts, with any base: the `url` of a request, which is a path in Node and whole elsewhere. */
+  constructor(address: string | URL = "/", { base = "" }: IMemoryRouterOptions = {}) {
     super(ToBase(base));
-    this.#entries = [WithoutBase(ToLocation(address), this.Prefix)];
+    // Node gives the path "//a" as it came, so only a scheme makes an address whole.
+    const url = URL.canParse(address) ? new URL(address) : undefined;
+    this.#start = url?.pathname[0] === "/" || url?.host ? url : undefined;
+    const location = ToLocation(this.#start ? url!.pathname + url!.search + url!.hash : String(address));
+    this.#entries = [Under(this.Prefix, location) ?? location];
+  }
+
+  protected override Address(): URL | undefined {
+    return this.#start && new URL(this.Prefix + this.Read(), this.#start);
   }
 
   protected Read(): string {

@@ -1,3 +1,5 @@
+import { Decode, SegmentsOf } from "./Locations";
+
 type ParamOf<TSegment> = TSegment extends `:${infer TName}?`
   ? { [TKey in TName]?: string }
   : TSegment extends `:${infer TName}`
@@ -23,15 +25,6 @@ interface IPart {
 
 const Split = (path: string): string[] => path.split("/").filter(Boolean);
 
-function Decode(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    // People type a bare % into addresses.
-    return segment;
-  }
-}
-
 function Parse(pattern: string): IPart[] {
   const Refuse = (cure: string): never => {
     throw new TypeError(`"${pattern}" is no route pattern. ${cure}.`);
@@ -55,7 +48,7 @@ function Parse(pattern: string): IPart[] {
 
 /** What a pattern captures from a path, decoded, or `undefined` if it does not match. A query or fragment is ignored. */
 export function MatchPath<TPattern extends string>(pattern: TPattern, path: string): RouteParams<TPattern> | undefined {
-  const segments = Split(path.split(/[?#]/, 1)[0]!).map(Decode);
+  const segments = SegmentsOf(path);
   const params: [string, string | string[]][] = [];
   for (const { sort, word } of Parse(pattern)) {
     const found = sort === "rest" ? segments.splice(0) : segments.shift();

@@ -1,6 +1,6 @@
 import { UseContext, WithState, type Child, type IComponent } from "../../Runtime";
 import { Describe, ElementKind, MakeElement } from "../../Runtime/Internal";
-import { Parts, Resolve } from "./Locations";
+import { Parts, SegmentsOf } from "./Locations";
 import { Router, type IGoOptions } from "./Router";
 
 /** An `a` that leads to a location with no page load. While the app is there, it has `aria-current="page"`. */
@@ -13,7 +13,7 @@ export function RouteLink(to: string, content: Child, options?: IGoOptions): ICo
       event.preventDefault();
       router.Go(to, options);
     };
-    const isCurrent = IsAt(Parts(Resolve(to, router.Location)), Parts(router.Location));
+    const isCurrent = IsAt(Parts(router.Resolve(to)), Parts(router.Location));
     return MakeElement(AnchorKind, { href: router.Href(to), "aria-current": isCurrent ? "page" : undefined, onClick }, [
       shown,
     ]);
@@ -23,11 +23,11 @@ export function RouteLink(to: string, content: Child, options?: IGoOptions): ICo
 
 const AnchorKind = /*#__PURE__*/ ElementKind("a");
 
-const Trimmed = ({ pathname }: URL): string => pathname.replace(/\/$/, "");
+const PathOf = ({ pathname }: URL): string => JSON.stringify(SegmentsOf(pathname));
 
 /** The query counts only as far as the link gives one. */
 const IsAt = (target: URL, here: URL): boolean =>
-  Trimmed(target) === Trimmed(here) &&
+  PathOf(target) === PathOf(here) &&
   [...target.searchParams].every(([name, value]) => here.searchParams.getAll(name).includes(value));
 
 /** A click that asks for a new tab or a download, or that something further in has taken. */
@@ -38,7 +38,7 @@ function IsForBrowser(event: MouseEvent): boolean {
     event.defaultPrevented ||
     event.button > 0 ||
     hasModifier ||
-    !/^(_self)?$/.test(link.target) ||
+    !/^(_self)?$/i.test(link.target) ||
     link.hasAttribute("download")
   );
 }

@@ -1,5 +1,5 @@
 import { MutableValue, Track, type Condition, type IMutableValue } from "../../Runtime";
-import { Parts, Resolve } from "./Locations";
+import { Follow, IsAbsolute, Parts, ToLocation, Under } from "./Locations";
 
 export interface IGoOptions {
   /** Takes the place of the present entry of the history, so that Back skips it. */
@@ -33,15 +33,20 @@ export abstract class Router implements IMutableValue {
     return Parts(this.Location).searchParams;
   }
 
+  /** The location that an address leads to from here. It may be relative, or a whole address within the app. */
+  Resolve(to: string): string {
+    return this.#Resolve(to, this.Location);
+  }
+
   /** The `href` of a link to a location, which may be relative. */
   Href(to: string): string {
-    return this.Prefix + Resolve(to, this.Location);
+    return this.Prefix + this.Resolve(to);
   }
 
   /** Goes to a location, which may be relative. Going to the present one adds nothing to the history. */
   Go(to: string, { replace }: IGoOptions = {}): void {
     const from = this.Read();
-    const location = Resolve(to, from);
+    const location = this.#Resolve(to, from);
     this.Write(location, replace || location === from);
     this.Announce();
   }
@@ -69,6 +74,22 @@ export abstract class Router implements IMutableValue {
     this.#announced.Value = this.Read();
   }
 
+  #Resolve(to: string, from: string): string {
+    if (!IsAbsolute(to)) return Follow(to, from);
+    const here = this.Address?.();
+    const url = here && URL.canParse(to, here) && new URL(to, here);
+    const location = url && url.protocol === here.protocol && url.host === here.host && this.LocationOf(url);
+    if (location) return location;
+    throw new TypeError(`"${to}" leads out of the app. Give a path such as "/users", or use an ordinary link.`);
+  }
+
+  /** The location that an address on the app's own site stands for, if it is within the app. */
+  protected LocationOf({ pathname, search, hash }: URL): string | undefined {
+    return pathname[0] === "/" ? Under(this.Prefix, ToLocation(pathname + search + hash)) : undefined;
+  }
+
+  /** The whole present address, for a router that knows its site. */
+  protected Address?(): URL | undefined;
   protected abstract Read(): string;
   protected abstract Write(location: string, replace: boolean): void;
   protected abstract Step(delta: number): void;
