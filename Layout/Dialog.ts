@@ -3,7 +3,7 @@ import { AfterUpdate, Remember, UseId, WithState, type Child, type IComponent } 
 import { BaseSheet, OverlayReset, Theme } from "../Styling";
 import { DefineManipulator, If, TrapShortcuts, UseTranslate, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions, type IValueSource } from "./Bindable";
-import { FocusedBeside, FocusInto } from "./Focus";
+import { Focusables, FocusedBeside, FocusInto } from "./Focus";
 import { JoinStack } from "./Overlays/Stack";
 import { Settle, Spread } from "./Settle";
 
@@ -67,9 +67,20 @@ const Modal = /*#__PURE__*/ DefineManipulator<
   };
 
   // The browser's own ways out, such as a phone's back gesture. A file input in the content sends `cancel` too.
-  scope.On(dialog, "cancel", (event) => event.target === dialog && (event.preventDefault(), Dismiss()));
+  let isForcedShut = false;
+  scope.On(dialog, "cancel", (event) => {
+    if (event.target !== dialog) return;
+    event.preventDefault();
+    // A browser lets a page refuse only one request in a row.
+    isForcedShut = !event.cancelable;
+    return Dismiss();
+  });
   // A form with `method="dialog"` closes it without asking.
-  scope.On(dialog, "close", Close);
+  scope.On(dialog, "close", () => {
+    if (isForcedShut) Show();
+    else Close();
+    isForcedShut = false;
+  });
   // It lies inside its owner's ancestors, which must not take a press in it for the start of their drag.
   scope.On(dialog, "pointerdown", (event) => event.stopPropagation());
   // In a tab or foldout that hides, it would block the page with nothing to see.
@@ -79,7 +90,12 @@ const Modal = /*#__PURE__*/ DefineManipulator<
 
   Show();
   latest()[0].Value = true;
-  AfterUpdate(() => FocusInto(dialog));
+  AfterUpdate(() => {
+    // Keys must be able to scroll a long text, and Safari lets the focus into no scroll area by itself.
+    const content = dialog.querySelector<HTMLElement>(":scope>div");
+    if (content && content.scrollHeight > content.clientHeight && !Focusables(content).length) content.tabIndex = 0;
+    FocusInto(dialog);
+  });
   return {
     Update: Show,
     Dispose() {

@@ -4,10 +4,20 @@ export const FocusedBeside = (node: Node): HTMLElement | null =>
 
 export const HasFocus = (element: Element): boolean => element.contains(FocusedBeside(element));
 
+/** What Tab may stop at in an element, also in open shadow roots. Of a group of radio buttons, that is the chosen one. */
+export function Focusables(element: ParentNode): HTMLElement[] {
+  const all = [...element.querySelectorAll<HTMLInputElement>("*")];
+  const chosen = new Set(all.filter(({ type, checked }) => type === "radio" && checked).map(({ name }) => name));
+  return all.flatMap((inner) => {
+    const isPassed = inner.type === "radio" && !inner.checked && !!inner.name && chosen.has(inner.name);
+    const isStop = (inner.tabIndex >= 0 || inner.contentEditable === "true") && !isPassed;
+    return [...(isStop ? [inner] : []), ...(inner.shadowRoot ? Focusables(inner.shadowRoot) : [])];
+  });
+}
+
 /** Focuses the first thing in an element that takes the focus, an `autofocus` one before others, or else the element. */
 export function FocusInto(element: HTMLElement): void {
-  const All = (selector: string): HTMLElement[] => [...element.querySelectorAll<HTMLElement>(selector)];
-  for (const candidate of [...All("[autofocus]"), ...All("*").filter((inner) => inner.tabIndex >= 0), element]) {
+  for (const candidate of [...element.querySelectorAll<HTMLElement>("[autofocus]"), ...Focusables(element), element]) {
     if (HasFocus(element) && FocusedBeside(element) !== element) return;
     candidate.focus({ preventScroll: candidate === element });
   }

@@ -28,8 +28,10 @@ const Rove = /*#__PURE__*/ DefineManipulator((bar, _, scope) => {
       (item) => !IsInOverlay(item, bar) && (ours.has(item) || !item.hasAttribute("tabindex")),
     );
     const usable = all.filter((item) => !item.matches(":disabled") && !bar.contains(item.closest("[hidden],[inert]")));
-    const stop = usable.includes(current!) ? current : usable[0];
+    // While the whole bar is hidden, any will do.
+    const stop = [current!, ...usable].find((item) => usable.includes(item) && IsVisible(item)) ?? usable[0];
     for (const item of all) {
+      if (!ours.has(item)) sizes?.observe(item);
       ours.add(item);
       item.tabIndex = item === stop ? 0 : -1;
     }
@@ -43,18 +45,24 @@ const Rove = /*#__PURE__*/ DefineManipulator((bar, _, scope) => {
   });
   scope.On(bar, "keydown", (event) => {
     if (!ours.has(event.target as HTMLElement)) return;
-    const items = Refresh().filter((item) => item.checkVisibility?.() ?? true);
+    const items = Refresh().filter(IsVisible);
     const isVertical = bar.getAttribute("aria-orientation") === "vertical";
     items[IndexAfterKey(event, items.indexOf(event.target as HTMLElement), items.length, isVertical)]?.focus();
   });
 
+  // CSS can hide the stop at any time. `display` changes its size, and nothing tells of `visibility`.
+  const view = bar.ownerDocument.defaultView;
+  const sizes = view?.ResizeObserver && new view.ResizeObserver(Refresh);
+  scope.On(bar.ownerDocument, "keydown", ({ key }) => key === "Tab" && Refresh(), { capture: true });
   // A control in the bar can render without the bar.
-  const Observer = bar.ownerDocument.defaultView?.MutationObserver;
-  const observer = Observer && new Observer(Refresh);
+  const observer = view?.MutationObserver && new view.MutationObserver(Refresh);
   observer?.observe(bar, { subtree: true, childList: true, attributeFilter: ["disabled", "hidden", "inert"] });
   Refresh();
-  return { Update: Refresh, Dispose: () => observer?.disconnect() };
+  return { Update: Refresh, Dispose: () => [observer, sizes].forEach((each) => each?.disconnect()) };
 });
+
+const IsVisible = (item: HTMLElement): boolean =>
+  item.checkVisibility?.({ visibilityProperty: true, checkVisibilityCSS: true }) ?? true;
 
 const look = BaseSheet({
   display: "flex",

@@ -11,8 +11,8 @@ export interface ITooltipOptions extends Omit<IPlacementOptions, "matchWidth"> {
   delay?: number;
 }
 
-/** Long enough for the pointer to cross from the anchor to the tooltip. */
-const Grace = 120;
+/** Long enough for an unsteady pointer to cross from the anchor to the tooltip, and shorter than the next one's delay. */
+const Grace = 300;
 
 /** An anchor, and a hint that shows while the pointer or the keyboard's focus is on it. Modifiers reach the anchor. */
 export function Tooltip(anchor: IComponent, content: Slot, options: ITooltipOptions = {}): IComponent {
@@ -21,27 +21,37 @@ export function Tooltip(anchor: IComponent, content: Slot, options: ITooltipOpti
   const hasHint = hint !== "" && hint != null && typeof hint !== "boolean";
 
   const Body = (): Child => {
-    const isWanted = Remember(false);
+    // Each keeps it for as long as it lasts, whatever the other does.
+    const [isHovered, isFocused] = [Remember(false), Remember(false)];
     const element = RememberRef<HTMLElement | null>(null);
     const timer = RememberRef<ReturnType<typeof setTimeout> | undefined>(undefined);
     const id = UseId();
     const Stay = (): void => clearTimeout(timer.Value);
     OnDestroy(Stay);
 
-    const Want = (isShown: boolean, wait = 0): void => {
+    const Hover = (isOn: boolean, wait = 0): void => {
       Stay();
-      if (wait) timer.Value = setTimeout(() => (isWanted.Value = isShown), wait);
-      else isWanted.Value = isShown;
+      if (wait) timer.Value = setTimeout(() => (isHovered.Value = isOn), wait);
+      else isHovered.Value = isOn;
     };
-    const Hide = (): void => Want(false);
-    const Leave = (): void => Want(false, Grace);
+    const Hide = (): void => (Hover(false), void (isFocused.Value = false));
+    const Enter = (): void => Hover(true, isFocused.Value || isHovered.Value ? 0 : delay);
+    const Leave = (): void => Hover(false, Grace);
     const Focus = ({ target }: FocusEvent): unknown =>
-      (target as Element).matches(":focus-visible") && !IsInOverlay(target, element.Value!) && Want(true);
+      (isFocused.Value = (target as Element).matches(":focus-visible") && !IsInOverlay(target, element.Value!));
 
     // A hint would cover the menu or popup that its anchor has opened.
-    const isShown = isWanted.Value && hasHint && !element.Value?.matches("[aria-haspopup][aria-expanded=true]");
+    const isWanted = isHovered.Value || isFocused.Value;
+    const isShown = isWanted && hasHint && !element.Value?.matches("[aria-haspopup][aria-expanded=true]");
     const others = element.Value?.getAttribute("aria-describedby")?.split(" ") ?? [];
-    const props = { id, role: "tooltip", class: look, "aria-label": null, onPointerEnter: Stay, onPointerLeave: Leave };
+    const props = {
+      id,
+      role: "tooltip",
+      class: look,
+      "aria-label": null,
+      onPointerEnter: Enter,
+      onPointerLeave: Leave,
+    };
     return [
       anchor.Manipulate(
         Ref(element),
@@ -50,14 +60,23 @@ export function Tooltip(anchor: IComponent, content: Slot, options: ITooltipOpti
           title: hasHint ? null : undefined,
           "aria-describedby": isShown ? [...new Set([...others, id])].join(" ") : undefined,
         }),
-        On("pointerenter", (event) => event.pointerType === "touch" || !!event.buttons || Want(true, delay)),
+        On("pointerenter", (event) => event.pointerType === "touch" || !!event.buttons || Enter()),
         On("pointerleave", Leave),
         On("pointerdown", Hide),
         On("click", Hide),
         OnFocus(Focus),
-        OnBlur(Hide),
+        OnBlur(() => (isFocused.Value = false)),
       ),
-      isShown && Floating(props, [hint], { side, align, offset, anchor: element, close: Hide, keepsFocus: true }),
+      isShown &&
+        Floating(props, [hint], {
+          side,
+          align,
+          offset,
+          anchor: element,
+          close: Hide,
+          keepsFocus: true,
+          outlastsFocus: true,
+        }),
     ];
   };
   return WithState(Body, { name: "Tooltip" });

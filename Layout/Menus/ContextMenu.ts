@@ -3,6 +3,7 @@ import { DefineManipulator, IsShortcut, IsTextBox, UseTranslate } from "../../Ut
 import { IsInOverlay } from "../Focus";
 import type { Rect } from "../Overlays/Placement";
 import { IsItem, type MenuEntry } from "./Items";
+import { HearLongPress, RequestMenu } from "./LongPress";
 import { MenuList, type Start } from "./MenuList";
 import { MenuShortcuts } from "./Shortcuts";
 
@@ -25,8 +26,9 @@ interface IOpening {
 }
 
 /**
- * A target, and a menu that a right click, the Menu key or Shift+F10 opens on it. A function makes the items for each
- * opening, from the event. With no items, and in text inputs, the browser's menu shows. Modifiers reach the target.
+ * A target, and a menu that a right click, a long press, the Menu key or Shift+F10 opens on it. A function makes the
+ * items for each opening, from the event. With no items, and in text inputs, the browser's menu shows. Modifiers reach
+ * the target.
  */
 export function ContextMenu(
   target: IComponent,
@@ -83,9 +85,8 @@ const OnRequest = /*#__PURE__*/ DefineManipulator<[open: (event: MouseEvent, ele
       const source = (active && (focused.getRootNode() as Document).getElementById(active)) || focused;
       const { x, y, width, height } = source.getBoundingClientRect();
       const at = { clientX: x + Math.min(width / 2, 24), clientY: y + Math.min(height, 24) };
-      const { MouseEvent } = element.ownerDocument.defaultView!;
-      const request = new MouseEvent("contextmenu", { ...at, bubbles: true, cancelable: true, composed: true });
-      if (!source.dispatchEvent(request)) event.preventDefault();
+      if (RequestMenu(source, at)) event.preventDefault();
     });
+    return HearLongPress(element, scope, IsOurs);
   },
 );

@@ -39,6 +39,7 @@ export function Menu(anchor: IComponent, items: MenuItems, options: IMenuOptions
       pointerType === "mouse" && InBar().some((other) => other.matches("[aria-expanded=true]")) && Open(undefined);
     const OnKeyDown = (event: KeyboardEvent): unknown => {
       const at = event.key === "ArrowDown" ? "first" : event.key === "ArrowUp" ? "last" : undefined;
+      if (event.ctrlKey || event.metaKey) return;
       // In a vertical toolbar these keys move between the buttons.
       if (!at || event.defaultPrevented || element.Value!.closest("[role=toolbar][aria-orientation=vertical]")) return;
       event.preventDefault();

@@ -25,6 +25,8 @@ export interface IFloatingOptions extends IPlacementOptions {
   point?: Rect;
   /** Leaves the focus where it is, also at a press inside. */
   keepsFocus?: Condition;
+  /** Stays when the focus moves to something else. */
+  outlastsFocus?: Condition;
 }
 
 /** Shows content in the top layer. It stays beside its anchor in the DOM, and so has its theme and Tab order. */
@@ -39,6 +41,7 @@ export function Floating(
     const isShown = Remember(false);
     const element = RememberRef<HTMLElement | null>(null);
     const Leave = (event: Event): unknown => {
+      if (options.outlastsFocus && event.type === "focusin") return;
       const isOnAnchor = !options.point && event.composedPath().includes(options.anchor.Value!);
       // It waits under a modal dialog, which will give the focus back to it.
       const dialog = (event.target as HTMLElement).closest?.("dialog[data-overlay]");

@@ -1,4 +1,4 @@
-import { IsComposing, type IManipulatorScope } from "../../Utils";
+import { IsBehindModal, IsComposing, type IManipulatorScope } from "../../Utils";
 
 /** The open popups and dialogs of all documents, lowest first. */
 const stack: HTMLElement[] = [];
@@ -16,11 +16,22 @@ export function JoinStack(
   const Hear = (event: KeyboardEvent): unknown => {
     const top = stack.findLast((other) => other.ownerDocument === element.ownerDocument);
     if (event.key !== "Escape" || event.defaultPrevented || IsComposing(event) || top !== element) return;
+    if (IsUnderForeignLayer(element, event)) return;
     event.preventDefault();
     event.stopPropagation();
-    return close();
+    // A key that is held closes one, and not all in turn.
+    return event.repeat || close();
   };
   for (const target of [element, ...targets]) if (target) scope.On(target, "keydown", Hear);
   stack.push(element);
   return () => void stack.splice(stack.indexOf(element), 1);
+}
+
+/** The browser closes a dialog or popover that is not on the stack, but only for an Escape that nothing prevents. */
+function IsUnderForeignLayer(element: HTMLElement, event: KeyboardEvent): boolean {
+  const popovers = [...element.querySelectorAll<HTMLElement>("[popover]")];
+  return (
+    popovers.some((inner) => /^(auto|hint)$/.test(inner.popover!) && inner.matches(":popover-open")) ||
+    IsBehindModal(element, event)
+  );
 }

@@ -65,9 +65,7 @@ export function GuardHost(host: Place): void {
     return Has(path, Overlays) || path.some((node) => Scrolls(node, axis));
   };
   const IsKey: IsUsed = (event, path) =>
-    IsTyping(event as KeyboardEvent) || IsControlKey(event as KeyboardEvent)
-      ? Has(path, Controls)
-      : Has(path, "dialog[data-overlay]");
+    (IsTyping(event as KeyboardEvent) || IsControlKey(event as KeyboardEvent)) && Has(path, Controls);
   const rules: Record<string, IsUsed> = {
     pointerdown: IsPress,
     mousedown: IsPress,

@@ -92,3 +92,32 @@ describe("a context menu", () => {
     expect(["input", "p"].map((tag) => Fire(shown.Find(tag), "contextmenu").defaultPrevented)).toEqual([false, false]);
   });
 });
+
+describe("a press on a context menu's target", () => {
+  beforeEach(() => jest.useFakeTimers());
+  afterEach(() => jest.useRealTimers());
+
+  // jsdom has no PointerEvent.
+  const Point = (target: Element, type: string, { clientX, ...init }: PointerEventInit = {}) =>
+    target.dispatchEvent(
+      Object.assign(new MouseEvent(type, { bubbles: true, clientX }), { pointerType: "touch", isPrimary: true }, init),
+    );
+
+  test.each<[string, number, PointerEventInit, (target: Element) => unknown]>([
+    ["rests", 1, {}, (target) => Point(target, "pointermove", { clientX: 3 })],
+    ["is a mouse's", 0, { pointerType: "mouse" }, () => {}],
+    ["strays", 0, {}, (target) => Point(target, "pointermove", { clientX: 30 })],
+    ["ends early", 0, {}, (target) => Point(target, "pointerup")],
+    ["becomes a scroll", 0, {}, (target) => Point(target, "pointercancel")],
+    ["gets a second finger", 0, {}, (target) => Point(target, "pointerdown", { isPrimary: false, pointerId: 2 })],
+    ["the browser also takes for a long one", 1, {}, (target) => Fire(target, "contextmenu")],
+    ["the browser reports late", 1, {}, (target) => (jest.advanceTimersByTime(600), Fire(target, "contextmenu"))],
+  ])("that %s opens it %i times", (_, count, init, Then) => {
+    const items = jest.fn(() => [{ label: "a" }]);
+    const target = Show(ContextMenu(Element("p"), items)).Find("p");
+    Point(target, "pointerdown", init);
+    Then(target);
+    jest.advanceTimersByTime(1000);
+    expect(items).toHaveBeenCalledTimes(count);
+  });
+});

@@ -48,6 +48,15 @@ test("a dialog takes and gives back the focus where there are no modal dialogs, 
   expect([open.Value, document.activeElement]).toEqual([false, shown.Find("button")]);
 });
 
+test("a dialog that is not dismissible comes back when the browser shuts it without asking", () => {
+  const open = new MutableValue(true);
+  const dialog = Show(Dialog("Title", "Text", { open, dismissible: false })).Find("dialog");
+  Fire(dialog, "cancel", { cancelable: false });
+  dialog.removeAttribute("open");
+  Fire(dialog, "close");
+  expect([open.Value, dialog.hasAttribute("open")]).toEqual([true, true]);
+});
+
 test("a toolbar has one Tab stop", () => {
   const shown = Show(Toolbar([Anchor(), Anchor()]));
   expect([...shown.container.querySelectorAll("button")].map((button) => button.tabIndex)).toEqual([0, -1]);

@@ -1,12 +1,43 @@
 // What a modal dialog shuts out. The focus does not tell: it falls to the body when a button disables itself.
 import type { IManipulator } from "../../Runtime";
+import { Consume } from "../../Runtime/Internal";
 import { DefineManipulator } from "../Manipulators/Define";
 
 /** The elements that have `TrapShortcuts`, lowest first. They may lie in shadow roots that no search can enter. */
 const traps: Element[] = [];
 
-/** Makes an element modal for the keyboard: while it is there, only the shortcuts in it work in its document. */
-export const TrapShortcuts: () => IManipulator = /*#__PURE__*/ DefineManipulator((element) => {
+/**
+ * Makes an element modal for the keyboard. While it is there, only the shortcuts in it work in its document, and the
+ * page's own listeners hear no key go down in it.
+ */
+export const TrapShortcuts: () => IManipulator = /*#__PURE__*/ DefineManipulator((element, _, scope) => {
+  const { ownerDocument } = element;
+  const view = ownerDocument.defaultView!;
+  let isResending = false;
+  /** A press that finds the focus on the body is sent again, from the modal. */
+  const TakeStray = (event: KeyboardEvent): void => {
+    const isStray = [ownerDocument.body, ownerDocument.documentElement].includes(event.composedPath()[0] as never);
+    // A body that hosts a closed shadow root seems to be the target of all that happens in there.
+    const isInside = isResending || element.matches(":focus-within");
+    if (!isStray || isInside || FindModal(element) !== element) return;
+    const { key, code, keyCode, location, repeat, ctrlKey, shiftKey, altKey, metaKey } = event;
+    const keys = { key, code, keyCode, location, repeat, ctrlKey, shiftKey, altKey, metaKey };
+    const modifierAltGraph = event.getModifierState("AltGraph");
+    const init = { ...keys, modifierAltGraph, bubbles: true, cancelable: true, composed: true };
+    event.stopPropagation();
+    isResending = true;
+    if (!element.dispatchEvent(new view.KeyboardEvent("keydown", init))) event.preventDefault();
+    isResending = false;
+  };
+  const early = { capture: true };
+  scope.On(view, "keydown", TakeStray, early);
+  // From outside, so that it comes before every handler of the element's own.
+  scope.On(
+    element.getRootNode(),
+    "keydown",
+    (event) => event.composedPath().includes(element) && Consume(event),
+    early,
+  );
   traps.push(element);
   return () => void traps.splice(traps.indexOf(element), 1);
 });

@@ -45,3 +45,19 @@ test("Escape hides one that the pointer showed, wherever the focus is", async ()
   await Press(page, "Escape");
   expect(await Overlays(page)).toEqual([]);
 });
+
+test("it stays while either the focus or the pointer is on its anchor", async () => {
+  const page = await OpenTooltips();
+  const Wait = () => page.evaluate(() => new Promise((done) => setTimeout(done, 400)));
+  await Press(page, "Tab");
+  await Hover(page, "Anchor");
+  await page.mouse.move(500, 500);
+  await Wait();
+  expect(await Overlays(page)).toEqual(["tooltip"]);
+  await Hover(page, "Anchor");
+  await page.evaluate(() => document.body.appendChild(document.createElement("input")).focus());
+  await Wait();
+  expect(await Overlays(page)).toEqual(["tooltip"]);
+  await page.mouse.move(500, 500);
+  await WaitForOverlays(page, 0);
+});
