@@ -1,8 +1,9 @@
 import { Element } from "../Common";
 import { UseId, WithState, type Child, type ComponentId, type Condition, type Hole, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import type { Slot } from "../Utils";
+import { DefineManipulator, type Slot } from "../Utils";
 import { UseBindable, type IValueSource } from "./Bindable";
+import { CatchFocus } from "./CatchFocus";
 import { IndexAfterKey } from "./Focus";
 import { Pane, PaneContent } from "./Pane";
 import { Settle } from "./Settle";
@@ -74,10 +75,15 @@ export function Tabs<TId extends ComponentId>(
       Pane(tab === shown, tab.content, `${id}-${index}`, { role: "tabpanel", class: paneLook, tabindex: 0 }).Id(tab.id),
     );
     const list = { role: "tablist", class: listLook, "aria-label": options.label, onKeyDown: OnKeyDown };
-    return Element("div", { class: look }, Element("div", list, buttons), panes);
+    return Element("div", { class: look }, Element("div", list, buttons).Manipulate(KeepFocus()), panes);
   };
   return WithState(Body, { name: "Tabs" });
 }
+
+/** When the focused tab goes, the one that shows in its place takes the focus. */
+const KeepFocus = /*#__PURE__*/ DefineManipulator((list, _, scope) => ({
+  Update: CatchFocus(list, scope, () => list.querySelector<HTMLElement>('[role=tab][tabindex="0"]')),
+}));
 
 const look = BaseSheet({ display: "flex", flexDirection: "column", minWidth: 0 });
 

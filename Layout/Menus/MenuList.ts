@@ -3,6 +3,7 @@ import { Separator } from "../../Common";
 import { OnDestroy, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet } from "../../Styling";
 import { DefineManipulator, ListenForShortcuts, type IShortcut } from "../../Utils";
+import { CatchFocus } from "../CatchFocus";
 import { IndexAfterKey, IsRightToLeft } from "../Focus";
 import { Floating, type IFloatingOptions } from "../Overlays/Floating";
 import { TypeAhead } from "../TypeAhead";
@@ -158,7 +159,7 @@ const WhileOpen = /*#__PURE__*/ DefineManipulator<[shortcuts: IShortcut[], close
   (menu, latest, scope) => {
     // A press in another frame or window reaches this document only as a loss of focus.
     scope.On(menu.ownerDocument.defaultView!, "blur", () => latest()[1]());
-    return ListenForShortcuts(menu, scope, () => latest()[0]);
+    return { Update: CatchFocus(menu, scope, () => menu), Dispose: ListenForShortcuts(menu, scope, () => latest()[0]) };
   },
 );
 

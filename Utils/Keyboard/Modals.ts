@@ -12,7 +12,6 @@ const traps: Element[] = [];
  */
 export const TrapShortcuts: () => IManipulator = /*#__PURE__*/ DefineManipulator((element, _, scope) => {
   const { ownerDocument } = element;
-  const view = ownerDocument.defaultView!;
   let isResending = false;
   /** A press that finds the focus on the body is sent again, from the modal. */
   const TakeStray = (event: KeyboardEvent): void => {
@@ -26,11 +25,11 @@ export const TrapShortcuts: () => IManipulator = /*#__PURE__*/ DefineManipulator
     const init = { ...keys, modifierAltGraph, bubbles: true, cancelable: true, composed: true };
     event.stopPropagation();
     isResending = true;
-    if (!element.dispatchEvent(new view.KeyboardEvent("keydown", init))) event.preventDefault();
+    if (!element.dispatchEvent(new ownerDocument.defaultView!.KeyboardEvent("keydown", init))) event.preventDefault();
     isResending = false;
   };
   const early = { capture: true };
-  scope.On(view, "keydown", TakeStray, early);
+  scope.On(ownerDocument.defaultView ?? ownerDocument, "keydown", TakeStray, early);
   // From outside, so that it comes before every handler of the element's own.
   scope.On(
     element.getRootNode(),

@@ -45,6 +45,31 @@ test("the focus starts at the chosen radio button of a popup, and in the long te
   await page.waitForFunction(() => stage.Find("dialog>div").scrollTop > 0);
 });
 
+test("the focus stays in a row of tabs or a menu whose focused item goes, unless it had left", async () => {
+  const page = await OpenStage();
+  await page.evaluate(() => {
+    const { Layout, MutableValue, WithState } = Lithium;
+    const count = (stage.values.count = new MutableValue(4));
+    const Names = () => ["One", "Two", "Three", "Four"].slice(0, count.Value);
+    stage.Show([
+      WithState(() => Layout.Tabs(Names().map((id) => ({ id, label: id, content: "Text" })))),
+      Layout.MenuButton("Menu", () => Names().map((name) => ({ label: `Item ${name}` }))),
+    ]);
+  });
+  const Drop = () => page.evaluate(() => void stage.values.count!.Value--);
+  await Press(page, "Tab", "End");
+  await page.mouse.click(500, 500);
+  await Drop();
+  expect(await Focused(page)).toBeUndefined();
+  await page.evaluate(() => stage.Find("Three").focus());
+  await Drop();
+  expect(await Focused(page)).toBe("One");
+  await Press(page, "Tab", "Tab", "ArrowUp");
+  await Drop();
+  await Press(page, "ArrowDown");
+  expect(await Focused(page)).toBe("Item One");
+});
+
 describe("a long press", () => {
   async function OpenArea(): Promise<Page> {
     const page = await OpenStage(undefined, { viewport: { width: 800, height: 600, hasTouch: true } });

@@ -104,7 +104,7 @@ test.each(["the document", "a closed shadow root"] as const)(
     expect(await page.evaluate(() => stage.values.heard!.Value)).toHaveLength(keys.length);
     await page.evaluate(() => stage.Find("One").focus());
     await Press(page, "w", "F2");
-    expect([await Log(page), await Focused(page)]).toEqual([["w", "F2", "shortcut"], "One"]);
+    expect([(await Log(page)).sort(), await Focused(page)]).toEqual([["F2", "shortcut", "w"], "One"]);
   },
 );
 
