@@ -4,7 +4,7 @@ import { NotifyBound } from "../../Fields";
 import { NoteChange, WriteData, WriteProperty } from "../Objects/Changes";
 import { EntryKeys, GetEntry, HasEntry, RemoveEntry, SetEntry, WriteEntries, type Keyed } from "../Objects/Collections";
 import { Copy, DataOf } from "../Objects/Copy";
-import { DefineProperty, GivesCopies, IsObject, IsPlain, type Properties } from "../Objects/Keys";
+import { DefineProperty, GivesCopies, IsInherited, IsObject, IsPlain, type Properties } from "../Objects/Keys";
 import { TypeNameOf, type IBox } from "../Objects/Kinds";
 import { AreEqual } from "../Objects/Walk";
 
@@ -25,8 +25,12 @@ export interface IAccess<THolder extends object = object, TKey = unknown> {
 
 const IsIdentical: IAccess["IsSame"] = (_holder, _key, a, b) => Object.is(a, b);
 
+/** What only a prototype holds is not there, so that an undo can take out the property that an assignment has made. */
+const HasProperty = (owner: object, key: string): boolean =>
+  Object.hasOwn(owner, key) || (key in owner && key !== "__proto__" && !IsInherited(owner, key));
+
 export const PropertyAccess: IAccess<Properties, string> = {
-  Get: (owner, key) => ((key === "__proto__" ? Object.hasOwn(owner, key) : key in owner) ? owner[key] : Absent),
+  Get: (owner, key) => (HasProperty(owner, key) ? owner[key] : Absent),
   Set(owner, key, value) {
     if (value !== Absent && PropertyAccess.Get(owner, key) !== Absent) return WriteProperty(owner, key, value);
     if (value === Absent) delete owner[key];

@@ -1,8 +1,8 @@
 import { SameItems } from "../Objects/Collections";
-import { IsPlain } from "../Objects/Keys";
+import { IsChangeMark, IsPlain } from "../Objects/Keys";
 import { PartsSortOf } from "../Objects/Parts";
 import { AreEqual, AreNear } from "../Objects/Walk";
-import type { IAccess } from "./Access";
+import { PropertyAccess, type IAccess } from "./Access";
 import type { IPatch, IPlayback } from "./Patch";
 
 interface IDifference {
@@ -51,7 +51,9 @@ export class KeyPatch implements IPatch {
       const now = isSideEffect || access.Aim ? access.Get(holder, key) : from;
       // A side effect that has been overwritten since is no longer this step's to take back.
       if (isSideEffect && !access.IsSame(holder, key, now, from)) continue;
-      goals.push(new KeyGoal(holder, access, key, access.Aim ? access.Aim(now, from, to) : to, isSideEffect));
+      const isMark = access === PropertyAccess && typeof key === "string" && IsChangeMark(holder, key);
+      if (isMark) goals.push(new MarkGoal(holder, access, key, to, true));
+      else goals.push(new KeyGoal(holder, access, key, access.Aim ? access.Aim(now, from, to) : to, isSideEffect));
     }
     if (order) goals.push(OrderGoal(holder, access, isUndo ? order.before : order.after));
     return goals;
@@ -95,6 +97,17 @@ class KeyGoal implements IPlayback {
 
   #Now(): unknown {
     return this.access.Get(this.owner, this.key);
+  }
+}
+
+/** Once a setter has moved a change mark, putting it back would hide the undo or redo from its class. */
+class MarkGoal extends KeyGoal {
+  readonly #start = this.access.Get(this.owner, this.key);
+
+  override IsMet(): boolean {
+    return (
+      super.IsMet() || !this.access.IsSame(this.owner, this.key, this.access.Get(this.owner, this.key), this.#start)
+    );
   }
 }
 

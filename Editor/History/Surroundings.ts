@@ -1,6 +1,6 @@
 // A setter may change more than its own property, and an undo must bring that back too.
 import { CountOf, type Keyed, type Sequence } from "../Objects/Collections";
-import { DescriptorOf, IsObject, IsPlain, IsPrivate, type Properties } from "../Objects/Keys";
+import { DescriptorOf, IsChangeMark, IsObject, IsPlain, IsPrivate, type Properties } from "../Objects/Keys";
 import { AsRoot, IsEditedInPlace, KindOf, WatchedKeysOf, type IBox } from "../Objects/Kinds";
 import { NoSchema } from "../Objects/Schema";
 import { EachInner, HeldIn } from "../Objects/Walk";
@@ -14,9 +14,7 @@ const MaxItems = 10_000;
  * would hide the undo from it. A private member counts too, unless a getter shows it.
  */
 export const IsBookkeeping = (owner: object, key: string): boolean =>
-  IsPrivate(owner, key)
-    ? !DescriptorOf(owner, key.slice(1))?.get
-    : !IsPlain(owner) && /dirty|needsUpdate|didChange|^version$|update(Id|Tick|Flags)/i.test(key);
+  IsPrivate(owner, key) ? !DescriptorOf(owner, key.slice(1))?.get : IsChangeMark(owner, key);
 
 /**
  * What an object's setters can be expected to reach, nearest first: itself, the data that it holds, and the instances

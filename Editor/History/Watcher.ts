@@ -77,6 +77,8 @@ export class Watcher {
     this.#recorded.set(target, { camera, onRestored });
 
     const kind = KindOf(target, AsRoot);
+    // The vector in a followed value may have been changed in place, with no word to it.
+    if (kind === "box" && this.#followed.has(target) && !this.#suspects.has(target)) camera.Skip();
     const { Owner, Key } = target as IBinding<unknown>;
     if (kind === "box" && Owner) {
       if (HasSetter(Owner, Key!) || IsEditedInPlace((target as IBinding<unknown>).Value)) this.#Survey(Owner);

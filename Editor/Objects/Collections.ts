@@ -48,8 +48,9 @@ export function WriteItems(sequence: Sequence, items: readonly unknown[]): void 
     sequence.clear();
     return items.forEach((item) => sequence.add(item));
   }
-  if (sequence.length !== items.length) sequence.length = items.length;
-  items.forEach((item, index) => Object.is(sequence[index], item) || (sequence[index] = item));
+  const { length } = sequence;
+  if (length !== items.length) sequence.length = items.length;
+  items.forEach((item, index) => (index < length && Object.is(sequence[index], item)) || (sequence[index] = item));
 }
 
 export const GetEntry = (keyed: Keyed, key: unknown): unknown =>

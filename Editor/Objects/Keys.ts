@@ -28,6 +28,10 @@ export function CanAssign(owner: object, key: PropertyKey): boolean {
   return !!(descriptor?.set ?? descriptor?.writable);
 }
 
+/** Whether an object shares its prototype's value for a key, until it is assigned one of its own. */
+export const IsInherited = (owner: object, key: PropertyKey): boolean =>
+  !Object.hasOwn(owner, key) && !!DescriptorOf(owner, key)?.writable;
+
 /** A property's value, or `undefined` if its getter throws. */
 export function ReadSafely(owner: Properties, key: string): unknown {
   try {
@@ -76,6 +80,10 @@ export const HasSetters = (object: object): boolean =>
 
 /** Whether a class marks a member as its own business. */
 export const IsPrivate = (owner: object, key: string): boolean => key[0] === "_" && !IsPlain(owner);
+
+/** Whether it is, by its name, a flag or a counter through which a class knows that it has changed. */
+export const IsChangeMark = (owner: object, key: string): boolean =>
+  !IsPlain(owner) && /dirty|needsUpdate|didChange|^version$|(update|change)(Id|Tick|Flags)/i.test(key);
 
 /** Adds or overwrites a property. An assignment would take `__proto__` for the prototype. */
 export const DefineProperty = (owner: object, key: string, value: unknown): object =>
