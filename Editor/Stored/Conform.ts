@@ -2,6 +2,7 @@
 import { CopyValue, DataOf } from "../Objects/Copy";
 import { IsPlain, type Properties } from "../Objects/Keys";
 import { KindOf } from "../Objects/Kinds";
+import { TypeOf } from "../Objects/Types";
 
 const SortOf = (value: unknown): string => (value === null ? "null" : Array.isArray(value) ? "array" : typeof value);
 
@@ -45,8 +46,8 @@ function ReadItem(
   all: unknown[],
 ): unknown {
   const [first] = models;
-  if (models.some((model) => SortOf(DataIn(model)) !== SortOf(DataIn(first))))
-    return Read(item, models[index], path, rules);
+  const isTuple = models.some((model) => SortOf(model) !== SortOf(first) || TypeOf(model).read !== TypeOf(first).read);
+  if (isTuple) return Read(item, models[index], path, rules);
   if (!IsPlain(item) || !models.every(IsPlain)) return Read(item, first, path, rules);
   // The objects of a list may be of several kinds. Any of them will do, and only what all have can be missing.
   const errors: unknown[] = [];

@@ -1,5 +1,6 @@
 import { RememberStored, type IStoredOptions } from "lithium-ts/Editor";
 import { OnInit, WithState, type MutableValue } from "lithium-ts/Runtime";
+import { Color, Vector3 } from "three";
 import { Show, Warnings } from "../Support";
 
 function Visit<T>(initial: T, options?: IStoredOptions, key = "k") {
@@ -74,6 +75,41 @@ test("bodies with one key stay in step", () => {
   expect(b.Text()).toBe('{"n":2}');
   b.held.Value = { n: 1 };
   expect(a.Text()).toBe('{"n":1}');
+});
+
+test("bodies with one key stay in step while the storage is full, also one that appears later", () => {
+  const options = { onError: jest.fn() };
+  const [a, b] = [Visit(0, options), Visit(0, options)];
+  a.held.Value = 1;
+  const full = jest.spyOn(Storage.prototype, "setItem").mockImplementation(Throw("Quota exceeded."));
+  a.held.Value = 2;
+  const c = Visit(0, options);
+  expect([b.Text(), c.Text()]).toEqual(["2", "2"]);
+  c.held.Value = 1;
+  expect([a.Text(), b.Text()]).toEqual(["1", "1"]);
+  full.mockRestore();
+  b.held.Value = 3;
+  expect([a.Text(), c.Text(), localStorage.getItem("k")]).toEqual(["3", "3", Stored(3)]);
+});
+
+const [split, tabs] = [{ kind: "split", size: 240 }, { kind: "tabs" }];
+
+test.each<[string, unknown, unknown]>([
+  ["items of two kinds", [split, tabs], [split, tabs, tabs]],
+  ["an item of another kind", [split], [tabs]],
+  ["an object of another kind", { pane: split }, { pane: tabs }],
+  ["items of two kinds, deep inside", { panes: [{ inner: split }] }, { panes: [{ inner: tabs }, { inner: split }] }],
+  ["a table that has lost a key", { a: true, b: true }, { b: false }],
+  ["kinds that differ in a type", [{ value: 1 }, { value: "a" }], [{ value: "b" }, { value: 2 }]],
+  ["dates and patterns", { seen: [new Date(0)], match: /a/ }, { seen: [new Date(1), new Date(2)], match: /b/i }],
+  ["a date beside a text", [new Date(0), ""], [new Date(1), "a"]],
+  ["a colour beside a vector", [new Color(), new Vector3()], [new Color(0xff8800), new Vector3(1, 2, 3)]],
+])("the next visit gets exactly what was stored: %s", (_, initial, value) => {
+  const first = Visit(initial);
+  first.held.Value = value;
+  first.Dispose();
+  expect(Visit(initial).held.Value).toStrictEqual(value);
+  expect(Warnings()).toEqual([]);
 });
 
 test("another key gives that key's value, and leaves the first alone", () => {
