@@ -1,8 +1,16 @@
 import type { ICell } from "../Objects/Cells";
 import { SameItems } from "../Objects/Collections";
-import { DescriptorOf, IsBackingField, IsObject, IsPlain, ReadSafely, type Properties } from "../Objects/Keys";
-import { IsBox, KindOf, SavedKeysOf } from "../Objects/Kinds";
-import { SchemaOfPart } from "../Objects/Schema";
+import {
+  DescriptorOf,
+  IsBackingField,
+  IsInherited,
+  IsObject,
+  IsPlain,
+  ReadSafely,
+  type Properties,
+} from "../Objects/Keys";
+import { IsBox, IsSafeKey, KindOf, SavedKeysOf } from "../Objects/Kinds";
+import { SchemaOfKey, SchemaOfPart } from "../Objects/Schema";
 import { PathTo } from "./Format";
 import type { Plan } from "./Plan";
 import { WrongType } from "./Scalars";
@@ -20,7 +28,7 @@ export function FillProperties(plan: Plan, cell: ICell, object: Properties, give
   const { report } = plan;
   const keys = new Set(own);
   for (const [key, data] of Object.entries(WithoutAliases(given, object, keys))) {
-    if (keys.delete(key)) FillProperty(plan, cell, object, key, data, spot);
+    if (keys.delete(key) || HasDefault(object, key, spot)) FillProperty(plan, cell, object, key, data, spot);
     else report.unknown.push(PathTo(spot.Path, key));
   }
   for (const key of keys) {
@@ -30,10 +38,16 @@ export function FillProperties(plan: Plan, cell: ICell, object: Properties, give
     const kind = KindOf(held, inner.schema);
     if (inner.note?.skipped) {
       if (kind !== "reference") report.Skipped(inner);
-    } else if (kind !== "reference" && kind !== "opaque" && (set || (held !== undefined && !value?.IsReadOnly))) {
+    } else if (kind !== "reference" && kind !== "opaque" && held !== undefined && !value?.IsReadOnly) {
       report.missing.push(inner.Path);
     }
   }
+}
+
+/** A class may keep a default on its prototype, so that only the instances that differ have the property. */
+function HasDefault(object: Properties, key: string, { schema }: Spot): boolean {
+  const isAllowed = !schema.only && IsSafeKey(key) && !SchemaOfKey(schema, key).transient;
+  return isAllowed && IsInherited(object, key) && KindOf(object[key]) === "primitive" && !IsBackingField(object, key);
 }
 
 function FillProperty(plan: Plan, cell: ICell, object: Properties, key: string, data: unknown, spot: Spot): void {

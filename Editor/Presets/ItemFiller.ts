@@ -1,10 +1,10 @@
 import type { ICell } from "../Objects/Cells";
-import { Copy, NewItem } from "../Objects/Copy";
+import { NewItem } from "../Objects/Copy";
 import { IsObject } from "../Objects/Keys";
 import { IsBox, TypeNameOf } from "../Objects/Kinds";
 import { BlankOf } from "./Blanks";
 import { Make } from "./Make";
-import { Likeness, Models, NoteTypeOf, Perfect } from "./Models";
+import { IsOfAnotherType, Likeness, Models, NoteTypeOf, Perfect } from "./Models";
 import type { Plan, Take } from "./Plan";
 import type { Spot } from "./Spot";
 import type { Refill } from "./Writes";
@@ -64,18 +64,20 @@ export class ItemFiller {
     const model = isFreshBest ? fresh : best.item;
     if (model == null || (IsOfAnotherType(model, spot) && CanMake(spot))) return Make(plan, data, spot);
     this.#DoubtType(model, spot);
-    return plan.Filled(isFreshBest ? fresh : spot.Attempt(() => Copy(model, spot.schema)), data, spot);
+    return plan.Filled(isFreshBest ? fresh : spot.Attempt(() => plan.CopyOf(model, spot)), data, spot);
   }
 
   #DoubtType(model: unknown, spot: Spot): void {
     const value = IsBox(model) ? model.Value : model;
-    if (!IsObject(value) || !IsOfAnotherType(value, spot) || spot.note?.skipped) return;
-    const problem = `it was a ${spot.note!.type}, and is now a ${TypeNameOf(value)}.`;
-    this.plan.report.Doubt(spot, `${problem} Give DefineType a name and create for its class.`);
+    if (!IsObject(value) || spot.note?.skipped || spot.schema.choices) return;
+    const { report } = this.plan;
+    if (IsOfAnotherType(value, spot)) {
+      const problem = `it was a ${spot.note!.type}, and is now a ${TypeNameOf(value)}.`;
+      report.Doubt(spot, `${problem} Give DefineType a name and create for its class.`);
+    } else if (spot.hasNotes && !spot.note?.type && NoteTypeOf(value)) {
+      report.Doubt(spot, `the preset notes no class for it, and it was taken as a ${TypeNameOf(value)}. Check it.`);
+    }
   }
 }
-
-const IsOfAnotherType = (model: unknown, { note }: Spot): boolean =>
-  !!note?.type && note.type !== NoteTypeOf(IsBox(model) ? model.Value : model);
 
 const CanMake = ({ note }: Spot): boolean => note?.type === "undefined" || !!BlankOf(note!.type!);

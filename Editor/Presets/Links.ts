@@ -1,4 +1,5 @@
 import { IsObject, type Properties } from "../Objects/Keys";
+import { IsBox } from "../Objects/Kinds";
 import type { Spot } from "./Spot";
 
 /** Finds the object that a place should point at, among those that an import fills. */
@@ -18,7 +19,8 @@ export class Links {
   /** Says that an object stands for some data once the import is done. */
   Note(data: unknown, object: unknown): void {
     if (!this.isNeeded || !IsObject(object)) return;
-    if (IsObject(data)) this.#objects.set(data, object);
+    // A mutable value has the same data as what it holds, and it is the latter that notes point at.
+    if (IsObject(data) && !IsBox(object)) this.#objects.set(data, object);
     this.#data.set(object, data);
   }
 
@@ -38,7 +40,7 @@ export class Links {
   /** The object that the preset's note names; or else `current`, or another of its class, if that gets the same data. */
   Find(current: unknown, data: unknown, { note }: Spot): object | undefined {
     const text = JSON.stringify(data);
-    const named = note?.same?.reduce<unknown>(Step, this.values);
+    const named = IsBox(current) ? undefined : note?.same?.reduce<unknown>(Step, this.values);
     // An edit by hand may have made the two differ.
     if (this.#objects.has(named) && JSON.stringify(named) === text) return this.#objects.get(named);
     if (!IsObject(current)) return undefined;

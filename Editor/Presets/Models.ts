@@ -1,16 +1,19 @@
 // A collection may hold several sorts of item. This finds the one that an item of a preset is most like.
 import { SameItems } from "../Objects/Collections";
-import { IsObject, IsPlain, type Properties } from "../Objects/Keys";
+import { IsObject, IsPlain, ReadSafely, type Properties } from "../Objects/Keys";
 import { IsBox, KindOf, SavedKeysOf, TypeNameOf } from "../Objects/Kinds";
+import { SchemaOfKey } from "../Objects/Schema";
 import { SchemaOf, TypeOf } from "../Objects/Types";
 import { TypeLike } from "./Scalars";
 import type { Spot } from "./Spot";
 
-/** What a likeness adds up from. The same class counts for more than the same keys. */
-const Points = { sort: 1, noMoreKeys: 1, allKeys: 2, type: 4 };
+/** What a likeness adds up from. Each counts for more than all those before it. */
+const Points = { sort: 1, noMoreKeys: 1, sameSorts: 2, allKeys: 4, type: 8 };
 
 /** The likeness that no item can better. */
-export const Perfect = Points.sort + Points.noMoreKeys + Points.allKeys + Points.type;
+export const Perfect = Points.sort + Points.noMoreKeys + Points.sameSorts + Points.allKeys + Points.type;
+
+const Unbox = (item: unknown): unknown => (IsBox(item) ? item.Value : item);
 
 const JsonSortOf = (data: unknown): string => (data === null ? "null" : Array.isArray(data) ? "list" : typeof data);
 
@@ -21,12 +24,14 @@ export function NoteTypeOf(value: unknown): string | undefined {
 }
 
 /** How like a value is to an item of a preset, from 0 for not at all up to `Perfect`. */
-export function Likeness(item: unknown, data: unknown, { note, schema }: Spot): number {
-  const value = IsBox(item) ? item.Value : item;
+export function Likeness(item: unknown, data: unknown, spot: Spot): number {
+  const { note, schema } = spot;
+  const value = Unbox(item);
   const kind = KindOf(value, schema);
   // As a rule, an item is the very one that was saved.
   const isPlainPair = kind === "object" && !note && IsPlain(value) && IsPlain(data);
-  if (isPlainPair && SameItems(Object.keys(value), Object.keys(data))) return Perfect;
+  if (isPlainPair && SameItems(Object.keys(value), Object.keys(data)) && HasSameSorts(value, data, spot))
+    return Perfect;
   if (value == null || kind === "opaque" || kind === "reference") {
     return data === null ? (note?.skipped && value == null ? Points.sort : Perfect) : 0;
   }
@@ -40,13 +45,33 @@ export function Likeness(item: unknown, data: unknown, { note, schema }: Spot): 
 
   const isObject = KindOf(content, { reference: false }) === "object";
   if (JsonSortOf(data) !== (isObject ? "object" : "list")) return 0;
-  // A preset with no note may be of any class.
-  const points = Points.sort + (isSameType || !note?.type ? Points.type : 0);
-  if (!isObject) return points + Points.allKeys + Points.noMoreKeys;
+  // In a preset with no notes, it may be of any class.
+  const points = Points.sort + (isSameType || !spot.hasNotes ? Points.type : 0);
+  if (!isObject) return points + Points.allKeys + Points.sameSorts + Points.noMoreKeys;
   const keys = Object.keys(data as Properties);
   if (!keys.every((key) => key in content || key in (value as object))) return points;
-  const own = SavedKeysOf(content, SchemaOf(value, schema));
-  return points + Points.allKeys + (own.length <= keys.length ? Points.noMoreKeys : 0);
+  const inside = spot.With(SchemaOf(value, schema));
+  const sorts = HasSameSorts(content, data as Properties, inside) ? Points.sameSorts : 0;
+  const noMore = SavedKeysOf(content, inside.schema).length <= keys.length ? Points.noMoreKeys : 0;
+  return points + Points.allKeys + sorts + noMore;
+}
+
+/** Items with the same keys may still differ in what those hold, as a setting's `value` does with its `kind`. */
+function HasSameSorts(object: Properties, data: Properties, spot: Spot): boolean {
+  for (const key in data) {
+    const [value, part] = [Unbox(ReadSafely(object, key)), data[key]];
+    const { choices, nullable } = SchemaOfKey(spot.schema, key);
+    if (value == null || choices || (part === null && nullable)) continue;
+    const type = spot.note?.in && spot.Inside(key).note?.type;
+    const isSame = type
+      ? type === NoteTypeOf(value)
+      : IsObject(value)
+        ? JsonSortOf(part) === (KindOf(value) === "object" ? "object" : "list") ||
+          (KindOf(value) === "value" && part !== null && !spot.hasNotes)
+        : typeof part === typeof value || (typeof part === "string" && !spot.hasNotes && !!TypeLike(part, true));
+    if (!isSame) return false;
+  }
+  return true;
 }
 
 export class Models {
@@ -68,7 +93,13 @@ export class Models {
 }
 
 function SignatureOf(item: unknown): string {
-  const value = IsBox(item) ? item.Value : item;
-  if (!IsObject(value)) return value === null ? "null" : typeof value;
-  return `${TypeNameOf(value)} ${KindOf(value) === "object" ? Object.keys(value).join() : ""}`;
+  const value = Unbox(item);
+  const keys = KindOf(value) === "object" ? Object.keys(value as object) : [];
+  return `${SortOf(value)} ${keys.map((key) => `${key}: ${SortOf(Unbox(ReadSafely(value as Properties, key)))}`)}`;
 }
+
+const SortOf = (value: unknown): string => (IsObject(value) ? TypeNameOf(value) : JsonSortOf(value));
+
+/** Whether a preset notes another type than a value has. */
+export const IsOfAnotherType = (model: unknown, { note }: Spot): boolean =>
+  !!note?.type && note.type !== NoteTypeOf(Unbox(model));

@@ -1,10 +1,10 @@
 import { BoxCell, DataCell, PropertyCell, RootCell, type ICell } from "../Objects/Cells";
 import type { Keyed, Sequence } from "../Objects/Collections";
 import { Copy, DataOf } from "../Objects/Copy";
-import { IsObject, IsPlain, type Properties } from "../Objects/Keys";
+import { IsObject, IsPlain, MessageOf, type Properties } from "../Objects/Keys";
 import { HasIdentity, IsBox, KindOf, TypeNameOf, type Kind } from "../Objects/Kinds";
 import type { IAnySchema } from "../Objects/Schema";
-import { SchemaOf, TypeOf } from "../Objects/Types";
+import { SchemaOf, TypeNamed, TypeOf } from "../Objects/Types";
 import { AreEqual } from "../Objects/Walk";
 import { ReadChoice } from "./Choices";
 import { FillEntries, FillItems } from "./FillCollections";
@@ -12,6 +12,8 @@ import { FillProperties, WithoutAliases } from "./FillProperties";
 import { Homes } from "./Homes";
 import { HasLinks, Links } from "./Links";
 import { MakeForNull } from "./Make";
+import { IsOfAnotherType } from "./Models";
+import { Originals } from "./Originals";
 import type { IPreset } from "./Parse";
 import { Report } from "./Report";
 import { ReadScalar } from "./Scalars";
@@ -29,6 +31,9 @@ export class Plan {
   readonly #homes: Homes;
   readonly #cells: ReadonlyMap<string, ICell> | undefined;
   readonly #root: object;
+  readonly #originals = new Originals();
+  /** Whether the cells at hand are inside something that the import has made. */
+  #isMaking = false;
 
   /** With `cells`, the object only gathers their values under their names, and the writes go to them. */
   constructor(object: object, { values, notes }: IPreset, schema: IAnySchema, cells?: ReadonlyMap<string, ICell>) {
@@ -57,10 +62,15 @@ export class Plan {
   /** Decides what a cell that holds `current` should hold. */
   Decide(cell: ICell, current: unknown, data: unknown, spot: Spot, take: Take): void {
     if (!IsObject(current) && !spot.note) return take(this.#Merge(cell, current, KindOf(current), data, spot));
-    const holder = this.#cells && spot.depth === 1 && !(cell instanceof BoxCell) ? this.#root : cell.identity;
-    const isAway = !!spot.parent && !spot.schema.choices && this.#homes.IsAway(current, holder, spot.key);
     const kind = KindOf(current, spot.schema);
-    const isPointer = kind !== "reference" && kind !== "opaque" && (isAway || (!!spot.note?.same && kind !== "box"));
+    const isHeld = kind === "reference" || kind === "opaque";
+    // A Clone method may leave its copy sharing an object with the original.
+    const isBorrowed = this.#isMaking && !isHeld && !spot.schema.choices && this.#originals.Has(current);
+    if (isBorrowed && !spot.note?.same) return take(this.#CopyApart(current, data, spot));
+    const holder = this.#cells && spot.depth === 1 && !(cell instanceof BoxCell) ? this.#root : cell.identity;
+    const isAway =
+      isBorrowed || (!!spot.parent && !spot.schema.choices && this.#homes.IsAway(current, holder, spot.key));
+    const isPointer = !isHeld && (isAway || (!!spot.note?.same && kind !== "box"));
     if (!isPointer || (!isAway && !cell.isWritable)) return take(this.#Merge(cell, current, kind, data, spot));
     if (data === null && kind !== "box" && HasIdentity(current, kind)) return take(null);
     this.links.Later(() => {
@@ -81,17 +91,24 @@ export class Plan {
 
   /** Fills something that the import has made itself, at once, since nothing else can see it yet. */
   Filled(made: unknown, data: unknown, spot: Spot): unknown {
-    const outer = this.writes;
+    const [outer, wasMaking] = [this.writes, this.#isMaking];
     this.writes = [];
+    this.#isMaking = true;
     try {
-      const cell = RootCell(made);
-      const value = this.#Merge(cell, made, KindOf(made, spot.schema), data, spot);
+      const value = this.#Merge(RootCell(made), made, KindOf(made, spot.schema), data, spot);
       Perform(this.writes);
       ReportUnmet(this.writes, this.report);
       return value;
     } finally {
       this.writes = outer;
+      this.#isMaking = wasMaking;
     }
+  }
+
+  /** A copy to fill. Whatever it still shares with its original is not filled with it. */
+  CopyOf(original: unknown, { schema }: Spot): unknown {
+    this.#originals.Add(original, schema);
+    return Copy(original, schema);
   }
 
   /** What the cell should hold. That is `current` where an object is filled in place. */
@@ -103,9 +120,22 @@ export class Plan {
     if (schema.choices) return ReadChoice(current, data, spot, (problem) => this.report.Doubt(spot, problem));
     if (kind === "reference" || (current == null && schema.reference)) return this.#Leave(current, data, spot);
     if (current == null) return MakeForNull(this, current, data, spot);
+    if (IsOfAnotherType(current, spot)) {
+      // Where both classes can be made, as two sorts of fog can, the place may hold either.
+      const isEither = kind === "object" && TypeOf(current).create && TypeNamed(note!.type!)?.create;
+      if (isEither && cell.isWritable) return MakeForNull(this, current, data, spot);
+      if (kind === "primitive") this.report.Doubt(spot, `it was a ${note!.type}, and is now a ${typeof current}.`);
+    }
     if (kind === "primitive") return ReadScalar(current, data, spot);
     if (kind === "opaque") {
       if (data !== null) this.report.unknown.push(spot.Path);
+      return current;
+    }
+    if (data === null && HasIdentity(current, kind) && IsOfInstance(cell, current)) {
+      this.report.Refuse(
+        spot,
+        `the preset has null, and its ${TypeNameOf(current)} stays. Mark it nullable to empty it.`,
+      );
       return current;
     }
     const value = this.#MergeObject(cell, current, kind, data, spot.With(SchemaOf(current, schema)));
@@ -120,7 +150,7 @@ export class Plan {
     const isFrozen = isBare && Object.isFrozen(current);
     const IsSmall = (): boolean => IsPlain(current) && cell.isWatched && !Object.values(current).some(IsObject);
     if (cell.isWritable && (isFrozen || cell.givesCopies || (isBare && IsSmall()))) {
-      const copy = this.Filled(cell.givesCopies && !isFrozen ? cell.Value : Copy(current, spot.schema), data, spot);
+      const copy = this.Filled(cell.givesCopies && !isFrozen ? cell.Value : this.CopyOf(current, spot), data, spot);
       if (AreEqual(copy, current)) return current;
       return isFrozen ? Object.freeze(copy) : copy;
     }
@@ -156,6 +186,7 @@ export class Plan {
     const inside = IsBox(box) && new BoxCell(box, cell);
     if (inside && inside.isWritable) this.Fill(inside, data, spot);
     else this.report.Refuse(spot);
+    this.links.Note(data, box);
     return box;
   }
 
@@ -171,12 +202,17 @@ export class Plan {
   #CopyApart(current: unknown, data: unknown, spot: Spot): unknown {
     let copy: unknown;
     try {
-      copy = Copy(current, spot.schema);
-    } catch {
-      this.report.Refuse(spot, "it shares its object with another place, which the preset gives other values.");
+      copy = this.CopyOf(current, spot);
+    } catch (error) {
+      this.report.Refuse(spot, `it shares its object with another place, and so was not set. ${MessageOf(error)}`);
       return current;
     }
     const filled = this.Filled(copy, data, spot);
-    return AreEqual(filled, current) && !this.links.IsPlanned(current) ? current : filled;
+    const mayChange = this.#isMaking || this.links.IsPlanned(current);
+    return !mayChange && AreEqual(filled, current) ? current : filled;
   }
 }
+
+/** Whether a property is an instance's, or holds one. Classes often fill such a place late, as with a texture or a cache. */
+const IsOfInstance = (cell: ICell, held: object): boolean =>
+  cell instanceof PropertyCell && (!IsPlain(cell.Container) || (KindOf(held) === "object" && !IsPlain(held)));

@@ -5,6 +5,8 @@ import { MaxDepth, PathTo, PresetError, ReadNote, Shorten, type INote } from "./
 /** Where in an object a preset's value goes, and what the schema and the preset say of it. */
 export class Spot {
   readonly depth: number;
+  /** Whether the preset has any notes. If it has, a value with none was plain data, unless it was written by hand. */
+  readonly hasNotes: boolean;
 
   constructor(
     readonly schema: IAnySchema,
@@ -13,6 +15,7 @@ export class Spot {
     readonly key?: unknown,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
+    this.hasNotes = parent ? parent.hasNotes : !!note;
     if (this.depth > MaxDepth) throw this.Error(`it is nested more than ${MaxDepth} deep.`);
   }
 

@@ -12,7 +12,7 @@ import {
   type Sequence,
 } from "../Objects/Collections";
 import { Reach, type IGoal } from "../Objects/Goals";
-import { IsObject } from "../Objects/Keys";
+import { IsChangeMark, IsObject } from "../Objects/Keys";
 import { AreEqual, AreNear } from "../Objects/Walk";
 import type { Report } from "./Report";
 import { Quote } from "./Scalars";
@@ -41,7 +41,10 @@ export class Assignment implements IWrite {
     readonly cell: ICell,
     readonly value: unknown,
     readonly spot: Spot,
-  ) {}
+  ) {
+    // A setter that finds its object marked as changed may take it that all have been told.
+    this.isMinor = cell instanceof PropertyCell && IsChangeMark(cell.Container, cell.key);
+  }
 
   get RunsCode(): boolean {
     return this.cell.isWatched || this.cell.givesCopies;
