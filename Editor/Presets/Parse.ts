@@ -29,13 +29,14 @@ export function ParsePreset(source: PresetSource): IPreset {
   return { values: preset.values, notes: ReadNote(preset.notes) };
 }
 
-/** JSON, also with the comments and trailing commas that an edit by hand leaves. */
+/** JSON, also with the comments and trailing commas that an edit by hand leaves, or in a Markdown fence. */
 function ParseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
     // Strings are matched only to be passed over. Blanks keep every position as it was, for the message.
     const Blank = (match: string): string => (match[0] === '"' ? match : match.replace(/[^\r\n]/g, " "));
+    text = text.replace(/^\s*```\w*|```\s*$/g, Blank);
     text = text.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, Blank);
     text = text.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"|,(?<![[{,]\s*,)(?=\s*[\]}])/g, Blank);
   }
@@ -44,9 +45,16 @@ function ParseJson(text: string): unknown {
   } catch (cause) {
     // Some engines say where only by counting characters.
     const where = MessageOf(cause).replace(/position (\d+)$/, (_, index: string) => `line ${LineAt(text, +index)}`);
-    const advice = /[“”]/.test(text) ? "Use straight quotes, not curly ones." : "Mend it there, or save it again.";
-    throw new PresetError(`The preset is not valid JSON: ${where.replace(/\s+/g, " ")}. ${advice}`, "", { cause });
+    throw new PresetError(`The preset is not valid JSON: ${where.replace(/\s+/g, " ")}. ${AdviceFor(text)}`, "", {
+      cause,
+    });
   }
+}
+
+function AdviceFor(brokenJson: string): string {
+  const outsideStrings = brokenJson.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"/g, "");
+  if (/[“”]/.test(outsideStrings)) return "Use straight quotes, not curly ones.";
+  return /NaN|Infinity/.test(outsideStrings) ? "Put NaN and Infinity in quotes." : "Mend it there, or save it again.";
 }
 
 function WhyNoPreset(json: unknown): string {
