@@ -8,6 +8,9 @@ export interface IGltf {
   extensionsRequired?: string[];
   scenes?: unknown[];
   nodes?: { children?: number[] }[];
+  accessors?: { type?: string }[];
+  cameras?: { type?: string }[];
+  materials?: { alphaMode?: string }[];
   buffers?: { uri?: string; byteLength: number }[];
   images?: { uri?: string }[];
   textures?: { source?: number; extensions?: Record<string, { source?: number }> }[];
@@ -31,6 +34,8 @@ export function ReadGltf(bytes: ArrayBuffer): { json: IGltf; data: ArrayBuffer |
   const { text } = Decode(isBinary ? JsonChunkOf(bytes) : new Uint8Array(bytes));
   const json = Parse(text);
   CheckContents(json);
+  CheckWords(json);
+  CheckFactors(json);
   CheckTree(json);
   return { json, data: isBinary ? bytes : text };
 }
@@ -60,7 +65,18 @@ function CheckVersion(version: string): void {
   if (parseInt(version) !== 2) throw new Error(`It is glTF ${version}, and the editor reads glTF 2. Convert it first.`);
 }
 
-const Lists = ["extensionsUsed", "extensionsRequired", "scenes", "nodes", "buffers", "images", "textures"] as const;
+const Lists = [
+  "extensionsUsed",
+  "extensionsRequired",
+  "scenes",
+  "nodes",
+  "buffers",
+  "images",
+  "textures",
+  "accessors",
+  "cameras",
+  "materials",
+] as const;
 
 function CheckContents(json: IGltf): void {
   const { asset, scenes, extensionsUsed = [], extensionsRequired = [] } = json;
@@ -77,6 +93,34 @@ function CheckContents(json: IGltf): void {
     );
   }
   if (!scenes?.length) throw new Error("It has no scene.");
+}
+
+/** The loader takes a word that it does not know for a default, or fails far from it. */
+function CheckWords({ accessors = [], cameras = [], materials = [] }: IGltf): void {
+  const Check = (what: string, word: unknown, allowed: string): void => {
+    if (allowed.split(", ").includes(word as string)) return;
+    throw new Error(`It is damaged: ${what} is ${JSON.stringify(word) ?? "missing"}, and must be one of ${allowed}.`);
+  };
+  cameras.forEach(({ type }, index) => Check(`the type of camera ${index}`, type, "perspective, orthographic"));
+  accessors.forEach(({ type }, index) =>
+    Check(`the type of accessor ${index}`, type, "SCALAR, VEC2, VEC3, VEC4, MAT2, MAT3, MAT4"),
+  );
+  materials.forEach(({ alphaMode = "OPAQUE" }, index) =>
+    Check(`the alphaMode of material ${index}`, alphaMode, "OPAQUE, MASK, BLEND"),
+  );
+}
+
+/** The loader hands a material's factors on unread, so that text would end up in a colour. */
+function CheckFactors({ materials = [] }: IGltf): void {
+  const Check = (part: object, index: number): void => {
+    for (const [key, value] of Object.entries(part)) {
+      if (key.endsWith("Factor") && ![value].flat().every(Number.isFinite)) {
+        throw new Error(`It is damaged: the ${key} of material ${index} is not made of numbers.`);
+      }
+      if (value && typeof value === "object" && key !== "extras") Check(value, index);
+    }
+  };
+  materials.forEach(Check);
 }
 
 function CheckTree({ nodes = [] }: IGltf): void {

@@ -70,6 +70,9 @@ test.each<[string, (json: any) => unknown, string]>([
   ["a node inside itself", (json) => (json.nodes[0].children = [0]), "node 0 is inside itself"],
   ["a child that does not exist", (json) => (json.nodes[0].children = [7]), "node 0 has a child 7, which does not"],
   ["a position of words", (json) => (json.nodes[0].translation = ["a", 0, 0]), "scale of Big crate is not made of"],
+  ["a camera of no known type", (json) => (json.cameras = [{ type: "Perspective" }]), 'camera 0 is "Perspective"'],
+  ["an alpha mode in small letters", (json) => (json.materials[0].alphaMode = "blend"), "one of OPAQUE, MASK, BLEND"],
+  ["a factor as text", (json) => (json.materials[0].emissiveFactor = ["1", 0, 0]), "emissiveFactor of material 0"],
   ["a mesh that does not exist", (json) => (json.nodes[0].mesh = 5), "It is damaged."],
   ["nodes that are no list", (json) => (json.nodes = {}), "It is damaged: its nodes are not a list."],
 ])("a model with %s is refused, with the reason", async (_, damage, reason) => {
