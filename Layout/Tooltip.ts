@@ -11,8 +11,8 @@ export interface ITooltipOptions extends Omit<IPlacementOptions, "matchWidth"> {
   delay?: number;
 }
 
-/** Long enough for an unsteady pointer to cross from the anchor to the tooltip, and shorter than the next one's delay. */
-const Grace = 300;
+/** How long it outstays the pointer, which may be crossing to it: the longest that does not overlap the next hint. */
+const GraceFor = (delay: number): number => Math.min(Math.max(delay, 120), 300);
 
 /** An anchor, and a hint that shows while the pointer or the keyboard's focus is on it. Modifiers reach the anchor. */
 export function Tooltip(anchor: IComponent, content: Slot, options: ITooltipOptions = {}): IComponent {
@@ -36,7 +36,7 @@ export function Tooltip(anchor: IComponent, content: Slot, options: ITooltipOpti
     };
     const Hide = (): void => (Hover(false), void (isFocused.Value = false));
     const Enter = (): void => Hover(true, isFocused.Value || isHovered.Value ? 0 : delay);
-    const Leave = (): void => Hover(false, Grace);
+    const Leave = (): void => Hover(false, GraceFor(delay));
     const Focus = ({ target }: FocusEvent): unknown =>
       (isFocused.Value = (target as Element).matches(":focus-visible") && !IsInOverlay(target, element.Value!));
 

@@ -7,6 +7,11 @@ const Slack = 8;
 /** The presses that are being timed. Targets may lie inside one another, and one request reaches them all. */
 const timed = /*#__PURE__*/ new WeakSet<Event>();
 
+/** A finger may rest or creep on a slider or a divider while it looks for the right value. */
+const IsFineTuning = (source: Element): boolean =>
+  !!source.closest("[type=range],[role=slider],[role=separator][tabindex]") ||
+  (!source.closest("[data-label]") && !!source.closest("[data-field]")?.querySelector("[type=range]"));
+
 /** Sends the `contextmenu` event that a right click at a point would. Answers whether something took it. */
 export function RequestMenu(source: Element, init: MouseEventInit): boolean {
   const { MouseEvent } = source.ownerDocument.defaultView!;
@@ -55,10 +60,10 @@ export function HearLongPress(
 
   const Press = (press: PointerEvent): void => {
     const isHeld = /^(touch|pen)$/.test(press.pointerType) && press.isPrimary && !press.button;
-    if (!isHeld || timed.has(press) || !isOurs(press)) return;
+    const source = press.composedPath()[0] as Element;
+    if (!isHeld || timed.has(press) || !isOurs(press) || IsFineTuning(source)) return;
     timed.add(press);
     Stop();
-    const source = press.composedPath()[0] as Element;
     timer = setTimeout(() => scope.Run(() => Open(source, press)), HoldTime);
     Hear(["pointerdown", "pointerup", "pointercancel", "contextmenu", "dragstart"], Stop);
     Hear(["pointermove"], ({ pointerId, clientX, clientY }) => {

@@ -1,4 +1,5 @@
 import { Element } from "lithium-ts/Common";
+import { Slider } from "lithium-ts/Fields";
 import { Box, ContextMenu, MenuButton, type MenuItems } from "lithium-ts/Layout";
 import { MutableValue, WithState } from "lithium-ts/Runtime";
 import { OnClick, ProvideTranslations } from "lithium-ts/Utils";
@@ -119,5 +120,16 @@ describe("a press on a context menu's target", () => {
     Then(target);
     jest.advanceTimersByTime(1000);
     expect(items).toHaveBeenCalledTimes(count);
+  });
+
+  test("that rests opens it from a slider's label, but not from its rail", () => {
+    const slider = Slider(new MutableValue(0), { label: "Power", min: 0, max: 1 });
+    const shown = Show(ContextMenu(Box(slider), [{ label: "a" }]));
+    const opened = [shown.Find("[type=range]").parentElement!, shown.Find("[data-label]")].map((target) => {
+      Point(target, "pointerdown");
+      jest.advanceTimersByTime(1000);
+      return !!shown.container.querySelector("[role=menu]");
+    });
+    expect(opened).toEqual([false, true]);
   });
 });
