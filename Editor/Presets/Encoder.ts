@@ -159,6 +159,15 @@ export class Encoder {
   }
 }
 
+/** Whether a preset of a value would hold just this data. */
+export function IsSavedAs(value: object, schema: IAnySchema, data: unknown): boolean {
+  try {
+    return JSON.stringify(new Encoder(value, schema).values) === JSON.stringify(data);
+  } catch {
+    return false;
+  }
+}
+
 /** Whether it could not be set again. A getter that always gives one object counts as holding it. */
 export function IsComputed(owner: Properties, key: string): boolean {
   const value = owner[key];

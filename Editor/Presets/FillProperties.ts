@@ -29,7 +29,7 @@ export function FillProperties(plan: Plan, cell: ICell, object: Properties, give
   const keys = new Set(own);
   for (const [key, data] of Object.entries(WithoutAliases(given, object, keys))) {
     if (keys.delete(key) || HasDefault(object, key, spot)) FillProperty(plan, cell, object, key, data, spot);
-    else report.unknown.push(PathTo(spot.Path, key));
+    else report.unknown.add(PathTo(spot.Path, key));
   }
   for (const key of keys) {
     const inner = spot.Inside(key, SchemaOfPart(spot.schema, key));
@@ -39,7 +39,7 @@ export function FillProperties(plan: Plan, cell: ICell, object: Properties, give
     if (inner.note?.skipped) {
       if (kind !== "reference") report.Skipped(inner);
     } else if (kind !== "reference" && kind !== "opaque" && held !== undefined && !value?.IsReadOnly) {
-      report.missing.push(inner.Path);
+      report.missing.add(inner.Path);
     }
   }
 }

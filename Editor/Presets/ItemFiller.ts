@@ -30,13 +30,13 @@ export class ItemFiller {
     if (existing && (spot.schema.choices || this.#IsBest(current, data, spot))) {
       plan.Decide(existing, current, data, spot, Take);
     } else if (spot.note?.same) {
-      plan.links.Later(() => Take(plan.links.Find(undefined, data, spot) ?? this.#New(data, spot)));
+      plan.Later(() => Take(plan.links.Find(undefined, data, spot) ?? this.#New(data, spot)));
     } else Take(this.#New(data, spot));
   }
 
   /** Plans the write, once every item is known. */
   Then(refill: Refill): void {
-    if (this.#waiting) this.plan.links.Later(() => this.Then(refill));
+    if (this.#waiting) this.plan.Later(() => this.Then(refill));
     else this.plan.Refill(refill);
   }
 

@@ -8,6 +8,7 @@ export class Links {
   readonly #objects = new Map<unknown, object>();
   readonly #data = new Map<unknown, unknown>();
   readonly #waiting: (() => void)[] = [];
+  readonly #last: (() => unknown)[] = [];
   #byText?: Map<string, object[]>;
 
   /** Where nothing is shared, it keeps nothing. */
@@ -20,8 +21,15 @@ export class Links {
   Note(data: unknown, object: unknown): void {
     if (!this.isNeeded || !IsObject(object)) return;
     // A mutable value has the same data as what it holds, and it is the latter that notes point at.
-    if (IsObject(data) && !IsBox(object)) this.#objects.set(data, object);
+    if (IsObject(data) && !IsBox(object)) {
+      this.#objects.set(data, object);
+      this.#Index(data, object);
+    }
     this.#data.set(object, data);
+  }
+
+  get WaitingCount(): number {
+    return this.#waiting.length;
   }
 
   IsPlanned(object: unknown): boolean {
@@ -33,8 +41,14 @@ export class Links {
     this.#waiting.push(action);
   }
 
+  /** Runs an action once every place has been given its object. */
+  Last(action: () => unknown): void {
+    this.#last.push(action);
+  }
+
   Resolve(): void {
     for (const action of this.#waiting) action();
+    for (const action of this.#last) action();
   }
 
   /** The object that the preset's note names; or else `current`, or another of its class, if that gets the same data. */
@@ -47,12 +61,15 @@ export class Links {
     if (this.#data.has(current) && JSON.stringify(this.#data.get(current)) === text) return current;
     if (!this.#byText) {
       this.#byText = new Map();
-      for (const [data, object] of this.#objects) {
-        const text = JSON.stringify(data);
-        if (!this.#byText.get(text)?.push(object)) this.#byText.set(text, [object]);
-      }
+      for (const [data, object] of this.#objects) this.#Index(data, object);
     }
     return this.#byText.get(text)?.find((object) => object.constructor === current.constructor);
+  }
+
+  #Index(data: unknown, object: object): void {
+    if (!this.#byText) return;
+    const text = JSON.stringify(data);
+    if (!this.#byText.get(text)?.push(object)) this.#byText.set(text, [object]);
   }
 }
 

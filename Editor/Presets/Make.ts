@@ -62,11 +62,11 @@ function MakeObject(plan: Plan, data: Properties, spot: Spot): Properties {
   const object: Properties = {};
   for (const key of Object.keys(data)) {
     const inner = spot.Inside(key, SchemaOfKey(spot.schema, key));
-    if (!IsSafeKey(key)) plan.report.unknown.push(inner.Path);
+    if (!IsSafeKey(key)) plan.report.unknown.add(inner.Path);
     else if (!inner.note?.same) object[key] = Make(plan, data[key], inner);
     else {
       object[key] = null;
-      plan.links.Later(() => {
+      plan.Later(() => {
         const found = plan.links.Find(undefined, data[key], inner);
         object[key] = !found ? Make(plan, data[key], inner) : inner.note?.boxed ? new MutableValue(found) : found;
       });

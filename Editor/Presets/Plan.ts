@@ -7,6 +7,7 @@ import type { IAnySchema } from "../Objects/Schema";
 import { SchemaOf, TypeNamed, TypeOf } from "../Objects/Types";
 import { AreEqual } from "../Objects/Walk";
 import { ReadChoice } from "./Choices";
+import { IsSavedAs } from "./Encoder";
 import { FillEntries, FillItems } from "./FillCollections";
 import { FillProperties, WithoutAliases } from "./FillProperties";
 import { Homes } from "./Homes";
@@ -32,6 +33,8 @@ export class Plan {
   readonly #cells: ReadonlyMap<string, ICell> | undefined;
   readonly #root: object;
   readonly #originals = new Originals();
+  /** The objects that it has made and filled. A copy holds one twice where its original does. */
+  readonly #filled = new Set<unknown>();
   /** Whether the cells at hand are inside something that the import has made. */
   #isMaking = false;
 
@@ -68,12 +71,12 @@ export class Plan {
     const isBorrowed = this.#isMaking && !isHeld && !spot.schema.choices && this.#originals.Has(current);
     if (isBorrowed && !spot.note?.same) return take(this.#CopyApart(current, data, spot));
     const holder = this.#cells && spot.depth === 1 && !(cell instanceof BoxCell) ? this.#root : cell.identity;
-    const isAway =
-      isBorrowed || (!!spot.parent && !spot.schema.choices && this.#homes.IsAway(current, holder, spot.key));
+    const isElsewhere = this.#filled.has(current) || this.#homes.IsAway(current, holder, spot.key);
+    const isAway = isBorrowed || (!!spot.parent && !spot.schema.choices && isElsewhere);
     const isPointer = !isHeld && (isAway || (!!spot.note?.same && kind !== "box"));
     if (!isPointer || (!isAway && !cell.isWritable)) return take(this.#Merge(cell, current, kind, data, spot));
     if (data === null && kind !== "box" && HasIdentity(current, kind)) return take(null);
-    this.links.Later(() => {
+    this.Later(() => {
       const found = this.links.Find(current, data, spot);
       if (found) take(found);
       // Filling it would change the object at its home too.
@@ -91,24 +94,33 @@ export class Plan {
 
   /** Fills something that the import has made itself, at once, since nothing else can see it yet. */
   Filled(made: unknown, data: unknown, spot: Spot): unknown {
-    const [outer, wasMaking] = [this.writes, this.#isMaking];
-    this.writes = [];
-    this.#isMaking = true;
-    try {
-      const value = this.#Merge(RootCell(made), made, KindOf(made, spot.schema), data, spot);
-      Perform(this.writes);
-      ReportUnmet(this.writes, this.report);
-      return value;
-    } finally {
-      this.writes = outer;
-      this.#isMaking = wasMaking;
-    }
+    return this.#Making(() => this.#Merge(RootCell(made), made, KindOf(made, spot.schema), data, spot));
+  }
+
+  /** Runs an action once all that is at home has been planned. */
+  Later(action: () => void): void {
+    this.links.Later(this.#isMaking ? () => this.#Making(action) : action);
   }
 
   /** A copy to fill. Whatever it still shares with its original is not filled with it. */
   CopyOf(original: unknown, { schema }: Spot): unknown {
     this.#originals.Add(original, schema);
     return Copy(original, schema);
+  }
+
+  #Making<T>(action: () => T): T {
+    const [outer, wasMaking] = [this.writes, this.#isMaking];
+    this.writes = [];
+    this.#isMaking = true;
+    try {
+      const result = action();
+      Perform(this.writes);
+      ReportUnmet(this.writes, this.report);
+      return result;
+    } finally {
+      this.writes = outer;
+      this.#isMaking = wasMaking;
+    }
   }
 
   /** What the cell should hold. That is `current` where an object is filled in place. */
@@ -128,7 +140,7 @@ export class Plan {
     }
     if (kind === "primitive") return ReadScalar(current, data, spot);
     if (kind === "opaque") {
-      if (data !== null) this.report.unknown.push(spot.Path);
+      if (data !== null) this.report.unknown.add(spot.Path);
       return current;
     }
     if (data === null && HasIdentity(current, kind) && IsOfInstance(cell, current)) {
@@ -149,15 +161,37 @@ export class Plan {
     const isBare = IsPlain(current) || Array.isArray(current);
     const isFrozen = isBare && Object.isFrozen(current);
     const IsSmall = (): boolean => IsPlain(current) && cell.isWatched && !Object.values(current).some(IsObject);
-    if (cell.isWritable && (isFrozen || cell.givesCopies || (isBare && IsSmall()))) {
-      const copy = this.Filled(cell.givesCopies && !isFrozen ? cell.Value : this.CopyOf(current, spot), data, spot);
-      if (AreEqual(copy, current)) return current;
-      return isFrozen ? Object.freeze(copy) : copy;
+    if (cell.isWritable && isFrozen) {
+      const copy = this.#Thawed(current, data, spot);
+      if (copy) return copy;
+    } else if (cell.isWritable && (cell.givesCopies || (isBare && IsSmall()))) {
+      const waiting = this.links.WaitingCount;
+      const copy = this.Filled(cell.givesCopies ? cell.Value : Copy(current, spot.schema), data, spot);
+      return this.links.WaitingCount === waiting && AreEqual(copy, current) ? current : copy;
     }
+    if (this.#isMaking) this.#filled.add(current);
     if (kind === "sequence") FillItems(this, cell, current as Sequence, data, spot);
     else if (kind === "keyed") FillEntries(this, cell, current as Keyed, data, spot);
     else FillProperties(this, cell, current as Properties, data, spot);
     return current;
+  }
+
+  /** A filled copy of a frozen value. Nothing, if none can be made, or if the preset changes nothing in it. */
+  #Thawed(frozen: object, data: unknown, spot: Spot): unknown {
+    if (IsSavedAs(frozen, spot.schema, data)) return undefined;
+    const { links } = this;
+    const waiting = links.WaitingCount;
+    let copy: unknown;
+    try {
+      copy = this.CopyOf(frozen, spot);
+    } catch {
+      return undefined;
+    }
+    this.Filled(copy, data, spot);
+    // A place that waits for its object may yet change.
+    if (links.WaitingCount === waiting && AreEqual(copy, frozen)) return undefined;
+    links.Last(() => Object.freeze(copy));
+    return copy;
   }
 
   #MergeValue(cell: ICell, instance: object, given: unknown, spot: Spot): unknown {

@@ -18,8 +18,8 @@ export interface IImportResult extends IImportReport {
 }
 
 export class Report {
-  readonly unknown: string[] = [];
-  readonly missing: string[] = [];
+  readonly unknown = new Set<string>();
+  readonly missing = new Set<string>();
   /** By path: why the value was not taken. */
   readonly refused = new Map<string, string>();
   /** By path: why the value that was taken may be wrong. */
@@ -43,12 +43,17 @@ export class Report {
       [
         ...this.refused,
         ...this.doubted,
-        ...this.unknown.map(
+        ...Array.from(
+          this.unknown,
           (path) => [path, "it is not among the values that can be set, so it was ignored."] as const,
         ),
-        ...this.missing.map((path) => [path, "the preset does not have it, so it keeps its value."] as const),
+        ...Array.from(this.missing, (path) => [path, "the preset does not have it, so it keeps its value."] as const),
       ].map(([path, problem]) => ProblemAt(path, problem).Message);
-    const lists = { UnknownKeys: this.unknown, MissingKeys: this.missing, ReadOnlyKeys: [...this.refused.keys()] };
+    const lists = {
+      UnknownKeys: [...this.unknown],
+      MissingKeys: [...this.missing],
+      ReadOnlyKeys: [...this.refused.keys()],
+    };
     // Not enumerable, so that code which goes through the lists finds only paths.
     return Object.defineProperty(lists, "Messages", { get: Messages }) as IImportResult;
   }

@@ -97,7 +97,9 @@ function UndoesAll(graph: Graph, isFollowed: boolean, actions: any[][]): void {
       const objects = ObjectsIn(root);
       const holders = objects.filter((each) => IsList(each) || IsKeyed(each) || IsPlain(each));
       const holder = Pick(
-        holders.filter((each) => !IsOwned(each, objects) && !(isFollowed && "Subscribe" in each)),
+        holders.filter(
+          (each) => !IsOwned(each, objects) && !Object.isFrozen(each) && !(isFollowed && "Subscribe" in each),
+        ),
         first,
       );
       const name = `foreign${foreign.length}`;

@@ -57,6 +57,42 @@ describe("an object that is held twice", () => {
     expect(target).toEqual({ left: { n: 1 }, right: { n: 2 } });
   });
 
+  test("a selection is pointed into a frozen list, whether or not that changes", () => {
+    for (const name of ["b", "c"]) {
+      const [saved, items] = [[{ name: "a" }, { name }], Object.freeze(Items())];
+      const scene = { items, selected: items[0] };
+      Transfer({ items: saved, selected: saved[1] }, scene);
+      expect([scene.items, scene.items === items, scene.selected === scene.items[1]]).toEqual([
+        saved,
+        name === "b",
+        true,
+      ]);
+    }
+  });
+
+  test("a selection inside a frozen state is taken, though nothing else differs", () => {
+    const State = (index: number, items = Items()) => ({ state: Object.freeze({ items, selected: items[index] }) });
+    const target = State(0);
+    expect(Transfer(State(1), target)).toEqual([]);
+    const { state } = target;
+    expect([state.items, state.selected === state.items[1], Object.isFrozen(state)]).toEqual([Items(), true, true]);
+  });
+
+  test("an instance in a frozen object is filled where it is, if it cannot be copied", () => {
+    const ring = new Ring();
+    const target = { parts: Object.freeze({ ring }) };
+    expect([Transfer({ parts: { ring: { radius: 2, diameter: 4 } } }, target), ring.radius]).toEqual([[], 2]);
+  });
+
+  test("a new item does not take over what its model holds twice", () => {
+    const shared = { n: 0 };
+    const [pairs, saved] = [
+      [{ left: shared, right: shared }],
+      [1, 3].map((n) => ({ left: { n }, right: { n: n + 1 } })),
+    ];
+    expect([Transfer(saved, pairs), pairs]).toEqual([[], saved]);
+  });
+
   test("a new item is filled without the object that its Clone shares with the original", () => {
     const Mesh = (color: number) => new THREE.Mesh(new THREE.BufferGeometry(), new THREE.MeshBasicMaterial({ color }));
     const [meshes, history] = [[Mesh(0x0000ff)], new History()];

@@ -15,7 +15,9 @@ export type Edit = typeof AnyEdit extends fc.Arbitrary<infer T> ? T : never;
 /** The object that an edit changes. A quaternion is changed through its mesh, whose rotation it rewrites. */
 export const TargetOf = (root: object, edit: Edit): any =>
   Pick(
-    ObjectsIn(root).filter((each) => !(each instanceof Date || each instanceof RegExp || each.isQuaternion)),
+    ObjectsIn(root).filter(
+      (each) => !(each instanceof Date || each instanceof RegExp || each.isQuaternion || Object.isFrozen(each)),
+    ),
     edit.object,
   );
 

@@ -36,6 +36,7 @@ const Named = (items: unknown[]) => items.map((item, index) => ["abcd"[index]!, 
 
 const Holders = {
   object: (items: unknown[]) => Object.fromEntries(Named(items)),
+  frozen: (items: unknown[]) => Object.freeze(Object.fromEntries(Named(items))),
   array: (items: unknown[]) => items,
   set: (items: unknown[]) => new Set(items),
   map: (items: unknown[]) => new Map(Named(items)),
@@ -72,7 +73,9 @@ export function Build({ parts, links }: Graph): object {
   links.forEach(([from, to], index) => {
     const objects = ObjectsIn(root);
     const holder = Pick(
-      objects.filter((each) => Array.isArray(each) || IsPlain(each)).filter((each) => !IsOwned(each, objects)),
+      objects
+        .filter((each) => Array.isArray(each) || IsPlain(each))
+        .filter((each) => !IsOwned(each, objects) && !Object.isFrozen(each)),
       from,
     );
     const target = Pick(

@@ -78,12 +78,12 @@ const PathTo = (path: string, key: string | number): string =>
 export function Contents(root: object): Map<string, string> {
   const lines = new Map<string, string>();
   function Add(value: unknown, path: string, above: unknown[]): unknown {
-    if (!IsObject(value)) return lines.set(path, Word(value));
-    if (above.includes(value)) return lines.set(path, "a cycle");
+    if (above.includes(value)) return lines.set(`${path}.cycle`, "a cycle");
     if (value instanceof MutableValue) return Add(value.Value, path, [...above, value]);
-    const slots = SlotsOf(value);
     const holder = above.findLast((each) => !(each instanceof MutableValue));
-    if (IsList(holder) || IsKeyed(holder)) lines.set(`${path}.class`, value.constructor.name);
+    if (IsList(holder) || IsKeyed(holder)) lines.set(`${path}.class`, `${value?.constructor.name}`);
+    if (!IsObject(value)) return lines.set(path, String(value));
+    const slots = SlotsOf(value);
     if (IsKeyed(value) && slots.length) lines.set(`${path}.keys`, slots.map(([key]) => key).join());
     for (const [key, inner] of slots) Add(inner, PathTo(path, key), [...above, value]);
   }
