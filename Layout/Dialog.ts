@@ -84,8 +84,10 @@ const Modal = /*#__PURE__*/ DefineManipulator<
   // It lies inside its owner's ancestors, which must not take a press in it for the start of their drag.
   scope.On(dialog, "pointerdown", (event) => event.stopPropagation());
   // In a tab or foldout that hides, it would block the page with nothing to see.
-  const Observer = dialog.ownerDocument.defaultView?.ResizeObserver;
-  const observer = Observer && new Observer(() => (dialog.open && !dialog.offsetWidth ? scope.Run(Close) : undefined));
+  const view = dialog.ownerDocument.defaultView;
+  const CloseIfHidden = (): unknown => dialog.open && !dialog.offsetWidth && scope.Run(Close);
+  // A change of layout inside the observer's callback would be reported as a loop.
+  const observer = view?.ResizeObserver && new view.ResizeObserver(() => view.requestAnimationFrame(CloseIfHidden));
   observer?.observe(dialog);
 
   Show();

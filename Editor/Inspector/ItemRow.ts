@@ -37,7 +37,7 @@ export function FocusTool(button: Element, by: number): void {
   });
 }
 
-const tool = { width: 18, minWidth: 0, padding: 0, color: Theme.Muted };
+const tool = { width: 24, minWidth: 0, padding: 0, color: Theme.Muted };
 
 const itemLook = BaseSheet({
   display: "grid",

@@ -2,7 +2,7 @@ import { Button, Icon, UndoIcon } from "../../Common";
 import { ContextMenu, type MenuEntry } from "../../Layout";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { IsShortcut, IsTextBox, OnKey } from "../../Utils";
+import { BoundsOf, IsShortcut, IsTextBox, OnKey } from "../../Utils";
 import { CopyText, PastedText } from "./Clipboard";
 import { Paste, TextOf } from "./CopyPaste";
 import { Reset, type IDefaults } from "./Defaults";
@@ -39,9 +39,9 @@ export function WithRowMenu(
 export const MenuFromTextBox = /*#__PURE__*/ OnKey((event) => {
   const row = event.currentTarget as HTMLElement;
   if (event.defaultPrevented || !IsShortcut(event, "Shift+F10") || !IsTextBox(event.target)) return;
-  const { x, bottom } = (event.target as Element).getBoundingClientRect();
+  const { X, Y, Height } = BoundsOf(event.target as Element);
   const { MouseEvent } = row.ownerDocument.defaultView!;
-  if (!row.dispatchEvent(new MouseEvent("contextmenu", { clientX: x, clientY: bottom, cancelable: true }))) {
+  if (!row.dispatchEvent(new MouseEvent("contextmenu", { clientX: X, clientY: Y + Height, cancelable: true }))) {
     event.preventDefault();
   }
 });

@@ -66,13 +66,13 @@ function Focus(control: HTMLElement | null): void {
   )?.focus();
 }
 
-let pressedAt = 0;
+let pressedAt = { x: 0, y: 0 };
 
-const onMouseDown = (event: MouseEvent): number => (pressedAt = event.clientX);
+const onMouseDown = ({ clientX, clientY }: MouseEvent): unknown => (pressedAt = { x: clientX, y: clientY });
 
 function onClick(event: MouseEvent): void {
   // The click that ends a drag leaves the focus alone, so that an app's undo keys are not taken for typing.
-  if (event.detail && Math.abs(event.clientX - pressedAt) > 3) return;
+  if (event.detail && Math.hypot(event.clientX - pressedAt.x, event.clientY - pressedAt.y) > 3) return;
   const control = ControlNear(event.currentTarget as Element);
   Focus(control);
   if (control.type === "checkbox") control.click();

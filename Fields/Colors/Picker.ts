@@ -25,7 +25,7 @@ export function CreatePicker(field: IField<ColorValue>, { Read, HasAlpha, Holds,
 
   const Pad = CreatePad(
     field,
-    (s, v) => Move(hsv[0], s, v),
+    (s, v = hsv[2]) => Move(hsv[0], s, v),
     (s, v) => Move(hsv[0], Clamp(hsv[1] + s / 100, 0, 1), Clamp(hsv[2] + v / 100, 0, 1)),
   );
   const Slider = (

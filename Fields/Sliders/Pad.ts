@@ -18,11 +18,11 @@ const EndKeys = ["Home", "End"];
 
 /**
  * A slider in two directions. Positions are shares from 0 to 1, rightwards and upwards.
- * `step` hears the arrow keys, as counts in the same directions.
+ * `move` gets no `y` where that stays. `step` hears the arrow keys, as counts in the same directions.
  */
 export function CreatePad<T>(
   field: IField<T, IFieldOptions<T, unknown>>,
-  move: (x: number, y: number) => unknown,
+  move: (x: number, y?: number) => unknown,
   step: (x: number, y: number) => unknown,
 ): RenderPad {
   const drag = CreateDrag(field, ({ Element: pad }) => {
@@ -30,13 +30,13 @@ export function CreatePad<T>(
     const { Width, Height } = SpaceOf(pad);
     return ({ Local: { X, Y } }) => move(Clamp(X / Width || 0, 0, 1), Clamp(1 - Y / Height || 0, 0, 1));
   });
-  const onKeyDown = (event: KeyboardEvent, y: number): void => {
+  const onKeyDown = (event: KeyboardEvent): void => {
     CancelOnEscape(field, event);
     const count = CountOf(event, 1);
     const end = EndKeys.indexOf(event.key);
     if (!count && end < 0) return;
     event.preventDefault();
-    if (!count) move(end, y);
+    if (!count) move(end);
     else if (CountOf(event)) step(0, count);
     else step(count, 0);
   };
@@ -54,7 +54,7 @@ export function CreatePad<T>(
         "aria-valuenow": Math.round(x * 100),
         "aria-valuetext": text,
         "aria-readonly": field.Options.readOnly || undefined,
-        onKeyDown: (event) => onKeyDown(event, y),
+        onKeyDown,
         onKeyUp,
         onBlur,
         onMouseDown: KeepFocus,

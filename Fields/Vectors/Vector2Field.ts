@@ -49,7 +49,7 @@ const Body = /*#__PURE__*/ DefineField(
       SetParts(field, { [key]: StepNumber(Get(key), count, OptionsOf(field, key), IncrementOf(Scale(key))) });
     const Pad = CreatePad(
       field,
-      (x, y) => SetParts(field, { x: At("x", x), y: At("y", Upwards(y)) }),
+      (x, y) => SetParts(field, { x: At("x", x), ...(y !== undefined && { y: At("y", Upwards(y)) }) }),
       (x, y) => (x ? Step("x", x) : Step("y", field.Options.yDown ? -y : y)),
     );
     const Picker = (): IComponent => {

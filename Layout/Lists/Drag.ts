@@ -19,6 +19,7 @@ export class RowDrag<T> implements IDragOptions {
   readonly grip = "[data-grip]";
   readonly #model: Model<T>;
   #pressed?: ComponentId;
+  #isOnGrip = false;
   #pointer!: IDrag;
   #stopFrames?: () => void;
 
@@ -29,14 +30,14 @@ export class RowDrag<T> implements IDragOptions {
   /** Notes the row under a press, which an event can tell only while it is being dispatched. */
   Press(event: PointerEvent): void {
     const row = this.#model.RowOf(event);
+    this.#isOnGrip = (event.target as Element).matches(this.grip);
     this.#pressed = row && !IsFromControl(event, this.#model.viewport.elements.get(row.id)!) ? row.id : undefined;
   }
 
   onStart(drag: IDrag): boolean {
     const model = this.#model;
     const row = model.rows.byId.get(this.#pressed!);
-    const isOnGrip = (drag.Event.target as Element | null)?.hasAttribute("data-grip") ?? true;
-    if (!row || (drag.Event.pointerType === "touch" && !isOnGrip)) return false;
+    if (!row || (drag.Event.pointerType === "touch" && !this.#isOnGrip)) return false;
     model.SetActive(row);
     if (!model.IsSelected(row)) model.Pick(row);
     model.drag.Value = { ids: new Set(RowsInHand(model, row).map(({ id }) => id)) };

@@ -127,11 +127,12 @@ export const arrowLook = BaseSheet({
 
 export const gripLook = BaseSheet({
   ...gutter,
-  width: 16,
-  marginInlineEnd: -4,
+  position: "relative",
+  width: 24,
+  marginInline: -2,
   cursor: "grab",
   touchAction: "none",
   "&::before": { content: '""', width: 8, height: 3, borderBlock: "1px solid" },
   "@media not (pointer: coarse)": { opacity: 0, ":hover > &": { opacity: 1 } },
-  "@media (pointer: coarse)": { width: 28 },
+  "@media (pointer: coarse)": { width: 32 },
 });

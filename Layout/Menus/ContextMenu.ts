@@ -1,5 +1,5 @@
 import { Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
-import { DefineManipulator, IsShortcut, IsTextBox, UseTranslate } from "../../Utils";
+import { BoundsOf, DefineManipulator, IsShortcut, IsTextBox, UseTranslate } from "../../Utils";
 import { IsInOverlay } from "../Focus";
 import type { Rect } from "../Overlays/Placement";
 import { IsItem, type MenuEntry } from "./Items";
@@ -83,8 +83,8 @@ const OnRequest = /*#__PURE__*/ DefineManipulator<[open: (event: MouseEvent, ele
       const focused = event.target as HTMLElement;
       const active = focused.getAttribute("aria-activedescendant");
       const source = (active && (focused.getRootNode() as Document).getElementById(active)) || focused;
-      const { x, y, width, height } = source.getBoundingClientRect();
-      const at = { clientX: x + Math.min(width / 2, 24), clientY: y + Math.min(height, 24) };
+      const { X, Y, Width, Height } = BoundsOf(source);
+      const at = { clientX: X + Math.min(Width / 2, 24), clientY: Y + Math.min(Height, 24) };
       if (RequestMenu(source, at)) event.preventDefault();
     });
     return HearLongPress(element, scope, IsOurs);

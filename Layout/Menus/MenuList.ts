@@ -2,7 +2,7 @@
 import { Separator } from "../../Common";
 import { OnDestroy, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet } from "../../Styling";
-import { DefineManipulator, ListenForShortcuts, type IShortcut } from "../../Utils";
+import { BoundsOf, DefineManipulator, ListenForShortcuts, type IShortcut } from "../../Utils";
 import { CatchFocus } from "../CatchFocus";
 import { IndexAfterKey, IsRightToLeft } from "../Focus";
 import { Floating, type IFloatingOptions } from "../Overlays/Floating";
@@ -59,8 +59,8 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     const { currentTarget: line, clientX: x } = event;
     if (event.pointerType === "touch") return;
     const state = pointer.Value;
-    const open = line.parentElement!.querySelector("[role=menu]")?.getBoundingClientRect();
-    if (x !== state.x) state.isAiming = !!open && x > state.x === open.x > x;
+    const open = line.parentElement!.querySelector("[role=menu]");
+    if (x !== state.x) state.isAiming = !!open && x > state.x === BoundsOf(open).X > x;
     state.x = x;
     StopAiming();
     if (open && state.isAiming) state.timer = setTimeout(() => Enter(index, line), AimTime);

@@ -1,3 +1,4 @@
+import { SpaceOf } from "../Geometry/Space";
 import type { IManipulatorScope } from "./Define";
 
 interface ICarried {
@@ -23,10 +24,10 @@ export function Carry(element: HTMLElement, scope: IManipulatorScope, carried: I
   let isOnScrollBar = false;
 
   const Press = (event: PointerEvent): void => {
-    const { clientWidth, clientHeight } = event.composedPath()[0] as Element;
-    const { offsetX: x, offsetY: y, target } = event;
-    const scrolls = (target as Element).scrollHeight > clientHeight && clientWidth > 0;
-    isOnScrollBar = scrolls && target !== ownerDocument.body && (x < 0 || x >= clientWidth || y >= clientHeight);
+    const target = event.composedPath()[0] as Element;
+    const { clientLeft, clientWidth, clientHeight, scrollHeight } = target;
+    const x = SpaceOf(target).ToLocal(event).X - clientLeft;
+    isOnScrollBar = clientWidth > 0 && scrollHeight > clientHeight && (x < 0 || x >= clientWidth);
     event.stopPropagation();
   };
   const Release = (event: PointerEvent): unknown => {

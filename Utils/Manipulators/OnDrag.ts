@@ -97,11 +97,15 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
       stop!();
       if (!isStarted && !Start()) return;
       const Follow = (event: PointerEvent): unknown => latest()[0].onMove?.(Step(event));
-      stop = Carry(element, scope, {
+      const stopCarrying = Carry(element, scope, {
         Move: Follow,
         Drop: (event) => (Follow(event), End(event, false)),
         Cancel: () => End(last, true),
       });
+      stop = () => {
+        stop = undefined;
+        stopCarrying();
+      };
     };
     const Cancel = (event: KeyboardEvent): unknown => {
       if (event.key !== "Escape" || !isStarted) return;
