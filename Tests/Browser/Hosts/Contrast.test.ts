@@ -9,6 +9,7 @@ const Surfaces = ["Background", "Header", "Raised"] as const;
 /** The least number of such pixels in each cue: most of a line along the part that shows it. */
 const Cues = {
   "the edge of a text box": 240,
+  "the edge of a read-only box": 120,
   "the edge of a dropdown": 240,
   "the edge of a file field": 120,
   "the edge of a checkbox": 30,
@@ -31,7 +32,7 @@ declare const specimens: { isOn: { Value: boolean } };
 
 /** A row for each cue and then each focusable control, with a cell on each surface. */
 async function OpenSpecimens(mode: string, part: "cues" | "focus"): Promise<Page> {
-  const page = await OpenPage({ viewport: { width: 480, height: 700 } });
+  const page = await OpenPage({ viewport: { width: 480, height: 760 } });
   const session = await page.createCDPSession();
   const features = [
     { name: "prefers-color-scheme", value: mode === "dark" ? "dark" : "light" },
@@ -57,6 +58,7 @@ async function OpenSpecimens(mode: string, part: "cues" | "focus"): Promise<Page
 
     const byCue: Record<keyof typeof Cues, (isOn: boolean) => Child> = {
       "the edge of a text box": (isOn) => isOn && Fields.TextField(Of("")),
+      "the edge of a read-only box": (isOn) => isOn && Fields.TextField(Of(""), { readOnly: true }),
       "the edge of a dropdown": (isOn) => isOn && Fields.Dropdown(Of(" "), { choices: [" "] }),
       "the edge of a file field": (isOn) => isOn && Fields.FileField(Of(null)).WithStyle({ fontSize: 0 }),
       "the edge of a checkbox": (isOn) => isOn && Fields.Toggle(Of(false)),

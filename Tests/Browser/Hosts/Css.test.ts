@@ -55,7 +55,7 @@ test("a popup, menu, dialog or window inherits nothing that breaks it", async ()
       stage.Button("In the dialog"),
       Layout.Popup(
         Anchor("Popup"),
-        Layout.Menu(Anchor("Menu"), [{ label: "Item", onSelect: () => stage.log.push(1) }]),
+        Layout.Box(Layout.Menu(Anchor("Menu"), [{ label: "Item", onSelect: () => stage.log.push(1) }])),
       ),
     ];
     stage.values.open = open;

@@ -1,6 +1,7 @@
 import type { Page } from "puppeteer-core";
 import { Violations } from "../Editor/Axe";
 import { OpenPage, OpenSample } from "../Harness";
+import { Press } from "../Layout/Stage";
 
 /** The exported functions that show nothing. */
 const Helpers = /^(Parse|Format|Constrain|Step|Create|Commit|Notify|Provide)[A-Z]/;
@@ -14,7 +15,7 @@ async function EachPopup(page: Page, check: (name: string) => Promise<void>): Pr
     Popup: ["button", "Enter"],
     Menu: ["button", "Enter"],
     MenuButton: ["button", "Enter", "ArrowDown", "Enter"],
-    ContextMenu: ["button"],
+    ContextMenu: ["button", "Shift+F10"],
     Tooltip: ["button"],
     Dialog: ["button", "Enter"],
   };
@@ -23,9 +24,8 @@ async function EachPopup(page: Page, check: (name: string) => Promise<void>): Pr
     const opener = `#${name} [data-panel] ${selector}`;
     await page.$eval(opener, (element) => element.scrollIntoView({ block: "center" }));
     await page.focus(opener);
-    if (name === "ContextMenu") await page.click(opener, { button: "right" });
     if (name === "Tooltip") await page.hover(opener);
-    for (const key of keys) await page.keyboard.press(key as "Enter");
+    await Press(page, ...keys);
     await page.waitForSelector(`#${name} :is(${Overlay})`);
     await check(name);
     while (await page.$(Overlay)) await page.keyboard.press("Escape");

@@ -29,6 +29,7 @@ export class Keyboard {
   constructor(private readonly perform: Perform) {}
 
   private async Send(type: "keyDown" | "keyUp", key: string): Promise<void> {
+    if (type === "keyDown" && this.held.has(key)) throw Unsupported("repeat of a held key");
     await this.perform({ type: "key", id: "keyboard", actions: [{ type, value: CharacterOf(key) }] });
     if (type === "keyDown") this.held.add(key);
     else this.held.delete(key);
@@ -111,5 +112,6 @@ export class Mouse {
 
   async Release(): Promise<void> {
     if (this.isDown) await this.up();
+    if (this.x || this.y) await this.move(0, 0);
   }
 }

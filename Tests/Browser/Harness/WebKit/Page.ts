@@ -20,7 +20,7 @@ export class WebKitPage {
 
   constructor(
     private readonly driver: Driver,
-    private readonly window: string,
+    readonly window: string,
   ) {
     Object.assign(this, Queries(new Handle(this, "document")));
   }
@@ -146,9 +146,14 @@ export class WebKitPage {
   }
 
   async close(): Promise<void> {
-    // Held keys and buttons belong to the session, and would reach the next page.
-    await Promise.allSettled([this.keyboard.Release(), this.mouse.Release()]);
     await this.Send("DELETE", "/window");
+  }
+
+  /** Leaves nothing for the next test. Held keys and buttons belong to the session, and would reach any page. */
+  async Clear(): Promise<void> {
+    await this.keyboard.Release();
+    await this.mouse.Release();
+    await this.Send("POST", "/url", { url: "about:blank" });
   }
 }
 
