@@ -64,7 +64,8 @@ function WriteBrowserEntries(keep) {
   const entries = ["index", ...FindSubpaths().map((name) => `${name}/index`)];
   for (const entry of entries) {
     const target = `${"../".repeat(entry.split("/").length)}cjs/${entry}.js`;
-    keep(path.join(Dist, "browser", `${entry}.mjs`), `export * from "${target}";\n`);
+    for (const ending of ["mjs", "d.mts"])
+      keep(path.join(Dist, "browser", `${entry}.${ending}`), `export * from "${target}";\n`);
     keep(path.join(Dist, "browser", `${entry}.js`), `module.exports = require("${target}");\n`);
   }
   const browser = Object.fromEntries(entries.map((entry) => [`./${entry}.js`, `../esm/${entry}.js`]));

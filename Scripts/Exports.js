@@ -6,12 +6,19 @@ const { Root, FindSubpaths } = require("./Library");
 // Only bundlers know the `module` condition, and they apply it to `import` and `require` alike. Node and Jest get
 // CommonJS for both. Either way an app holds one copy of the runtime, and one set of types. esbuild drops `module` once
 // it is given conditions, and then asks exactly as Jest's jsdom does: Build.js says how `browser` tells them apart.
-const Conditions = (entry) => ({
-  types: `./dist/cjs/${entry}.d.ts`,
-  module: `./dist/esm/${entry}.js`,
-  browser: { import: `./dist/browser/${entry}.mjs`, default: `./dist/browser/${entry}.js` },
-  default: `./dist/cjs/${entry}.js`,
-});
+function Conditions(entry) {
+  const types = `./dist/cjs/${entry}.d.ts`;
+  const browser = `./dist/browser/${entry}`;
+  return {
+    module: { types, default: `./dist/esm/${entry}.js` },
+    browser: {
+      import: { types: `${browser}.d.mts`, default: `${browser}.mjs` },
+      default: { types, default: `${browser}.js` },
+    },
+    types,
+    default: `./dist/cjs/${entry}.js`,
+  };
+}
 
 const file = path.join(Root, "package.json");
 const current = JSON.parse(fs.readFileSync(file, "utf8"));

@@ -25,7 +25,7 @@ export const InputClass = BaseSheet({
   ":dir(rtl)>&": { textAlign: "right" },
   "&::placeholder": { color: Theme.Muted, opacity: 0.85 },
   "&:hover": { borderColor: Theme.Muted },
-  "[data-readonly] &": { borderStyle: "dotted", backgroundColor: "transparent" },
+  "[data-readonly] &": { borderStyle: "dashed", backgroundColor: "transparent" },
   "&:focus-visible": focusRing,
   "&[aria-invalid]": { borderColor: Theme.Error, outlineColor: Theme.Error },
 });

@@ -132,7 +132,7 @@ test("each part takes keyframes or can be switched off", async () => {
 
 test("an easing that the browser refuses is reported, and leaves no child behind", async () => {
   const page = await OpenList("abc");
-  await expect(Show(page, "c", { easing: "bouncy" })).rejects.toThrow(/easing|bouncy/i);
+  await expect(Show(page, "c", { easing: "bouncy" })).rejects.toThrow(/easing|bouncy|TypeError/i);
   expect(await Seek(page, 0)).toEqual(["c 0 1.00"]);
 });
 

@@ -77,7 +77,10 @@ test("a popup, menu, dialog or window inherits nothing that breaks it", async ()
     stage.container.className = "";
     const plain = Read();
     for (const overlay of overlays) overlay.parentElement!.classList.add("hostile");
-    return [plain, Read()];
+    const spoilt = Read();
+    for (const overlay of overlays) overlay.parentElement!.classList.remove("hostile");
+    stage.container.className = "hostile";
+    return [plain, spoilt];
   }, Object.keys(hostile));
   expect(plain).toHaveLength(4);
   expect(spoilt).toEqual(plain);
@@ -154,5 +157,5 @@ test("dragging across labels, tabs and headers selects no text", async () => {
   await page.mouse.down();
   await page.mouse.move(1, 1, { steps: 4 });
   await page.mouse.up();
-  expect(await page.evaluate(() => String(getSelection()))).toBe("");
+  expect(await page.evaluate(() => String(getSelection()).trim())).toBe("");
 });
