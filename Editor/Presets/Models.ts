@@ -61,17 +61,21 @@ function HasSameSorts(object: Properties, data: Properties, spot: Spot): boolean
   for (const key in data) {
     const [value, part] = [Unbox(ReadSafely(object, key)), data[key]];
     const { choices, nullable } = SchemaOfKey(spot.schema, key);
-    if (value == null || choices || (part === null && nullable)) continue;
+    // An instance stays, though it may have to keep what it holds.
+    const takesNull = nullable || (IsObject(value) && !IsPlain(object));
+    if (value == null || choices || (part === null && takesNull)) continue;
     const type = spot.note?.in && spot.Inside(key).note?.type;
-    const isSame = type
-      ? type === NoteTypeOf(value)
-      : IsObject(value)
-        ? JsonSortOf(part) === (KindOf(value) === "object" ? "object" : "list") ||
-          (KindOf(value) === "value" && part !== null && !spot.hasNotes)
-        : typeof part === typeof value || (typeof part === "string" && !spot.hasNotes && !!TypeLike(part, true));
-    if (!isSame) return false;
+    if (type ? type !== NoteTypeOf(value) : !IsOfSort(value, part, spot.hasNotes)) return false;
   }
   return true;
+}
+
+/** Whether some data with no note may stand for such a value. A preset with notes would have one for a date, say. */
+function IsOfSort(value: unknown, data: unknown, hasNotes: boolean): boolean {
+  const kind = KindOf(value);
+  if (kind === "value") return data !== null && !hasNotes;
+  if (IsObject(value)) return JsonSortOf(data) === (kind === "object" ? "object" : "list");
+  return typeof data === typeof value || (typeof data === "string" && !hasNotes && !!TypeLike(data, true));
 }
 
 export class Models {

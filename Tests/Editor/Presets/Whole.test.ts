@@ -50,6 +50,16 @@ describe("an object that is held twice", () => {
     expect([box.Value, target.left === box, target.right === box]).toEqual([value, true, true]);
   });
 
+  test("an instance that points at its neighbour stays, and lets go of it", () => {
+    class Link {
+      next: Link | null = null;
+    }
+    const [first, second] = [new Link(), new Link()];
+    const links = [Object.assign(first, { next: second }), second];
+    expect(Transfer([new Link(), new Link()], links)).toEqual([]);
+    expect([links[0] === first, links[1] === second, first.next]).toEqual([true, true, null]);
+  });
+
   test("two places that were apart are parted again", () => {
     const shared = { n: 0 };
     const target = { left: shared, right: shared };

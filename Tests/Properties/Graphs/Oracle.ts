@@ -81,7 +81,9 @@ export function Contents(root: object): Map<string, string> {
     if (above.includes(value)) return lines.set(`${path}.cycle`, "a cycle");
     if (value instanceof MutableValue) return Add(value.Value, path, [...above, value]);
     const holder = above.findLast((each) => !(each instanceof MutableValue));
-    if (IsList(holder) || IsKeyed(holder)) lines.set(`${path}.class`, `${value?.constructor.name}`);
+    // A list of bigints takes whole numbers in any form.
+    const isWhole = !IsObject(value) && /^\d+$/.test(String(value));
+    if ((IsList(holder) || IsKeyed(holder)) && !isWhole) lines.set(`${path}.class`, `${value?.constructor.name}`);
     if (!IsObject(value)) return lines.set(path, String(value));
     const slots = SlotsOf(value);
     if (IsKeyed(value) && slots.length) lines.set(`${path}.keys`, slots.map(([key]) => key).join());
