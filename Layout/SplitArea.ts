@@ -144,5 +144,5 @@ const dividerLook = BaseSheet({
     background: Theme.Accent,
     outline: `1px solid ${Theme.Accent}`,
   },
-  "@media (forced-colors:active)": { background: "CanvasText" },
+  "@media (forced-colors:active)": { "&,&>::before": { background: "CanvasText" } },
 });

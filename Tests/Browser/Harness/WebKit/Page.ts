@@ -99,7 +99,12 @@ export class WebKitPage {
   setDefaultTimeout = (timeout: number) => void (this.timeout = timeout);
 
   async screenshot({ path }: { path?: string } = {}): Promise<Buffer> {
+    // The driver waits for the next paint, which a still page may never have.
+    const painter = await this.evaluateHandle(() =>
+      document.documentElement.animate({ backgroundPositionX: ["0px", "1px"] }, 30_000),
+    );
     const picture = Buffer.from(await this.Send("GET", "/screenshot"), "base64");
+    await painter.evaluate((animation) => animation.cancel());
     if (path) fs.writeFileSync(path, picture);
     return picture;
   }
