@@ -4,6 +4,9 @@ import type { ThreeNamespace } from "./Namespace";
 
 const Projecting = new Set("fov aspect zoom near far filmGauge filmOffset left right top bottom view".split(" "));
 
+/** At 0, the projection would hold NaN. */
+const Positive = { min: 1e-9 };
+
 function onChanged(camera: THREE.PerspectiveCamera | THREE.OrthographicCamera, key: string): void {
   if (Projecting.has(key)) camera.updateProjectionMatrix();
 }
@@ -15,13 +18,13 @@ export function DefineCameras(three: ThreeNamespace): void {
       ...Group("Lens", {
         fov: {
           label: "Field of view",
-          min: 0,
-          max: 180,
+          min: 0.001,
+          max: 179.999,
           unit: "°",
           hint: "From the bottom of the picture to its top.",
         },
-        zoom: Amount,
-        near: Amount,
+        zoom: Positive,
+        near: Positive,
         far: Amount,
         // It follows the size of the canvas, so one from a preset would stretch the picture.
         aspect: { ...Amount, transient: true },
@@ -32,7 +35,7 @@ export function DefineCameras(three: ThreeNamespace): void {
   );
   Describe(
     three.OrthographicCamera,
-    Group("Lens", { left: {}, right: {}, top: {}, bottom: {}, zoom: Amount, near: {}, far: {} }),
+    Group("Lens", { left: {}, right: {}, top: {}, bottom: {}, zoom: Positive, near: {}, far: {} }),
     { onChanged },
   );
 }

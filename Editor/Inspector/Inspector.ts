@@ -52,7 +52,14 @@ function Body<T extends object>(objects: T[], options: IInspectorOptions<T>): IC
   const { history, drawers, readOnly, label, onValueChanged, search } = options;
   const panel = UsePanelRow();
   const interval = IntervalOf(options.live);
-  const session = UseSession({ objects, history, drawers, interval, onValueChanged: panel.Hearing(onValueChanged) });
+  const session = UseSession({
+    objects,
+    history,
+    drawers,
+    interval,
+    onEdit: panel.Editing,
+    onValueChanged: panel.Hearing(onValueChanged),
+  });
   const { Translate } = session;
   const text = Remember("");
   const schema = objects.length ? SchemaOfRoot(objects[0]!, options) : {};
@@ -73,7 +80,7 @@ function Body<T extends object>(objects: T[], options: IInspectorOptions<T>): IC
     { class: look, role: "group", "aria-label": label },
     search && SearchField(text, { label: name, hideLabel: true, placeholder: name }).WithStyle({ marginBottom: 8 }),
     objects.length > 0 && Property(property).WithStyle({ gap: Theme.Gap }),
-  ).Manipulate(history && Undoable(history), objects.length === 1 && panel.Join(label ?? "values", property));
+  ).Manipulate(history && Undoable(history), objects.length > 0 && panel.Join(label ?? "values", property));
 }
 
 const look = BaseSheet({ minWidth: 0, color: Theme.Text, font: Theme.Font });

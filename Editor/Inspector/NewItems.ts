@@ -10,14 +10,15 @@ import type { IRow } from "./Sorts";
  * collection that was emptied can be added to.
  */
 export function UseNewItem(
-  { schema }: IRow,
+  { schema, ancestors }: IRow,
   count: number,
   last: () => unknown,
 ): ((like?: unknown) => unknown) | undefined {
   const model = RememberRef<unknown>(undefined);
   if (count) model.Value = last();
   if (schema.newItem === undefined && model.Value === undefined) return undefined;
-  return (like) => NewItem(schema, like ?? model.Value);
+  const holders = ancestors.map(({ value }) => value);
+  return (like) => NewItem(schema, like ?? model.Value, holders);
 }
 
 interface INewKey {

@@ -23,6 +23,8 @@ interface ISessionOptions {
   /** Milliseconds between two looks at what is untracked, or 0. */
   readonly interval: number;
   readonly onValueChanged?: (change: IInspectorChange<never>) => unknown;
+  /** Hears which row is about to be edited. */
+  readonly onEdit?: (property: IProperty) => void;
   /** Hears the end of each gesture that wrote, and each undo and redo. */
   readonly onCommit?: () => unknown;
 }
@@ -87,7 +89,8 @@ export function Announce({ session, cells, path }: IProperty, index: number): vo
 
 /** Runs an edit on each object, as one step. If it throws for one of them, none is changed. */
 export function Edit(property: IProperty, name: string, edit: EditCell, gesture?: IGesture): void {
-  const { history, onCommit } = property.session;
+  const { history, onEdit, onCommit } = property.session;
+  onEdit?.(property);
   const tells = property.cells.map((cell, index) => {
     const Heard = (): void => Announce(property, index);
     return (): void => {

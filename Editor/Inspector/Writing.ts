@@ -1,6 +1,6 @@
 // How a row puts a value, or some of its components, into a cell.
-import { AssignBack, DataCell, ItemCell, PropertyCell, type ICell, type Recorder } from "../Objects/Cells";
-import { AsStoredIn, LimitsOf } from "../Objects/Collections";
+import { ChangeHeld, DataCell, ItemCell, PropertyCell, type ICell, type Recorder } from "../Objects/Cells";
+import { FitsIn, IsTypedArray } from "../Objects/Collections";
 import { DataOf } from "../Objects/Copy";
 import { IsObject, IsPlain, type Properties } from "../Objects/Keys";
 import { IsEditedInPlace, KindOf, TypeNameOf } from "../Objects/Kinds";
@@ -8,9 +8,8 @@ import { PartKeys, PartsSortOf, PickParts } from "../Objects/Parts";
 import { TypeOf } from "../Objects/Types";
 
 export function SetValue(cell: ICell, record: Recorder, value: unknown): void {
-  const typed = cell instanceof ItemCell && LimitsOf(cell.Container) && cell.Container;
-  if (typed && AsStoredIn(typed, value) !== value)
-    throw new RangeError(`${value} does not fit a ${TypeNameOf(typed)}.`);
+  const typed = cell instanceof ItemCell && IsTypedArray(cell.Container) && cell.Container;
+  if (typed && !FitsIn(typed, value)) throw new RangeError(`${value} does not fit a ${TypeNameOf(typed)}.`);
   cell.Record(record);
   cell.Value = value;
 }
@@ -37,8 +36,9 @@ export function SetParts(cell: ICell, record: Recorder, parts: Properties): void
   cell.Record(record);
   const inner = changed.map((key) => new PropertyCell(value, key, cell));
   for (const each of inner) each.Record(record);
-  for (const each of inner) each.Value = parts[each.key];
-  if (!cell.givesCopies) AssignBack(cell, value);
+  const Write = (): void => inner.forEach((each) => (each.Value = parts[each.key]));
+  if (cell.givesCopies) Write();
+  else ChangeHeld(cell, value, Write, (copy) => Object.assign(copy, PickParts(parts, changed)));
 }
 
 /** Whether `Become` could change what a cell holds. */

@@ -4,7 +4,7 @@ import { Bind, NotifyBound } from "../../Fields";
 import { MutableList } from "../../Runtime";
 import { NoteChange, WriteData, WriteProperty } from "./Changes";
 import { GetEntry, GetItem, SetEntry, SpliceItems, type Keyed, type Sequence } from "./Collections";
-import { DataOf } from "./Copy";
+import { CloneMethodOf, DataOf } from "./Copy";
 import { CanAssign, GivesCopies, HasSetter, type Properties } from "./Keys";
 import { IsBox, type IBox } from "./Kinds";
 import type { ISeat, Ledger } from "./Ledger";
@@ -317,9 +317,12 @@ export class DataCell implements ICell {
     const { parent } = this;
     const instance = this.#instance ?? (parent.Value as object);
     const { write, from } = TypeOf(instance);
-    if (write) WriteData(instance, data);
-    if (!this.#instance) parent.Value = write ? instance : from!(data);
-    else AssignBack(parent, instance);
+    const Write = (): void => WriteData(instance, data);
+    if (this.#instance) ChangeHeld(parent, instance, Write, (copy) => write!(copy, data));
+    else {
+      if (write) Write();
+      parent.Value = write ? instance : from!(data);
+    }
   }
 
   Record(record: Recorder): void {
@@ -328,9 +331,27 @@ export class DataCell implements ICell {
   }
 }
 
-/** After an edit in place, lets the setter or the bindings of the cell that holds the object hear of it. */
-export function AssignBack(cell: ICell, value: object): void {
-  if (!(cell instanceof PropertyCell) || cell.Value !== value) return;
-  if (cell.isWatched && cell.isWritable) cell.Value = value;
-  else NotifyBound(cell.Container, cell.key);
+/**
+ * Changes in place the instance that a cell holds, so that the cell's setter and bindings hear of it. A setter that
+ * copies what it is given would find nothing new in its own instance, so it is offered a changed clone first.
+ */
+export function ChangeHeld(
+  cell: ICell,
+  instance: object,
+  change: () => void,
+  changeClone: (clone: object) => void,
+): void {
+  if (!(cell instanceof PropertyCell) || cell.Value !== instance) return change();
+  if (!cell.isWatched || !cell.isWritable) {
+    change();
+    return NotifyBound(cell.Container, cell.key);
+  }
+  const clone = CloneMethodOf(instance)?.call(instance);
+  if (clone) {
+    changeClone(clone);
+    cell.Value = clone;
+    if (cell.Value === instance) return NotifyBound(instance);
+  }
+  change();
+  cell.Value = instance;
 }

@@ -92,6 +92,12 @@ export function LimitsOf(sequence: unknown): { min: number; max: number } | unde
   return name.includes("Uint") ? { min: 0, max: count - 1 } : { min: -count / 2, max: count / 2 - 1 };
 }
 
+/** Whether a typed array can hold a number: exactly if it is of integers, and else but for rounding. */
+export function FitsIn(typed: object, value: unknown): boolean {
+  const stored = AsStoredIn(typed, value);
+  return LimitsOf(typed) ? stored === value : isFinite(stored as number) === isFinite(value as number);
+}
+
 /** What a typed array would hold in place of a number. */
 export function AsStoredIn(typed: object, value: unknown): unknown {
   const probe = (typed as Uint8Array).slice(0, 1);

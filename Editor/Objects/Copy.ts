@@ -49,7 +49,7 @@ export function Copy(value: unknown, schema = NoSchema, copies?: Map<unknown, un
   return FillCopy(Keep(Create(value as object)), value as Properties, SchemaOf(value, schema), known);
 }
 
-function CloneMethodOf(value: object): (() => object) | undefined {
+export function CloneMethodOf(value: object): (() => object) | undefined {
   const { Clone: upper, clone = upper } = value as { Clone?: unknown; clone?: unknown };
   return typeof clone === "function" ? (clone as () => object) : undefined;
 }
@@ -94,8 +94,10 @@ function FillCopy(copy: Properties, from: Properties, schema: IAnySchema, copies
 
 const IsInstanceLike = (a: object, b: object): boolean => a.constructor === b.constructor && !IsPlain(a);
 
-/** A new item for a collection: the schema's, or else a copy of `like`. */
-export function NewItem(schema: IAnySchema, like: unknown): unknown {
+/** A new item for a collection: the schema's, or else a copy of `like`. It shares the `holders` that it leads back to. */
+export function NewItem(schema: IAnySchema, like: unknown, holders: readonly unknown[] = []): unknown {
   const { newItem } = schema;
-  return typeof newItem === "function" ? newItem() : Copy(newItem === undefined ? like : newItem, ItemSchema(schema));
+  if (typeof newItem === "function") return newItem();
+  const shared = new Map(holders.map((holder) => [holder, holder]));
+  return Copy(newItem === undefined ? like : newItem, ItemSchema(schema), shared);
 }

@@ -1,3 +1,4 @@
+import type { IColor } from "../../Fields";
 import type { Drawer, IColorSchema, KeyOf, PropertySchema, Schema } from "./Schema";
 
 /** What `DefineType` can say of any class. */
@@ -15,7 +16,7 @@ export interface ICommonDefinition<T> {
 /** What `DefineType` can say of a class whose instances are known by their properties. */
 export interface IObjectDefinition<T> extends ICommonDefinition<T> {
   /** As an inspector's. A subclass adds to its base's, and a call's own schema wins. */
-  schema?: Schema<T>;
+  schema?: Schema<T> | (T extends IColor ? IColorSchema : never);
   /** The properties to show and save, in this order. A subclass adds to its base's. */
   only?: readonly KeyOf<T>[];
   /** How an instance is shown: the name of a drawer, or a field. */

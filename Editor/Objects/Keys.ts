@@ -85,6 +85,10 @@ export const IsPrivate = (owner: object, key: string): boolean => key[0] === "_"
 export const IsChangeMark = (owner: object, key: string): boolean =>
   !IsPlain(owner) && /dirty|needsUpdate|didChange|^version$|(update|change)(Id|Tick|Flags)/i.test(key);
 
+/** Whether it is such a mark that only its class's setters should touch. Setting it back would hide their writes. */
+export const IsSettersMark = (owner: object, key: string): boolean =>
+  IsPrivate(owner, key) && IsChangeMark(owner, key) && HasSetters(owner);
+
 /** Adds or overwrites a property. An assignment would take `__proto__` for the prototype. */
 export const DefineProperty = (owner: object, key: string, value: unknown): object =>
   Object.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });

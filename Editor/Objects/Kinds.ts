@@ -1,7 +1,17 @@
 // The one answer to "what is this value?", which the inspector, history, presets, stored state and debugger all ask.
 import type { IMutableValue } from "../../Runtime";
 import { IsKeyed, IsSequence } from "./Collections";
-import { AllKeysOf, ClassNameOf, DescriptorOf, IsObject, IsPlain, IsPrivate, KeysOf, type Properties } from "./Keys";
+import {
+  AllKeysOf,
+  ClassNameOf,
+  DescriptorOf,
+  IsObject,
+  IsPlain,
+  IsPrivate,
+  IsSettersMark,
+  KeysOf,
+  type Properties,
+} from "./Keys";
 import { PartsSortOf } from "./Parts";
 import { NoSchema, RootSchema, SchemaOfKey, type IAnySchema } from "./Schema";
 import { TypeOf } from "./Types";
@@ -96,7 +106,7 @@ export function SavedKeysOf(object: Properties, schema: IAnySchema): string[] {
   const IsListener = (key: string): boolean =>
     IsPrivate(object, key) && IsObject(DescriptorOf(object, key)?.value) && !!PartsSortOf(object);
   return AllowedKeys(object, schema).filter(
-    (key) => IsSafeKey(key) && !SchemaOfKey(schema, key).transient && !IsListener(key),
+    (key) => IsSafeKey(key) && !SchemaOfKey(schema, key).transient && !IsListener(key) && !IsSettersMark(object, key),
   );
 }
 

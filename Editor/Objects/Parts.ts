@@ -27,7 +27,7 @@ export function PartsSortOf(value: Properties): PartsSort | undefined {
 function CountsAsPart(instance: Properties, key: string): boolean {
   // A rectangle's edges follow from its place and size.
   const isEdge = /^(left|top|right|bottom)$/.test(key) && !!DescriptorOf(instance, key)?.get;
-  return !isEdge && !IsPrivate(instance, key) && !/^is[A-Z]/.test(key);
+  return !isEdge && !IsPrivate(instance, key) && !/^(is|has)[A-Z]/.test(key);
 }
 
 /** Whether it stores `x` but computes `width`, which is then another name for it, or a size of something else. */

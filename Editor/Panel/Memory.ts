@@ -17,6 +17,8 @@ export class Memory {
   /** A row gets its stored value once. If it then comes to show another object, that keeps its own. */
   readonly #recalled = new Set<string>();
   readonly #arrived = new Set<string>();
+  /** The rows whose stored value is the one that they hold. */
+  readonly #inStep = new Set<string>();
   #isRecalling = false;
 
   constructor(
@@ -27,6 +29,7 @@ export class Memory {
   Arrive(name: string): void {
     if (!this.#recalled.has(name)) this.#arrived.add(name);
     this.#recalled.add(name);
+    this.#inStep.delete(name);
   }
 
   /** Gives the rows that have arrived their stored values. That is no undo step. */
@@ -38,6 +41,7 @@ export class Memory {
       try {
         const preset = { values: { [name]: values[name] }, notes: ReadNote({ in: notes }) };
         const { ReadOnlyKeys, Messages } = panel.Import(preset, new History(), "", name);
+        if (!ReadOnlyKeys.length) this.#inStep.add(name);
         return Messages.slice(0, ReadOnlyKeys.length);
       } catch (error) {
         return [MessageOf(error)];
@@ -50,21 +54,24 @@ export class Memory {
     problems.forEach(this.report);
   }
 
-  /** A row at its default is not stored, so that a new default in the code takes effect. */
-  Keep(panel: PanelValues, name: string): void {
+  /** Stores what the user has changed at a path in a row. */
+  Keep(panel: PanelValues, changed: string, path: readonly unknown[]): void {
     if (this.#isRecalling) return;
-    const Others = <T>(all: Record<string, T>) =>
-      Object.fromEntries(Object.entries(all).filter(([key]) => key !== name));
-    try {
-      const own = panel.IsDefault(name) ? undefined : panel.Export(name);
-      const { values, notes } = this.stored.Value;
-      const next = {
-        values: { ...Others(values), ...(own?.values as Properties) },
-        notes: { ...Others(notes), ...own?.notes?.in },
-      };
-      this.stored.Value = JSON.parse(JSON.stringify(next)) as IRemembered;
-    } catch (error) {
-      this.report(MessageOf(error));
+    this.#inStep.add(changed);
+    const [values, notes] = [{ ...this.stored.Value.values }, { ...this.stored.Value.notes }];
+    // One row may have changed another, as a light's `power` does its `intensity`.
+    for (const name of this.#inStep) {
+      if (!panel.Has(name) || (name !== changed && !Object.hasOwn(values, name))) continue;
+      try {
+        const part = panel.ChangesOf(name, values[name], name === changed ? path : undefined);
+        delete values[name];
+        delete notes[name];
+        if (part) values[name] = part.value;
+        if (part?.note) notes[name] = part.note;
+      } catch (error) {
+        this.report(MessageOf(error));
+      }
     }
+    this.stored.Value = JSON.parse(JSON.stringify({ values, notes })) as IRemembered;
   }
 }

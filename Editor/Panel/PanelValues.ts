@@ -2,29 +2,31 @@ import { Untracked } from "../../Runtime";
 import type { History } from "../History/History";
 import { DefaultsOf } from "../Inspector/Defaults";
 import { CanEdit } from "../Inspector/Leaves";
-import { Announce, Edit } from "../Inspector/Session";
-import { IsContainer, RowOf } from "../Inspector/Sorts";
+import { Announce, Edit, type IProperty } from "../Inspector/Session";
+import { IsContainer, RowOf, type IRow } from "../Inspector/Sorts";
 import { PropertyCell, RootCell } from "../Objects/Cells";
 import { Editing } from "../Objects/Changes";
-import { MessageOf } from "../Objects/Keys";
+import type { Properties } from "../Objects/Keys";
 import { IsSafeKey } from "../Objects/Kinds";
 import { IsComputed } from "../Presets/Encoder";
-import type { IPresetProblem } from "../Presets/Format";
+import { ProblemAt, type IPresetProblem } from "../Presets/Format";
 import { ExportGathered, ImportGathered, type IGathered } from "../Presets/Gathered";
+import { HasLinks } from "../Presets/Links";
 import type { IPreset } from "../Presets/Parse";
 import type { IImportResult } from "../Presets/Report";
+import { Differences, type IPart } from "./Differences";
 import type { IPanelRow, IPanelRows } from "./PanelRow";
 
 interface IEntry {
   readonly row: IPanelRow;
-  /** For an object or a collection: what it held when it was first shown, or why that could not be kept. */
-  readonly first: IPreset | string | undefined;
+  /** For an object or a collection: what it held when it was first shown, if a preset can hold that. */
+  readonly first: IPreset | undefined;
 }
 
 /** What a panel does when one of its rows comes, or changes. */
 interface IListeners {
   onAdded(name: string): void;
-  onChanged(name: string): void;
+  onChanged(name: string, path: readonly unknown[]): void;
 }
 
 /** The values of a panel's rows, by name. */
@@ -44,9 +46,9 @@ export class PanelValues implements IPanelRows {
     return () => void this.#entries.delete(name);
   }
 
-  Changed(row: IPanelRow): void {
+  Changed(row: IPanelRow, path: readonly unknown[]): void {
     const name = this.#names.get(row)!;
-    if (this.#entries.get(name)?.row === row) this.listeners.onChanged(name);
+    if (this.#entries.get(name)?.row === row) this.listeners.onChanged(name, path);
   }
 
   Has(name: string): boolean {
@@ -63,22 +65,38 @@ export class PanelValues implements IPanelRows {
     return Editing(() => history.Transaction(step, () => ImportGathered(this.#Gather(only), preset, history)));
   }
 
-  /** Whether a row has a field that shows its default. */
-  IsDefault(name: string): boolean {
-    const defaults = DefaultsOf(RowOf(this.#entries.get(name)!.row.property));
-    return !!defaults && !defaults.isChanged;
+  /**
+   * What is worth remembering of a row: of what was `kept` and what is at `path`, whatever differs from its default.
+   * So a new default in the code takes effect.
+   */
+  ChangesOf(name: string, kept: unknown, path?: readonly unknown[]): IPart | undefined {
+    const { row, first } = this.#entries.get(name)!;
+    if (!HoldsValue(row) || DefaultsOf(RowOf(row.property))?.isChanged === false) return undefined;
+    const { values, notes } = this.Export(name);
+    const now = { value: (values as Properties)[name], note: notes?.in?.[name] };
+    if (!first) return now;
+    const before = (first.values as Properties)[name];
+    // Where one part points at another, neither can be recalled alone.
+    if (HasLinks(notes) || HasLinks(first.notes)) return Differences(now, before, undefined, []) && now;
+    return Differences(now, before, kept, path);
   }
 
   /** Gives each row its default, as one step. Returns a message for whatever did not get it. */
   Reset(history: History, step: string): string[] {
-    const ResetOne = ([name, { row, first }]: [string, IEntry]): string[] => {
-      const shown = RowOf(row.property);
+    const ResetField = (property: IProperty): boolean => {
+      const shown = RowOf("held" in property ? (property as IRow).held : property);
       const defaults = DefaultsOf(shown);
-      if (!CanEdit(shown)) return [];
-      if (typeof first === "string") return [first];
+      const session = { ...shown.session, history };
+      if (defaults?.isChanged && CanEdit(shown)) Edit({ ...shown, session }, step, defaults.Restore);
+      return !IsContainer(shown.sort);
+    };
+    const ResetOne = ([name, { row, first }]: [string, IEntry]): string[] => {
+      if (!CanEdit(RowOf(row.property))) return [];
       if (first) return ImportGathered(this.#Gather(name), first, history).Messages;
-      if (defaults?.isChanged) Edit({ ...shown, session: { ...shown.session, history } }, step, defaults.Restore);
-      return [];
+      if (ResetField(row.property)) return [];
+      // Several objects, or one that leads back to itself, fit no preset. Their fields know what they first showed.
+      const left = [...row.edited].filter(([, property]) => !ResetField(property));
+      return left.map(([path]) => ProblemAt(path || name, "what it first held was not kept. Use Undo.").Message);
     };
     // One row may limit another, as `max` does `value`, so a second round finds what the first could not set.
     const ResetAll = (): string[] => [...this.#entries].flatMap(ResetOne);
@@ -92,10 +110,10 @@ export class PanelValues implements IPanelRows {
   }
 }
 
-/** A button has no value, and one that is only watched is not the panel's to set. */
+/** A button has no value, and one that is only watched is not the panel's to set. Several objects have no one value. */
 function HoldsValue({ property: { cells, schema, isReadOnly } }: IPanelRow): boolean {
   const [cell] = cells;
-  if (schema.transient || isReadOnly) return false;
+  if (schema.transient || isReadOnly || cells.length > 1) return false;
   return !(cell instanceof PropertyCell) || !IsComputed(cell.Container, cell.key);
 }
 
@@ -110,8 +128,8 @@ function FirstOf(name: string, row: IPanelRow): IEntry["first"] {
     if (!HoldsValue(row) || !IsContainer(RowOf(row.property).sort)) return undefined;
     const source = schema.default === undefined ? cell : RootCell(schema.default);
     return ExportGathered(new Map([[name, { cell: source, schema }]]));
-  } catch (error) {
-    return MessageOf(error);
+  } catch {
+    return undefined;
   }
 }
 

@@ -68,6 +68,7 @@ function Body(object: Properties, key: string, options: IAnySchema & IPropertyFi
     objects: [object],
     history,
     interval: IntervalOf(live),
+    onEdit: panel.Editing,
     onValueChanged: panel.Hearing(() => onValueChanged?.(Value())),
     onCommit: () => onCommit?.(Value()),
   });

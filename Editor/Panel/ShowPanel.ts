@@ -54,7 +54,7 @@ class Panel extends ComposableWindow implements IPanel {
       // By then its neighbours have come too.
       if (this.#memory) AfterUpdate(() => this.#memory?.Recall(this.#values));
     },
-    onChanged: (name) => this.#memory?.Keep(this.#values, name),
+    onChanged: (name, path) => this.#memory?.Keep(this.#values, name, path),
   });
 
   constructor(

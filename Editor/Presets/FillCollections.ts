@@ -1,5 +1,5 @@
 import { EntryCell, ItemCell, type ICell } from "../Objects/Cells";
-import { AsStoredIn, IsTypedArray, LimitsOf, type Keyed, type Sequence } from "../Objects/Collections";
+import { AsStoredIn, FitsIn, IsTypedArray, type Keyed, type Sequence } from "../Objects/Collections";
 import { IsObject } from "../Objects/Keys";
 import { KindOf, TypeNameOf } from "../Objects/Kinds";
 import { ItemSchema } from "../Objects/Schema";
@@ -72,8 +72,6 @@ function HasReferences({ report }: Plan, items: unknown[], spot: Spot): boolean 
 
 function ReadTyped(typed: object, current: unknown, data: unknown, spot: Spot): unknown {
   const value = ReadScalar(current, data, spot);
-  const stored = AsStoredIn(typed, value);
-  const fits = LimitsOf(typed) ? stored === value : isFinite(stored as number) === isFinite(value as number);
-  if (!fits) throw WrongType(`a number that fits a ${TypeNameOf(typed)}`, data, spot);
-  return stored;
+  if (!FitsIn(typed, value)) throw WrongType(`a number that fits a ${TypeNameOf(typed)}`, data, spot);
+  return AsStoredIn(typed, value);
 }

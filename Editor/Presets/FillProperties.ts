@@ -6,6 +6,7 @@ import {
   IsInherited,
   IsObject,
   IsPlain,
+  IsSettersMark,
   ReadSafely,
   type Properties,
 } from "../Objects/Keys";
@@ -67,7 +68,7 @@ export function WithoutAliases(data: Properties, instance: object, keys: Set<str
     if (IsBackingField(instance, key)) return Object.hasOwn(data, key.slice(1)) ? [] : [[key.slice(1), value]];
     const own = DescriptorOf(instance, key);
     const isFlag = /^is[A-Z]/.test(key) && own?.value === value && !IsPlain(instance);
-    return isFlag || (isValue && own?.set && !IsObject(value)) ? [] : [[key, value]];
+    return isFlag || IsSettersMark(instance, key) || (isValue && own?.set && !IsObject(value)) ? [] : [[key, value]];
   });
   return Object.fromEntries(kept) as Properties;
 }

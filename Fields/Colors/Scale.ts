@@ -1,5 +1,6 @@
 // Whether the channels of an object run to 1 or to 255, where no option says. Its numbers decide when they can. Black,
 // white and their neighbours fit both scales, so what was learnt earlier is kept, for each object and each class.
+import { Attempt } from "../Base/Properties";
 import { RgbOf } from "./Channels";
 import type { IColor } from "./Types";
 
@@ -31,6 +32,13 @@ function ChannelScale(channels: number[], isPlain: boolean, known: IScale["chann
   return max > 1 && channels.every(Number.isInteger) ? undefined : 1;
 }
 
+/** Black fits any scale, but many a class of colours has a white, as a constant or from a function. */
+function ScaleOfWhite(type: object): IScale["channel"] {
+  const { White, WHITE, white = White ?? WHITE } = type.constructor as unknown as Record<string, unknown>;
+  const { r } = Object(typeof white === "function" ? Attempt(() => white.call(type.constructor)) : white) as IColor;
+  return r === 1 || r === 255 ? r : undefined;
+}
+
 /** Keeps a scale for the times when the numbers of this object, or of another of its class, do not tell. */
 export function KeepScale(value: IColor, scale: IScale): void {
   learnt.set(value, scale).set(ClassOf(value) ?? value, scale);
@@ -42,7 +50,7 @@ export function ScaleOf(value: IColor, previous?: IColor): IScale {
   const relative = previous && ClassOf(previous) === type && learnt.has(previous) ? previous : type;
   const own = learnt.get(value);
   const inherited = relative && learnt.get(relative);
-  const channel = ChannelScale(RgbOf(value), !type, own?.channel ?? inherited?.channel);
+  const channel = ChannelScale(RgbOf(value), !type, own?.channel ?? inherited?.channel ?? (type && ScaleOfWhite(type)));
   const opacity = value.a! >= 2 ? 255 : value.a! % 1 ? 1 : (own?.opacity ?? inherited?.opacity);
   const scale: IScale = { channel, opacity };
   if (channel || opacity) KeepScale(value, scale);

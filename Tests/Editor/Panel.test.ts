@@ -2,6 +2,7 @@ import {
   DefineDrawer,
   History,
   Inspector,
+  MultiInspector,
   PropertyField,
   ProvideDrawers,
   ShowPanel,
@@ -173,14 +174,6 @@ describe("ShowPanel", () => {
     expect([object, rig.at.x]).toEqual([{ n: 1, list: [1, 1] }, 5]);
   });
 
-  test("Reset all says so where an object's first state could not be kept", () => {
-    const node: any = { n: 1 };
-    node.self = node;
-    expect(Open("P", Inspector(node, { label: "Node" })).Reset()).toEqual([
-      expect.stringContaining("Node.self: it leads back"),
-    ]);
-  });
-
   test("its menu copies and pastes, and says what is wrong with other text", async () => {
     let clipboard = "";
     Object.assign(navigator, {
@@ -231,6 +224,36 @@ describe("remember", () => {
     expect([mesh.position.y, JSON.parse(localStorage.k).value.values]).toEqual([0, {}]);
   });
 
+  const Stored = () => JSON.parse(localStorage.k).value.values;
+
+  test("of an inspector, only what the user has changed is stored, until it is back at its default", () => {
+    const rain = { speed: 1, size: 1, wind: { gust: 1, calm: 1 }, drops: [1] };
+    const panel = Open("P", Inspector(rain), { remember: "k" });
+    rain.size = rain.wind.calm = 4;
+    Enter(Named("Speed"), "5");
+    Enter(Named("Gust"), "6");
+    expect(Stored()).toEqual({ values: { speed: 5, wind: { gust: 6 } } });
+    panel.History.Undo();
+    expect(Stored()).toEqual({ values: { speed: 5 } });
+    panel.Close();
+
+    const next = { speed: 2, size: 9, wind: { gust: 3, calm: 3 }, drops: [1] };
+    const again = Open("P", Inspector(next), { remember: "k" });
+    expect([next.speed, next.size, next.wind.gust, All("[role=alert]")]).toEqual([5, 9, 3, []]);
+    again.Reset();
+    expect([next.speed, Stored()]).toEqual([2, {}]);
+  });
+
+  test("a row that another has changed is stored as it then is", () => {
+    const light = new THREE.SpotLight(0xffffff, 80);
+    const panel = Open("P", [PropertyField(light, "intensity"), PropertyField(light, "power")], { remember: "k" });
+    Enter(Named("Power"), "100");
+    Enter(Named("Intensity"), "2");
+    expect(Stored()).toEqual({ intensity: 2, power: 2 * Math.PI });
+    panel.Reset();
+    expect([light.intensity, Stored()]).toEqual([80, {}]);
+  });
+
   test("the sample of version 1 is read", () => {
     localStorage.k =
       '{"version":1,"value":{"values":{"Place/position":{"x":0,"y":2,"z":0}},"notes":{"Place/position":"Vector3"}}}';
@@ -253,5 +276,26 @@ describe("remember", () => {
     Open("P", () => PropertyField(selected.Value, "n"), { remember: "k" });
     selected.Value = b;
     expect([a.n, b.n]).toEqual([5, 1]);
+  });
+});
+
+describe("Reset all, where no preset can hold the rows", () => {
+  test("gives each of several objects its own value back, as one step", () => {
+    const lamps = [{ power: 1 }, { power: 2 }];
+    const panel = Open("P", MultiInspector(lamps));
+    Enter(Named("Power"), "7");
+    expect([panel.Reset(), lamps]).toEqual([[], [{ power: 1 }, { power: 2 }]]);
+    panel.History.Undo();
+    expect(lamps).toEqual([{ power: 7 }, { power: 7 }]);
+  });
+
+  test("resets the fields of an object that leads back to itself, and reports its lists", () => {
+    const body: any = { mass: 1, corners: [] };
+    body.corners.push({ at: 0, body });
+    const panel = Open("P", Inspector(body));
+    Enter(Named("Mass"), "7");
+    Named("Add to Corners").click();
+    expect(body.corners[1].body).toBe(body);
+    expect([panel.Reset(), body.mass]).toEqual([[expect.stringMatching(/^corners: .* Use Undo/)], 1]);
   });
 });
