@@ -1,6 +1,6 @@
 // Controls under zoom and transforms. Where a point of an element is drawn is found by putting a marker there.
 import type { Page } from "puppeteer-core";
-import { Click, Frames, Log, OpenStage, WaitForOverlays } from "./Stage";
+import { Click, Frames, Hover, Log, OpenStage, WaitForOverlays } from "./Stage";
 
 type Point = [x: number, y: number];
 
@@ -259,6 +259,7 @@ test("a trackpad's small moves add up to steps, and sideways ones are none", asy
     addEventListener("wheel", () => stage.log.push("wheel"), true);
   });
   await Click(page, "input");
+  await Hover(page, "input");
   const Turn = async (times: number, deltaX: number, deltaY: number): Promise<number> => {
     for (let i = 0; i < times; i++) await page.mouse.wheel({ deltaX, deltaY });
     await page.waitForFunction(() => stage.log.length);

@@ -14,7 +14,7 @@ async function Open(options?: IBlankPageOptions): Promise<Page> {
       reorderable: true,
     });
     const split = Layout.SplitArea(Layout.Box(stage.Button("Save")), tree, { side: "start", size });
-    stage.Show(split.WithStyle({ width: 500, height: 150 }));
+    stage.Show(split.WithStyle({ width: 500, height: 245 }));
     class Tools extends Editor.ComposableWindow {
       readonly WindowName = "Tools";
       protected Layout = () => [
@@ -73,7 +73,10 @@ test("the second click presses nothing, Escape cancels, and the list scrolls in 
   await page.mouse.move(100, 60);
   expect(await Size(page)).toBe(200);
 
-  await Click(page, RowGrip);
+  await page.evaluate(() => (stage.Find("[role=separator]").parentElement!.style.height = "150px"));
+  // GTK lays its scroll bar over the rest of the grip.
+  const grip = await BoxOf(page, RowGrip);
+  await page.mouse.click(grip.left + 3, grip.y);
   await page.mouse.move(100, 75);
   await page.mouse.wheel({ deltaY: 600 });
   await page.waitForFunction(() => stage.Find("[data-scroll]").scrollTop >= 90);

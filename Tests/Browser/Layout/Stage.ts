@@ -61,7 +61,8 @@ export async function OpenStage(host: Host = "the document", options?: IBlankPag
 export const BoxOf = (page: Page, what: string) =>
   page.evaluate((what) => {
     const element = stage.Find(what);
-    const { left, top, right, bottom, width, height } = element.getBoundingClientRect();
+    const { X: left, Y: top, Width: width, Height: height } = Lithium.Utils.BoundsOf(element);
+    const [right, bottom] = [left + width, top + height];
     const { defaultView, documentElement } = element.ownerDocument;
     const frame = defaultView!.frameElement?.getBoundingClientRect();
     const [x, y] = [(frame?.x ?? 0) + left + width / 2, (frame?.y ?? 0) + top + height / 2];

@@ -44,7 +44,7 @@ async function OpenOrbit(host: Host, isWindow = false): Promise<Page> {
       readonly WindowName = "Tools";
       protected Layout = () => panel;
     }
-    if (isWindow) new Tools().Show({ container: stage.container });
+    if (isWindow) new Tools().Show({ container: stage.container, left: 10 });
     else stage.Show(panel);
   }, isWindow);
   return page;
