@@ -85,7 +85,8 @@ export function Contents(root: object): Map<string, string> {
     const isWhole = !IsObject(value) && /^\d+$/.test(String(value));
     if ((IsList(holder) || IsKeyed(holder)) && !isWhole) lines.set(`${path}.class`, `${value?.constructor.name}`);
     if (!IsObject(value)) return lines.set(path, String(value));
-    const slots = SlotsOf(value);
+    // A mesh may be a reference, of which a preset says nothing. A `Prop` never is.
+    const slots = value.constructor === THREE.Mesh ? [] : SlotsOf(value);
     if (IsKeyed(value) && slots.length) lines.set(`${path}.keys`, slots.map(([key]) => key).join());
     for (const [key, inner] of slots) Add(inner, PathTo(path, key), [...above, value]);
   }
