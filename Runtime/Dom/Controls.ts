@@ -4,12 +4,13 @@
 //
 // What a render holds back is written once the user has finished.
 import { Flag } from "../Composition/Flags";
-import { listenerJobs } from "../Composition/Scheduler";
-import { Closest } from "../Composition/Tree";
+import { Batch, listenerJobs } from "../Composition/Scheduler";
+import { ChildrenOf, Closest } from "../Composition/Tree";
 import { KeepAttribute, KeepValueInMarkup, type Control } from "./ControlMarkup";
 import type { IElementKind } from "./Element";
 import { EventUnderWay } from "./Events";
 import { FocusedNear } from "./Move";
+import { EachTop } from "./Nodes";
 import { NoProps, type ElementPlace, type Props } from "./Props";
 
 interface IWork {
@@ -21,19 +22,35 @@ interface IWork {
   isBehind?: boolean;
 }
 
+const flags = ["checked", "selected", "indeterminate"] as const;
+
 const work = /*#__PURE__*/ new WeakMap<EventTarget, IWork>();
 
 /** The last event that changed a control. It may be under way unseen: in a shadow root, or beneath another event. */
 let lastChange: WeakRef<Event> | undefined;
 
-const NoteChange = (event: Event): unknown => (lastChange = new WeakRef(event));
-
 /** Whether an input method is at work in a control that has a `value`. */
 export const IsComposingIn = (control: Element): boolean => !!work.get(control)?.isComposing;
 
+function Listen(control: EventTarget | undefined, types: readonly string[]): void {
+  for (const type of types) control?.addEventListener(type, Note, true);
+}
+
+/** Most controls are never touched, so one listens only for what can begin the user's work, until that comes. */
+function Follow(place: ElementPlace, tag: string): void {
+  if (tag === "select" || tag === "option") Listen(SelectAround(place)?.dom, ["mouseup", "input"]);
+  else Listen(place.dom, IsBox(place.dom as Control) ? ["click"] : ["input", "compositionstart"]);
+}
+
+const IsBox = ({ type }: Control): boolean => type === "checkbox" || type === "radio";
+
 /** Follows the user's work. It runs ahead of the control's own handlers. */
-function NoteWork({ type, currentTarget }: Event): void {
-  const state = work.get(currentTarget!)!;
+function Note(event: Event): void {
+  const { type, currentTarget } = event;
+  const state = work.get(currentTarget!);
+  Listen(currentTarget!, ["input", "change", "blur", "compositionend"]);
+  if (/^(mouseup|click|input)/.test(type)) lastChange = new WeakRef(event);
+  if (!state || type === "mouseup" || type === "click") return;
   state.isEditing = type !== "change" && type !== "blur";
   if (type === "input") return;
   state.isComposing = type === "compositionstart";
@@ -41,7 +58,9 @@ function NoteWork({ type, currentTarget }: Event): void {
 }
 
 function CatchUp({ place }: IWork): void {
-  if (!(place.flags & Flag.Destroyed)) ShowControl(place, place.shown.props);
+  if (place.flags & Flag.Destroyed) return;
+  if ((place.kind as IElementKind).tag === "output") RefillOutput(place);
+  else Batch(() => ShowControl(place, place.shown.props));
 }
 
 /** A reset goes back to the markup. This brings back what the markup does not hold. */
@@ -56,7 +75,9 @@ function OnReset(event: Event): void {
 }
 
 /** A new control has no form yet, and the event does not leave a shadow root. */
-function WatchResets(dom: Control): void {
+function WatchResets(place: ElementPlace): void {
+  if (place.flags & Flag.Server) return;
+  const dom = place.dom as Element;
   listenerJobs.push(() => {
     for (const root of [dom.ownerDocument, dom.getRootNode()]) root.addEventListener("reset", OnReset, true);
   });
@@ -73,7 +94,7 @@ function IsAboutToTell(dom: Control, event: Event | undefined): boolean {
   const select = target.closest?.("select");
   if (!isAffected && !select?.contains(dom)) return false;
   // A click changes a box before any handler hears it. Only `change` says that the browser has finished.
-  if (event.type !== "change" && (select || /^(checkbox|radio)/.test(target.type))) return true;
+  if (event.type !== "change" && (select || IsBox(target))) return true;
   return event.eventPhase === 1 && /^(input|change)/.test(event.type);
 }
 
@@ -90,8 +111,8 @@ function IsUsersText(dom: Control, { isComposing, isEditing }: IWork, props: Pro
   if (!isNew && isEditing && props.onChange && !props.onInput) return true;
   const isNumber = isEditing && (typeof value === "number" || dom.type === "number");
   // Half a date, or a lone minus, has no value to tell. What the app makes of that is no new value for the control.
-  if ((dom.validity?.badInput && FocusedNear(dom) === dom) || (isNumber && !(dom.value && isFinite(+dom.value))))
-    return !isNew || type === "input";
+  const isUnfinished = isNumber && (Number.isNaN(value) || /^[-+]?(\.|[\d.]+e[-+]?)?$/i.test(dom.value));
+  if (isUnfinished || (dom.validity?.badInput && FocusedNear(dom) === dom)) return !isNew || type === "input";
   // `1.0` may be on its way to 1.07.
   return !!isNumber && +dom.value === parseFloat(value as string);
 }
@@ -99,8 +120,11 @@ function IsUsersText(dom: Control, { isComposing, isEditing }: IWork, props: Pro
 /** New text would send the caret to the end. It keeps its distance from there, so a refused letter does not move it. */
 function WriteValue(place: ElementPlace, text: string, isFirst: boolean): boolean {
   const dom = place.dom as Control;
-  const hasCaret = !isFirst && FocusedNear(dom) === dom;
-  const { value, selectionStart, selectionEnd } = hasCaret ? dom : (NoProps as unknown as Control);
+  const {
+    value = "",
+    selectionStart,
+    selectionEnd,
+  }: Partial<Control> = !isFirst && FocusedNear(dom) === dom ? dom : {};
   const Carry = (at: number): number => (at || !value ? Math.max(0, at + text.length - value.length) : 0);
   // A control that nobody has touched follows its markup, so this is mostly the only write.
   const isKept = KeepValueInMarkup(place);
@@ -112,51 +136,63 @@ function WriteValue(place: ElementPlace, text: string, isFirst: boolean): boolea
   return isKept;
 }
 
+function ShowValue(state: IWork, old: Props, isAboutToTell: boolean): void {
+  const { place, isBehind } = state;
+  const dom = place.dom as Control;
+  const { props } = place.shown;
+  const text = `${props.value ?? ""}`;
+  const isFirst = old === NoProps;
+  const isNew = !Object.is(props.value, old.value);
+  let isKept = false;
+  state.isBehind = false;
+  if (!isFirst && dom.value === text) {
+    if (!isNew && !isBehind && props.type === old.type && !dom.options) return;
+    // Steps count from the attribute. Chromium also tidies what is typed in a number or an address when it is set.
+    state.isBehind = state.isComposing || (state.isEditing && /^(number|email)/.test(dom.type));
+    isKept = !state.isBehind && (props.value == null || !dom.validity?.stepMismatch) && KeepValueInMarkup(place);
+  } else if (!isFirst && ((!isNew && (isAboutToTell || IsBeingPicked(dom))) || IsUsersText(dom, state, props, isNew))) {
+    state.isBehind = true;
+  } else {
+    isKept = WriteValue(place, text, isFirst);
+    state.isComposing = false;
+  }
+  if (!isKept) WatchResets(place);
+}
+
 /** Brings a control's `value`, `checked`, `selected` and `indeterminate` in step with its props. */
 export function ShowControl(place: ElementPlace, old: Props): void {
   const dom = place.dom as Control;
   const { props } = place.shown;
-  const isOption = dom.localName === "option";
-  const state = work.get(dom) ?? Follow(place, isOption);
-  const isAboutToTell = IsAboutToTell(dom, EventUnderWay()) || IsAboutToTell(dom, lastChange?.deref());
-  const IsUntold = (name: string): boolean => props[name] === old[name] && (isAboutToTell || IsBeingPicked(dom));
+  const { tag } = place.kind as IElementKind;
+  let state = work.get(dom);
+  if (!state || props.type !== old.type) Follow(place, tag);
+  if (!state) work.set(dom, (state = { place }));
+  const isAboutToTell =
+    old !== NoProps && (IsAboutToTell(dom, EventUnderWay()) || IsAboutToTell(dom, lastChange?.deref()));
   // The browser takes back a click whose default is prevented, whatever was written meanwhile.
-  if (isAboutToTell) setTimeout(() => CatchUp(state));
-  state.isBehind = false;
+  if (isAboutToTell) setTimeout(CatchUp, 0, state);
 
-  if (!isOption && (props.value ?? old.value) != null) {
-    const text = `${props.value ?? ""}`;
-    const isFirst = old === NoProps;
-    let isKept = false;
-    if (!isFirst && dom.value === text) {
-      // Steps count from the attribute. Chromium also tidies what is typed in a number or an address when it is set.
-      state.isBehind = state.isComposing || (state.isEditing && /^(number|email)/.test(dom.type));
-      isKept = !state.isBehind && (props.value == null || !dom.validity?.stepMismatch) && KeepValueInMarkup(place);
-    } else if (!isFirst && (IsUntold("value") || IsUsersText(dom, state, props, !Object.is(props.value, old.value)))) {
-      state.isBehind = true;
-    } else {
-      isKept = WriteValue(place, text, isFirst);
-      state.isComposing = false;
-    }
-    if (!isKept && !(place.flags & Flag.Server)) WatchResets(dom);
-  }
-
-  for (const name of ["checked", "selected", "indeterminate"] as const) {
+  if (tag !== "option" && (props.value ?? old.value) != null) ShowValue(state, old, isAboutToTell);
+  for (const name of flags) {
     if ((props[name] ?? old[name]) == null) continue;
     const isOn = !!props[name];
-    if (name !== "indeterminate") KeepAttribute(place, name, isOn ? "" : null);
-    if (dom[name] !== isOn && !IsUntold(name)) dom[name] = isOn;
+    const isNew = props[name] !== old[name];
+    if (isNew && name !== "indeterminate") KeepAttribute(place, name, isOn ? "" : null);
+    if (dom[name] !== isOn && (isNew || !(isAboutToTell || IsBeingPicked(dom)))) dom[name] = isOn;
   }
 }
 
-function Follow(place: ElementPlace, isOption: boolean): IWork {
-  const state = { place };
-  work.set(place.dom!, state);
-  const control = isOption ? SelectAround(place)?.dom : place.dom;
-  for (const type of ["mouseup", "click", "input"]) control?.addEventListener(type, NoteChange, true);
-  for (const type of isOption ? [] : ["input", "change", "blur", "compositionstart", "compositionend"])
-    control!.addEventListener(type, NoteWork, true);
-  return state;
+/** A reset replaces the children of an `output` with a copy of their text, which no render would reach. */
+export function FollowOutput(place: ElementPlace): void {
+  if (work.has(place.dom!)) return;
+  work.set(place.dom!, { place });
+  WatchResets(place);
+}
+
+function RefillOutput(place: ElementPlace): void {
+  const nodes: Node[] = [];
+  for (const child of ChildrenOf(place)) EachTop(child, ({ dom }) => nodes.push(dom!));
+  if (nodes.length) (place.dom as Element).replaceChildren(...nodes);
 }
 
 export const SelectAround = (option: ElementPlace): ElementPlace | undefined =>

@@ -8,7 +8,7 @@ import type { Place } from "../Composition/Place";
 import { CreateChildren, Reconcile } from "../Composition/Reconcile";
 import { listenerJobs } from "../Composition/Scheduler";
 import { SameItems } from "../Equality";
-import { SelectAround } from "./Controls";
+import { FollowOutput, SelectAround } from "./Controls";
 import { Decorate } from "./Decorate";
 import { NamespaceIn } from "./Namespaces";
 import { Insert } from "./Nodes";
@@ -77,7 +77,9 @@ function Update(place: ElementPlace, old: ElementComponent): void {
 function Finish(place: ElementPlace, old: Props): void {
   SetLiveProps(place, old);
   Decorate(place);
-  if ((place.kind as IElementKind).tag === "option") ChooseAgain(place);
+  const { tag } = place.kind as IElementKind;
+  if (tag === "option") ChooseAgain(place);
+  else if (tag === "output") FollowOutput(place);
 }
 
 let selectToCheck: ElementPlace | undefined;

@@ -28,8 +28,9 @@ const HasState = (props: Props): boolean =>
 function SetState(place: ElementPlace, old: Props): void {
   const dom = place.dom as Target;
   const { props } = place.shown;
-  if (/^(input|select|textarea|option)$/.test(dom.localName)) ShowControl(place, old);
-  if (/^(input|select|textarea)$/.test(dom.localName)) return;
+  const { localName } = dom;
+  if (localName === "input" || localName === "select" || localName === "textarea") return ShowControl(place, old);
+  if (localName === "option") ShowControl(place, old);
   // Other elements, such as `option` and `progress`, keep their value in the attribute. A custom one may look in either.
   for (const name of ["value", "checked"]) {
     const value = props[name];
@@ -38,7 +39,7 @@ function SetState(place: ElementPlace, old: Props): void {
     if (value !== old[name]) KeepAttribute(place, name, isText ? AttributeText(name, value) : null);
     const next = name === "value" ? (value ?? "") : !!value;
     const isShown = dom[name] === next || (isText && dom[name] === String(next));
-    if (dom.localName.includes("-") && !isShown) dom[name] = next;
+    if (localName.includes("-") && !isShown) dom[name] = next;
   }
 }
 

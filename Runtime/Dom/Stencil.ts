@@ -58,7 +58,7 @@ function Learn(stencil: Omit<IStencil, "dom">, { kind, props, content }: Element
   }
   const Note = (text: unknown, blank: IBlank): unknown => (blanks[values.push(text) - 1] = blank);
   return (
-    !/-|input|select|option|details|object|video|audio/.test(tag) &&
+    !/-|input|select|option|output|details|object|video|audio/.test(tag) &&
     content
       .filter((child) => child != null && typeof child !== "boolean")
       .every((child, i) =>

@@ -25,6 +25,7 @@ async function OpenInput(type: string, value: unknown, read = "text", handler = 
         "text, if any": ({ value }) => value || state.Value,
         digits: ({ value }) => value.replace(/\D/g, ""),
         Number: ({ value }) => Number(value),
+        parseFloat: ({ value }) => parseFloat(value),
         valueAsNumber: ({ valueAsNumber }) => valueAsNumber,
         "numbers only": ({ valueAsNumber }) => (isNaN(valueAsNumber) ? state.Value : valueAsNumber),
       };
@@ -86,6 +87,12 @@ describe("typing", () => {
     const page = await OpenInput("text", "14", "digits");
     await Press(page, "End ArrowLeft 2 x 3");
     expect(await Text(page)).toBe("1234");
+  });
+
+  test("a letter that the app refuses goes from a number too", async () => {
+    const page = await OpenInput("text", 14, "parseFloat");
+    await Press(page, "End x 5");
+    expect(await Text(page)).toBe("145");
   });
 
   test("an address keeps a space that is typed on the way", async () => {
@@ -316,6 +323,23 @@ describe("a reset of the form", () => {
     await page.click("pierce/[type=reset]");
     await Timers(page);
     expect(await Shown()).toEqual(before);
+  });
+
+  test("leaves an output following its value", async () => {
+    const page = await Open("a");
+    await page.evaluate(() => {
+      const { Element } = Lithium.Common;
+      Lithium.Mount(
+        Element(
+          "form",
+          Lithium.WithState(() => Element("output", state.Value)),
+        ),
+        document.body,
+      );
+      document.querySelector("form")!.reset();
+    });
+    await Timers(page);
+    expect(await page.$eval("output", (output) => ((state.Value = "b"), output.value))).toBe("b");
   });
 
   test("drops text that a field has refused", async () => {

@@ -71,12 +71,11 @@ const inputs: Record<string, Choices> = {
 
 export function RandomTree(seed: number): Child {
   const random = new Random(seed);
-  let depth = 0;
-  let isInForm = false;
+  const path: string[] = [];
 
   const Text = (): string => Array.from({ length: random.Below(4) }, () => random.Pick(pieces)).join("");
   const Texts = (): string[] => [Text(), Text(), Text()];
-  const Some = (make: Make): Child[] => Array.from({ length: depth > 4 ? 0 : random.Below(4) }, make);
+  const Some = (make: Make): Child[] => Array.from({ length: path.length > 4 ? 0 : random.Below(4) }, make);
   const Any = (...makers: Make[]): Child => random.Pick(makers)();
 
   /** An element with some of its props, in any order, and all those that are `fixed`. */
@@ -86,9 +85,9 @@ export function RandomTree(seed: number): Child {
       const isPicked = random.OneIn(name in choices ? 2 : 8);
       if (isPicked) entries.splice(random.Below(entries.length + 1), 0, [name, random.Pick(values)]);
     }
-    depth++;
+    path.push(tag);
     const children = content ? [content()].flat() : [];
-    depth--;
+    path.pop();
     return Element(tag as "div", Object.fromEntries(entries), ...(children as Child[]));
   }
   const Holding = (tag: string, make: Make, choices?: Choices) => () => Tag(tag, choices, () => Some(make));
@@ -126,17 +125,13 @@ export function RandomTree(seed: number): Child {
     );
   }
 
-  function Form(): Child {
-    if (isInForm) return Text();
-    isInForm = true;
-    const form = Holding("form", Flow, { novalidate: flag, autocomplete: ["off"] })();
-    isInForm = false;
-    return form;
-  }
+  const Form = (): Child => !path.includes("form") && Holding("form", Flow, { novalidate: flag })();
 
   const Cell = (): Child => Holding(random.Pick(["td", "th"]), Flow, { colspan: [1, 2] })();
   const Rows = Holding("tr", () => Any(Cell, Cell, Holding("template", Cell)));
+  // Firefox's parser loses its place after a table in SVG or MathML in another table.
   const Table = (): Child =>
+    !/table.*(svg|math)/.test(path.join()) &&
     Tag("table", {}, () => [
       random.OneIn(2) && Holding("caption", Phrase)(),
       random.OneIn(2) && Holding("colgroup", () => Tag("col", { span: [2] }))(),
@@ -184,7 +179,7 @@ export function RandomTree(seed: number): Child {
       Svg,
       Custom,
       Holding("math", MathPart, { display: ["block"] }),
-      Holding(random.Pick(["span", "label", "output", "q", "canvas", "slot"]), Phrase),
+      Holding(random.Pick(["span", "label", "q", "canvas", "slot"]), Phrase),
       Holding("template", () => Any(Phrase, Phrase, Table)),
       () => Tag(random.Pick(["br", "wbr", "img"])),
       () => Tag("textarea", { rows: [2], value: Texts() }),
@@ -193,7 +188,7 @@ export function RandomTree(seed: number): Child {
       () => Tag(random.Pick(["video", "audio"]), { muted: flag, loop: flag, controls: flag }),
       () => Tag("datalist", {}, () => Some(() => Tag("option", { value: Texts() }))),
       Holding(random.Pick(["style", "noembed"]), RawText),
-      Holding("title", Text),
+      Holding(random.Pick(["title", "output"]), Text),
     );
 
   /** Rows of one shape, which are cloned from the first. */

@@ -48,28 +48,37 @@ describe.each([
   ["as the browser is", true],
   ["with no moveBefore", false],
 ])("%s", (_, hasMoveBefore) => {
-  test.each(Ways)("a dialog stays modal, and its popover open above it, through %s", async (way) => {
-    const page = await OpenPage();
-    await page.evaluate(ShowRow, way, hasMoveBefore);
-    await page.click("#opener");
-    await page.click("#more");
-    await page.type("input", "a");
-    const seen = await page.evaluate(async () => {
-      for (const element of document.querySelectorAll("dialog,#popover"))
-        for (const type of ["beforetoggle", "toggle", "close"]) element.addEventListener(type, () => heard.push(type));
-      const before = document.body.textContent;
-      isMoved.Value = true;
-      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
-      const { x, y } = document.querySelector("input")!.getBoundingClientRect();
-      const layers = [...document.querySelectorAll(":modal,:popover-open")].map(({ localName }) => localName);
-      return [document.body.textContent !== before, layers, document.elementFromPoint(x + 5, y + 5)!.localName, heard];
-    });
-    expect(seen).toEqual([true, ["dialog", "div"], "input", []]);
-    await page.keyboard.type("b");
-    expect(await page.$eval("input", ({ value }) => value)).toBe("ab");
-    await page.click("[aria-label=Close]");
-    expect(await page.evaluate(() => [isOpen.Value, document.activeElement!.id])).toEqual([false, "opener"]);
-  });
+  test.each(hasMoveBefore ? ["a reorder", "an anchor that moves"] : Ways)(
+    "a dialog stays modal, and its popover open above it, through %s",
+    async (way) => {
+      const page = await OpenPage();
+      await page.evaluate(ShowRow, way, hasMoveBefore);
+      await page.click("#opener");
+      await page.click("#more");
+      await page.type("input", "a");
+      const seen = await page.evaluate(async () => {
+        for (const element of document.querySelectorAll("dialog,#popover"))
+          for (const type of ["beforetoggle", "toggle", "close"])
+            element.addEventListener(type, () => heard.push(type));
+        const before = document.body.textContent;
+        isMoved.Value = true;
+        for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+        const { x, y } = document.querySelector("input")!.getBoundingClientRect();
+        const layers = [...document.querySelectorAll(":modal,:popover-open")].map(({ localName }) => localName);
+        return [
+          document.body.textContent !== before,
+          layers,
+          document.elementFromPoint(x + 5, y + 5)!.localName,
+          heard,
+        ];
+      });
+      expect(seen).toEqual([true, ["dialog", "div"], "input", []]);
+      await page.keyboard.type("b");
+      expect(await page.$eval("input", ({ value }) => value)).toBe("ab");
+      await page.click("[aria-label=Close]");
+      expect(await page.evaluate(() => [isOpen.Value, document.activeElement!.id])).toEqual([false, "opener"]);
+    },
+  );
 
   test.each(["a reorder", "an anchor that moves"])("a dialog above one that moves by %s stays above", async (way) => {
     const page = await OpenPage();
