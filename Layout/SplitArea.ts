@@ -139,7 +139,10 @@ const dividerLook = BaseSheet({
     background: Theme.Outline,
   },
   "&[aria-orientation=horizontal]>::before": { inset: "10.5px 2px" },
-  "&:is(:hover,:focus-visible,[data-carrying])>::before": { background: Theme.Accent },
+  "&:is(:hover,:focus-visible,[data-carrying])>::before": {
+    background: Theme.Accent,
+    outline: `1px solid ${Theme.Accent}`,
+  },
   "&:hover,&:active,&:focus-visible,&[data-carrying]": {
     background: Theme.Accent,
     outline: `1px solid ${Theme.Accent}`,
