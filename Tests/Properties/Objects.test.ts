@@ -3,9 +3,9 @@ import { ExportPreset, History, ImportPreset, PresetError } from "lithium-ts/Edi
 import { DefineThreeTypes } from "lithium-ts/Three";
 import * as THREE from "three";
 import { Check, Choice, Pick, Shuffled } from "./Check";
-import { jammed, Valve } from "./Graphs/Classes";
+import { Bands, jammed, Valve } from "./Graphs/Classes";
 import { AnyEdit, Apply, Inspect, SetItems, TargetOf, type Edit } from "./Graphs/Edits";
-import { AnyGraph, Build, IsOwned, type Graph } from "./Graphs/Graph";
+import { AnyGraph, Build, type Graph } from "./Graphs/Graph";
 import { Contents, Identities, IsKeyed, IsList, IsPlain, ObjectsIn, SharedPaths, SlotsOf } from "./Graphs/Oracle";
 
 // three.js warns when a deprecated accessor is read.
@@ -58,6 +58,8 @@ function UndoesAll(graph: Graph, isFollowed: boolean, actions: any[][]): void {
   /** The state at each position of the history, but for what came from outside. */
   const states = [Now(false)];
   const foreign: [holder: object, name: string][] = [];
+  /** The lists that a `Bands` has had, and that an undo may give back to it. */
+  const owned = new Set<unknown>();
   if (isFollowed) history.Follow(root, { deep: true });
 
   /** An action is one step or none. One that fails changes nothing. */
@@ -81,6 +83,7 @@ function UndoesAll(graph: Graph, isFollowed: boolean, actions: any[][]): void {
   const Jam = () => ObjectsIn(root).forEach((each) => each instanceof Valve && jammed.add(each));
 
   for (const [name, first, second] of actions) {
+    for (const each of ObjectsIn(root)) if (each instanceof Bands) owned.add(each.levels);
     if (name === "record") {
       const Change = (edit: Edit) => (history.Record(TargetOf(root, edit)), Apply(root, edit));
       Step(() => history.Transaction("Edit", () => first.forEach(Change)), IsCrossing);
@@ -94,12 +97,9 @@ function UndoesAll(graph: Graph, isFollowed: boolean, actions: any[][]): void {
       if (second) Jam();
       if (text) Step(() => ImportPreset(root, text, { history }), IsPresetError);
     } else if (name === "outside") {
-      const objects = ObjectsIn(root);
-      const holders = objects.filter((each) => IsList(each) || IsKeyed(each) || IsPlain(each));
+      const holders = ObjectsIn(root).filter((each) => IsList(each) || IsKeyed(each) || IsPlain(each));
       const holder = Pick(
-        holders.filter(
-          (each) => !IsOwned(each, objects) && !Object.isFrozen(each) && !(isFollowed && "Subscribe" in each),
-        ),
+        holders.filter((each) => !owned.has(each) && !Object.isFrozen(each) && !(isFollowed && "Subscribe" in each)),
         first,
       );
       const name = `foreign${foreign.length}`;
