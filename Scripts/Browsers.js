@@ -36,7 +36,8 @@ const Known = {
   webkit: { setting: "WEBKIT_DRIVER_PATH", commands: ["WebKitWebDriver"] },
 };
 
-const IsFile = (file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+/** False too in a folder of PATH that this user may not read. */
+const IsFile = (file) => fs.existsSync(file) && fs.statSync(file).isFile();
 
 const HowToGet = (name) => `Put ${Known[name].commands[0]} on PATH, or set ${Known[name].setting} to its executable.`;
 

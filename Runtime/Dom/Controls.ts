@@ -178,8 +178,20 @@ export function ShowControl(place: ElementPlace, old: Props): void {
     const isOn = !!props[name];
     const isNew = props[name] !== old[name];
     if (isNew && name !== "indeterminate") KeepAttribute(place, name, isOn ? "" : null);
-    if (dom[name] !== isOn && (isNew || !(isAboutToTell || IsBeingPicked(dom)))) dom[name] = isOn;
+    if (dom[name] !== isOn && (isNew || !(isAboutToTell || IsBeingPicked(dom))))
+      WriteFlag(dom, name, isOn, !!old[name]);
   }
+}
+
+/** A dropdown whose option is turned off goes to its first enabled one. WebKit errs in that, so it is done here. */
+function WriteFlag(dom: Control, name: (typeof flags)[number], isOn: boolean, wasOn: boolean): void {
+  const select = name === "selected" && !isOn && dom.closest?.("select");
+  const isDropdown = select && !select.multiple && select.size < 2;
+  const first =
+    isDropdown && [...select.options].find((option) => !option.closest("option[disabled],optgroup[disabled]"));
+  if (first) first.selected = true;
+  // With every option disabled, one that we did not turn on is the browser's own choice.
+  else if (!isDropdown || wasOn) dom[name] = isOn;
 }
 
 /** A reset replaces the children of an `output` with a copy of their text, which no render would reach. */

@@ -1,5 +1,5 @@
 import type { Page } from "puppeteer-core";
-import { OpenPage, TestIn } from "../Harness";
+import { BrowserName, OpenPage, TestIn } from "../Harness";
 
 declare const state: { Value: any };
 declare const renders: { Value: number };
@@ -32,7 +32,9 @@ async function OpenInput(type: string, value: unknown, read = "text", handler = 
       const Hear = (event: Event) => (state.Value = readers[read]!(event.currentTarget as HTMLInputElement));
       const Input = () =>
         Lithium.Common.Element("input", { type, value: state.Value, "data-renders": renders.Value, [handler]: Hear });
-      Lithium.Mount(Lithium.Common.Element("form", Lithium.WithState(Input)), document.body);
+      // The button is somewhere for Tab to go: WebKit's window has nothing else.
+      const next = Lithium.Common.Element("button", { type: "button" });
+      Lithium.Mount(Lithium.Common.Element("form", Lithium.WithState(Input), next), document.body);
       for (const type of ["keydown", "keyup", "input", "pointermove"]) document.addEventListener(type, Render);
     },
     type,
@@ -101,13 +103,17 @@ describe("typing", () => {
     expect(await Value(page)).toBe("a b");
   });
 
-  test.each(["text", "text, if any"])("a date, read as %s, can be emptied in part and typed again", async (read) => {
-    const page = await OpenInput("date", "2024-03-03", read);
-    await Press(page, "Backspace");
-    expect(await Text(page)).toBe("");
-    await Press(page, "1 1 1 1 1 9 9 9");
-    expect([await Value(page), await Text(page)]).toEqual(["1999-11-11", "1999-11-11"]);
-  });
+  // In WebKit's date box, typing does not go on from one part to the next.
+  TestIn("chromium", "firefox").each(["text", "text, if any"])(
+    "a date, read as %s, can be emptied in part and typed again",
+    async (read) => {
+      const page = await OpenInput("date", "2024-03-03", read);
+      await Press(page, "Backspace");
+      expect(await Text(page)).toBe("");
+      await Press(page, "1 1 1 1 1 9 9 9");
+      expect([await Value(page), await Text(page)]).toEqual(["1999-11-11", "1999-11-11"]);
+    },
+  );
 
   test("a typed password stays out of the markup, and lives through a reset", async () => {
     const page = await OpenInput("password", "");
@@ -228,7 +234,8 @@ describe.each(["a handler", "a capturing listener", "a promise, in a shadow root
 
     test("radio buttons and options can be picked", async () => {
       const page = await Open(null);
-      for (const control of ["RadioGroup", "radios", "list", "options"]) {
+      // In WebKit, the driver's click picks no option even of a plain list box.
+      for (const control of ["RadioGroup", "radios", ...(BrowserName === "webkit" ? [] : ["list", "options"])]) {
         await page.evaluate(ShowRow, way, control, "a");
         const items = await page.$$("pierce/input,option");
         await items[2]!.click();
