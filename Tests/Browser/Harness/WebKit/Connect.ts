@@ -6,7 +6,7 @@ import { WebKitPage } from "./Page";
 const TestsPerWindow = 20;
 
 export async function ConnectToWebKit(endpoint: string): Promise<IConnection> {
-  const driver = await Driver.Start(endpoint);
+  let driver = await Driver.Start(endpoint);
   const pages: WebKitPage[] = [];
   let spare: string | undefined;
   let tests = 0;
@@ -24,10 +24,16 @@ export async function ConnectToWebKit(endpoint: string): Promise<IConnection> {
       const [first, ...others] = pages.splice(0);
       if (!first) return;
       await Promise.allSettled(others.map((page) => page.Clear()));
-      const [cleared] = await Promise.allSettled([first.Clear()]);
-      spare = cleared.status === "fulfilled" && ++tests % TestsPerWindow ? first.window : undefined;
-      const spent = (await driver.Windows()).filter((window) => window !== spare);
-      await Promise.allSettled(spent.map((window) => driver.Send(window, "DELETE", "/window")));
+      const isClear = await first.Clear().catch(() => false);
+      spare = isClear && ++tests % TestsPerWindow ? first.window : undefined;
+      if (isClear) {
+        const spent = (await driver.Windows()).filter((window) => window !== spare);
+        await Promise.allSettled(spent.map((window) => driver.Send(window, "DELETE", "/window")));
+      } else {
+        // A drag of selected text, or a menu of the browser's own, keeps the keyboard for as long as the browser runs.
+        await driver.End();
+        driver = await Driver.Start(endpoint);
+      }
     },
     Close: () => driver.End(),
   };

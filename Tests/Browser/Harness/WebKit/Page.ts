@@ -154,11 +154,12 @@ export class WebKitPage {
     await this.Send("DELETE", "/window");
   }
 
-  /** Leaves nothing for the next test. Held keys and buttons belong to the session, and would reach any page. */
-  async Clear(): Promise<void> {
+  /** Lets go of the session's keys and buttons, and empties the window. Answers whether it still has the keyboard. */
+  async Clear(): Promise<boolean> {
     await this.keyboard.Release();
     await this.mouse.Release();
     await this.Send("POST", "/url", { url: "about:blank" });
+    return this.evaluate(() => document.hasFocus());
   }
 }
 
