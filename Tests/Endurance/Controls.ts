@@ -41,6 +41,10 @@ export function Controls(text: string): Record<string, () => Child> {
     const shown = latest()[0].Show({ container });
     return () => shown.Close();
   });
+  const ShowsPanel = Utils.DefineManipulator((container) => {
+    const panel = Editor.ShowPanel(text, Editor.PropertyField({ words }, "words", { label }), { container });
+    return () => panel.Close();
+  });
   const [window, debuggerWindow] = [new Window(), new Editor.DebuggerWindow()];
 
   return {
@@ -69,6 +73,7 @@ export function Controls(text: string): Record<string, () => Child> {
     "Layout.Popup": () => Layout.Popup(Button(), Button, { label }),
     "Layout.Row": () => Layout.Row(text),
     "Layout.Scroll": () => Layout.Scroll(text, { label }),
+    "Layout.Section": () => Layout.Section(text, text),
     "Layout.Spacer": () => [Layout.Spacer(), text],
     "Layout.SplitArea": () => Layout.SplitArea(text, text, { label, size }),
     "Layout.Tabs": () => Layout.Tabs([{ id: text, label, content: text }], { label, selected: tab }),
@@ -76,6 +81,7 @@ export function Controls(text: string): Record<string, () => Child> {
     "Layout.Tooltip": () => Layout.Tooltip(Button(), text, { delay: 0 }),
     "Layout.TreeView": () => Layout.TreeView(list, String, ChildrenOf, String, { label, open: folds }),
     "Fields.ColorField": () => Fields.ColorField(color, { label }),
+    "Fields.CustomField": () => Fields.CustomField(text, text),
     "Fields.DefineField": () => OwnField(words, { label }),
     "Fields.Dropdown": () => Fields.Dropdown(words, { ...choices, placeholder: text }),
     "Fields.FileField": () => Fields.FileField(file, { label, placeholder: text }),
@@ -99,6 +105,8 @@ export function Controls(text: string): Record<string, () => Child> {
     "Editor.DebuggerWindow": () => Layout.Box(text).Manipulate(Shows(debuggerWindow)),
     "Editor.Inspector": () => Editor.Inspector<object>(object, { label, schema, history, live: true }),
     "Editor.MultiInspector": () => Editor.MultiInspector([{ words }, { words: tab }], { label }),
+    "Editor.PropertyField": () => Editor.PropertyField({ words }, "words", { label, hint: text, history }),
+    "Editor.ShowPanel": () => Layout.Box(text).Manipulate(ShowsPanel()),
   };
 }
 
