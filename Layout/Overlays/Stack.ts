@@ -16,22 +16,22 @@ export function JoinStack(
   const Hear = (event: KeyboardEvent): unknown => {
     const top = stack.findLast((other) => other.ownerDocument === element.ownerDocument);
     if (event.key !== "Escape" || event.defaultPrevented || IsComposing(event) || top !== element) return;
-    if (IsUnderForeignLayer(element, event)) return;
+    // The browser closes a dialog that is not on the stack, but only for an Escape that nothing prevents.
+    if (IsBehindModal(element, event)) return;
     event.preventDefault();
     event.stopPropagation();
     // A key that is held closes one, and not all in turn.
-    return event.repeat || close();
+    if (event.repeat) return;
+    const popover = TopPopoverIn(element);
+    return popover ? popover.hidePopover() : close();
   };
   for (const target of [element, ...targets]) if (target) scope.On(target, "keydown", Hear);
   stack.push(element);
   return () => void stack.splice(stack.indexOf(element), 1);
 }
 
-/** The browser closes a dialog or popover that is not on the stack, but only for an Escape that nothing prevents. */
-function IsUnderForeignLayer(element: HTMLElement, event: KeyboardEvent): boolean {
+/** A popover of the browser's own goes first. Left to itself, WebKit would cancel the dialog around it as well. */
+function TopPopoverIn(element: HTMLElement): HTMLElement | undefined {
   const popovers = [...element.querySelectorAll<HTMLElement>("[popover]")];
-  return (
-    popovers.some((inner) => /^(auto|hint)$/.test(inner.popover!) && inner.matches(":popover-open")) ||
-    IsBehindModal(element, event)
-  );
+  return popovers.findLast((inner) => /^(auto|hint)$/.test(inner.popover!) && inner.matches(":popover-open"));
 }
