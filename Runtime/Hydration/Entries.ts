@@ -24,10 +24,12 @@ export function NoteEntry(element: Element, props: Props): (() => void) | undefi
 function Untouched(control: HTMLInputElement): HTMLInputElement {
   // Nothing loads or runs in the document of a template.
   const document = control.ownerDocument.createElement("template").content.ownerDocument;
-  const form = document.createElement("form");
-  const copy = form.appendChild(document.importNode(control, true));
-  copy.removeAttribute("form");
-  form.reset();
+  // A clone would have what the user entered, and in such a document WebKit resets no form.
+  const copy = document.createElement(control.localName) as HTMLInputElement;
+  // The type comes last, so that the value is tidied once, with all its limits known.
+  for (const name of ["multiple", "size", "min", "max", "step", "value", "type"])
+    if (control.hasAttribute(name)) copy.setAttribute(name, control.getAttribute(name)!);
+  for (const child of control.childNodes) copy.append(document.importNode(child, true));
   return copy;
 }
 
