@@ -1,6 +1,6 @@
 // `npm run floors`: which folder may import which.
 const { dependencies, peerDependencies } = require("./package.json");
-const { Floors, Integrations } = require("./Scripts/Library");
+const { Floors, Integrations, RuntimeFloors } = require("./Scripts/Library");
 
 const AnyOf = (folders) => `^(${folders.join("|")})/`;
 const Package = (name) => `(^|/)node_modules/${name}/`;
@@ -9,16 +9,35 @@ const RootIndex = "^index\\.ts$";
 const Users = AnyOf(["Samples", "Tests", "Benchmarks"]);
 const ByPackageName = "aliased-tsconfig-paths";
 
+const InRuntime = (folders) => `^Runtime/(${folders.join("|")})/`;
+const Seam = (name) => `^Runtime/Seams/${name}\\.ts$`;
+
 const rules = [
   ...Floors.map((floor, level) => ({
     name: `floor-${level}-imports-only-lower-floors`,
     from: { path: AnyOf(floor) },
     to: { path: AnyOf(Floors.slice(level).flat()), pathNot: "^$1/" },
   })),
+  ...RuntimeFloors.map((floor, level) => ({
+    name: `runtime-floor-${level}-imports-only-lower-floors`,
+    from: { path: InRuntime(floor) },
+    to: { path: "^Runtime/", pathNot: ["^Runtime/$1/", InRuntime(RuntimeFloors.slice(0, level).flat())] },
+  })),
   {
-    name: "folders-meet-only-at-index-or-Runtime/Internal",
+    name: "every-file-of-the-engine-is-on-a-floor",
+    from: { path: "^Runtime/" },
+    to: { path: "^Runtime/", pathNot: InRuntime(RuntimeFloors.flat()) },
+  },
+  { name: "no-cycles-in-the-engine-even-of-types", from: { path: "^Runtime/" }, to: { circular: true } },
+  ...Object.entries({ Server: "^Server/", Debugger: "^Editor/Debugger/", Styles: "^Styling/" }).map(([name, user]) => ({
+    name: `the-${name}-seam-has-one-user`,
+    from: { pathNot: user },
+    to: { path: Seam(name) },
+  })),
+  {
+    name: "folders-meet-only-at-an-index-or-a-seam",
     from: { path: Library },
-    to: { path: Library, pathNot: ["^$1/", "^\\w+/index\\.ts$", "^Runtime/Internal\\.ts$"] },
+    to: { path: Library, pathNot: ["^$1/", "^\\w+/index\\.ts$", Seam("\\w+")] },
   },
   {
     name: "library-imports-only-itself-and-its-dependencies",

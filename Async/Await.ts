@@ -1,5 +1,5 @@
 import { Untracked, type Child, type IComponent } from "../Runtime";
-import { BodyKind, Branch, Component, Fail, type Place } from "../Runtime/Internal";
+import { BodyKind, Branch, Component, Fail, type Place } from "../Runtime/Seams/Kinds";
 import type { ILoad } from "./Loader";
 
 export interface IAwaitBranches<T> {

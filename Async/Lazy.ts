@@ -1,5 +1,6 @@
 import type { Child, IComponent } from "../Runtime";
-import { BodyKind, Component, Handover, NextSlot, type Place } from "../Runtime/Internal";
+import { BodyKind, Component, type Place } from "../Runtime/Seams/Kinds";
+import { Handover, NextSlot } from "../Runtime/Seams/StateCalls";
 import { Await, type IAwaitBranches } from "./Await";
 import { JobOf, Loader, type Answer } from "./Loader";
 

@@ -1,4 +1,4 @@
-import { Handover, NextSlot } from "../Runtime/Internal";
+import { Handover, NextSlot } from "../Runtime/Seams/StateCalls";
 import { JobOf, Loader, type ILoad, type Work } from "./Loader";
 
 /**

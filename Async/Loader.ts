@@ -1,5 +1,5 @@
 import { Batch, MutableValue, Untracked } from "../Runtime";
-import { ReadDependencies, SameItems, type IHandover, type ISlot } from "../Runtime/Internal";
+import { ReadDependencies, SameItems, type IHandover, type ISlot } from "../Runtime/Seams/StateCalls";
 
 /** Async work. It should stop when `signal` aborts, and may `report` how far it is, from 0 to 1. */
 export type Work<TOutcome> = (signal: AbortSignal, report: (progress: number) => void) => TOutcome;

@@ -1,4 +1,4 @@
-import { NextSlot } from "../Runtime/Internal";
+import { NextSlot } from "../Runtime/Seams/StateCalls";
 import { JobOf, Loader, type ILoad, type Work } from "./Loader";
 
 /** A load that starts when it is told to. `Reload()` runs the last work again. */

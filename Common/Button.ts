@@ -1,5 +1,5 @@
 import type { Child, Condition, IComponent } from "../Runtime";
-import { ElementKind, MakeElement } from "../Runtime/Internal";
+import { ElementKind, MakeElement } from "../Runtime/Seams/Elements";
 import { BaseSheet, Theme } from "../Styling";
 
 /** `"primary"` is the main action, `"danger"` destroys something, and `"ghost"` has no background until hovered. */

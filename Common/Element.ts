@@ -7,7 +7,7 @@ import {
   NoProps,
   type IElementKind,
   type Props,
-} from "../Runtime/Internal";
+} from "../Runtime/Seams/Elements";
 import { ContentOf } from "./ElementContent";
 import type { ElementProps, Tag } from "./ElementProps";
 

@@ -9,7 +9,7 @@ import {
   type Description,
   type IKind,
   type Place,
-} from "../Runtime/Internal";
+} from "../Runtime/Seams/Kinds";
 
 type ContentPlace = Place<Component<undefined, Description[]>>;
 

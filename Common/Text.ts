@@ -1,5 +1,5 @@
 import type { IComponent } from "../Runtime";
-import { ElementKind, MakeElement, NoProps } from "../Runtime/Internal";
+import { ElementKind, MakeElement, NoProps } from "../Runtime/Seams/Elements";
 
 const TextKind = /*#__PURE__*/ ElementKind("span", "Text");
 

@@ -1,14 +1,6 @@
 import type { IComponent } from "../Runtime";
-import {
-  Component,
-  ElementKind,
-  Fail,
-  GroupKind,
-  MakeElement,
-  NoProps,
-  type IKind,
-  type Place,
-} from "../Runtime/Internal";
+import { ElementKind, MakeElement, NoProps } from "../Runtime/Seams/Elements";
+import { Component, Fail, GroupKind, type IKind, type Place } from "../Runtime/Seams/Kinds";
 
 type Shown = Component<string>;
 

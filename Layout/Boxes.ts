@@ -1,5 +1,5 @@
 import type { Child, IComponent } from "../Runtime";
-import { ElementKind, MakeElement, NoProps } from "../Runtime/Internal";
+import { ElementKind, MakeElement, NoProps } from "../Runtime/Seams/Elements";
 import { BaseSheet, type SheetStyle } from "../Styling";
 
 /** A `div` that lays its children out side by side. */

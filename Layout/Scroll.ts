@@ -1,6 +1,7 @@
 import { Element } from "../Common";
 import { Cache, WithState, type Child, type IComponent } from "../Runtime";
-import { Describe, Hooks, listenerJobs } from "../Runtime/Internal";
+import { Describe, listenerJobs } from "../Runtime/Seams/Kinds";
+import { motion } from "../Runtime/Seams/Moves";
 import { BaseSheet, Theme } from "../Styling";
 
 export interface IScrollOptions {
@@ -18,7 +19,7 @@ export function Scroll(content: Child, options: IScrollOptions = {}): IComponent
   return WithState(
     () => {
       // The position is state, so a sibling that could be mistaken for this one is worth a warning.
-      Cache(() => (Hooks.Moving = KeepPositions));
+      Cache(() => (motion.Moving = KeepPositions));
       return area;
     },
     { name: "Scroll" },

@@ -1,5 +1,5 @@
 import type { Child } from "../Runtime";
-import { Describe } from "../Runtime/Internal";
+import { Describe } from "../Runtime/Seams/Kinds";
 import { RenderSlot, type Slot } from "../Utils";
 
 /** Reads a slot's iterable now, as a container must: its body may show the slot later, and more than once. */

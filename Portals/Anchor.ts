@@ -1,5 +1,6 @@
 import type { IComponent } from "../Runtime";
-import { Component, ElementKind, GroupKind, MakeElement, NoProps, type IKind, type Place } from "../Runtime/Internal";
+import { ElementKind, MakeElement, NoProps } from "../Runtime/Seams/Elements";
+import { Component, GroupKind, type IKind, type Place } from "../Runtime/Seams/Kinds";
 import type { Channel } from "./Channel";
 import { ChannelOf, type Link } from "./Link";
 

@@ -1,21 +1,15 @@
 import {
   ChildrenOf,
   EachTop,
-  Fail,
-  FocusedNear,
-  Hooks,
-  hosts,
   EdgeNode,
-  KeepFocus,
-  Lift,
+  Fail,
+  HostChanged,
+  hosts,
   listenerJobs,
-  Lower,
-  Move,
-  NoteFocus,
   OpenHost,
-  Unheard,
   type Place,
-} from "../Runtime/Internal";
+} from "../Runtime/Seams/Kinds";
+import { FocusedNear, KeepFocus, Lift, Lower, motion, Move, NoteFocus, Unheard } from "../Runtime/Seams/Moves";
 import { AfterLinks } from "./AfterLinks";
 
 /** A portal, between those that joined just before and after it. */
@@ -67,7 +61,7 @@ export class Channel {
     const focused = FocusedNear(target);
     const hasFocus = focused && focused !== target && target.contains(focused);
     const Restore = NoteFocus(target);
-    Hooks.Moving?.(target);
+    motion.Moving?.(target);
     this.#Queue();
     // Now, and unheard: the removal would make a field take the loss of focus for the user's doing.
     Unheard(() => {
@@ -95,7 +89,7 @@ export class Channel {
     else this.#last = previous;
     this.#portals.delete(portal);
     hosts.delete(portal);
-    Hooks.Host?.(portal);
+    HostChanged(portal);
   }
 
   /** The node that an empty portal's content belongs ahead of. It looks both ways, so that many fill cheaply. */
@@ -160,6 +154,6 @@ export class Channel {
     // An anchor has the style rules of its own root.
     if (target === this.#foreign) hosts.add(portal);
     else hosts.delete(portal);
-    Hooks.Host?.(portal);
+    HostChanged(portal);
   }
 }

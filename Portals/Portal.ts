@@ -1,18 +1,18 @@
 import type { Child, IComponent } from "../Runtime";
 import {
   ChildrenOf,
+  claimNode,
   Component,
   CreateChildren,
   Describe,
   Flag,
-  Hooks,
   listenerJobs,
   Reconcile,
   RemoveNodes,
   type Description,
   type IKind,
   type Place,
-} from "../Runtime/Internal";
+} from "../Runtime/Seams/Kinds";
 import { AfterLinks } from "./AfterLinks";
 import type { Channel } from "./Channel";
 import { ChannelOf, type Link } from "./Link";
@@ -33,7 +33,7 @@ const PortalKind: IKind = {
       },
     ];
     // The anchor may come later in the tree, and it holds the nodes that hydration is to adopt.
-    if (Hooks.Claim && !place.shown.props.target) {
+    if (claimNode && !place.shown.props.target) {
       AfterLinks(() => place.flags & Flag.Destroyed || Reconcile(place, place.shown.content));
     } else {
       CreateChildren(place, place.shown.content, place.dom!, null);

@@ -15,6 +15,19 @@ const Floors = [
   ["Three"],
 ];
 
+/** The floors inside `Runtime`, lowest first. Here an import of a type counts too. */
+const RuntimeFloors = [
+  ["Basics"],
+  ["Values", "Descriptions"],
+  ["Places"],
+  ["Dom", "State"],
+  ["Reconciling", "Input"],
+  ["Kinds"],
+  ["Mounting"],
+  ["Hydration"],
+  ["Seams"],
+];
+
 /** These are for use with an optional peer, and so are not in the root export or the one-file builds. */
 const Integrations = ["Three"];
 
@@ -23,4 +36,4 @@ function FindSubpaths() {
   return Floors.flat().filter((folder) => fs.existsSync(path.join(Root, folder, "index.ts")));
 }
 
-module.exports = { Root, Floors, Integrations, FindSubpaths };
+module.exports = { Root, Floors, RuntimeFloors, Integrations, FindSubpaths };

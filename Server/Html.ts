@@ -1,4 +1,4 @@
-import { IsContained } from "../Runtime/Internal";
+import { IsContained } from "../Runtime/Seams/Server";
 import { ServerElement, type ServerNode } from "./Nodes";
 
 const voidTags = /^(area|base|basefont|bgsound|br|col|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;

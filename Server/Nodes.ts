@@ -1,5 +1,5 @@
 // The few parts of the DOM that the engine calls. Rendering on them gives the very tree that a browser would get.
-import { PropertyName } from "../Runtime/Internal";
+import { PropertyName } from "../Runtime/Seams/Server";
 
 export class ServerNode {
   parentNode: ServerElement | null = null;

@@ -1,5 +1,5 @@
 import { Batch, Mount, Untracked, type Child, type IRoot, type LoadResults } from "../Runtime";
-import { InTransfer, RunQueues, type ITransfer } from "../Runtime/Internal";
+import { InTransfer, RunQueues, type ITransfer } from "../Runtime/Seams/Server";
 import { InnerHtml } from "./Html";
 import { ServerElement } from "./Nodes";
 

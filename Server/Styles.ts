@@ -1,4 +1,4 @@
-import { definitions } from "../Runtime/Internal";
+import { definitions } from "../Runtime/Seams/Server";
 import { EscapeCss } from "./Html";
 
 const NamesIn = (text: string): string[] => text.match(/\bli-[a-z\d]+/g) ?? [];

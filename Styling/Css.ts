@@ -1,5 +1,5 @@
 import type { Style } from "../Runtime";
-import { IsContained, PropertyName, StyleText } from "../Runtime/Internal";
+import { IsContained, PropertyName, StyleText } from "../Runtime/Seams/Styles";
 
 /** A style with nested rules: selectors in which `&` is the element, and at-rules such as `@media`. */
 export interface SheetStyle extends Style {

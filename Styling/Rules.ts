@@ -1,6 +1,6 @@
 // Every rule that has been defined goes into one sheet per document, which each document or shadow root that shows
 // a root adopts. Rules added through the CSSOM are not inline styles, so a strict Content-Security-Policy allows them.
-import { definitions, Development, GuardHost, Hooks, hosts, type Place } from "../Runtime/Internal";
+import { definitions, Development, EquipHosts, GuardHost, hosts, type Place } from "../Runtime/Seams/Styles";
 
 type StyleRoot = Document | ShadowRoot;
 
@@ -24,8 +24,7 @@ export function Define(content: unknown, write: (name: string) => string[]): str
     const written = write(name);
     definitions.set(name, written);
     rules.push(...written);
-    Hooks.Host = Equip;
-    hosts.forEach(Equip);
+    EquipHosts(Equip);
   }
   return name;
 }

@@ -1,5 +1,5 @@
 import type { Style } from "../Runtime";
-import { Development } from "../Runtime/Internal";
+import { Development } from "../Runtime/Seams/Styles";
 import { CheckStyle, RuleTexts, SyntaxOf, type SheetStyle } from "./Css";
 import { Define } from "./Rules";
 

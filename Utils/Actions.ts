@@ -1,5 +1,5 @@
 import { Batch, CreateContext, ProvideContext, Untracked, UseContext, type IContextKey } from "../Runtime";
-import { NextSlot, runningBody, Where, type ISlot } from "../Runtime/Internal";
+import { NextSlot, runningBody, Where, type ISlot } from "../Runtime/Seams/StateCalls";
 
 type Handler = (...args: never[]) => unknown;
 

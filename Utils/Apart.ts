@@ -1,5 +1,5 @@
 import type { Child, IComponent } from "../Runtime";
-import { Component, Describe, Flag, GroupKind } from "../Runtime/Internal";
+import { Component, Describe, Flag, GroupKind } from "../Runtime/Seams/Kinds";
 
 const ApartKind = /*#__PURE__*/ GroupKind("Apart", Flag.Apart);
 

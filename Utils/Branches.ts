@@ -1,5 +1,5 @@
 import type { Body, Child, ComponentId, Condition, IComponent } from "../Runtime";
-import { Branch, Component, GroupKind } from "../Runtime/Internal";
+import { Branch, Component, GroupKind } from "../Runtime/Seams/Kinds";
 
 // Each helper is a group of one body whose id names the branch, so a change of branch always discards state.
 const IfKind = /*#__PURE__*/ GroupKind("If");

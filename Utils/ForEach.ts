@@ -7,17 +7,18 @@ import {
   Component,
   CreateChildren,
   CreateFromStencil,
+  EnterBetween,
   Fail,
   Follow,
   Observe,
   Reconcile,
   SourceText,
+  type Before,
   type Call,
   type IEdit,
-  type Before,
   type IKind,
   type Place,
-} from "../Runtime/Internal";
+} from "../Runtime/Seams/Kinds";
 import { Replay, type IRows } from "./ListEdits";
 
 interface IRules {
@@ -51,7 +52,7 @@ function Create(place: Place<List, IFollower>, container: Node, before: Before):
       (old.props[1] === props[1] || !place.state!.showsIndex) &&
       !stored.has(id!),
   });
-  place.depth |= 1;
+  EnterBetween(place);
   place.state = { itemKind, stored };
   Render(place, container, before);
 }

@@ -1,5 +1,5 @@
 import type { Child, ComponentId, IComponent } from "../Runtime";
-import { Component, Describe, GroupKind } from "../Runtime/Internal";
+import { Component, Describe, GroupKind } from "../Runtime/Seams/Kinds";
 
 const SeqKind = /*#__PURE__*/ GroupKind("Seq");
 const IdKind = /*#__PURE__*/ GroupKind("Id");

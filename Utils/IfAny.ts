@@ -4,31 +4,32 @@
 //     IfAny ─┬─ parking ··············· content, while it is empty or the wrapper does not show it
 //            └─ frame ── wrapper … outlet ── content
 import type { Child, IComponent } from "../Runtime";
+import { Decorate } from "../Runtime/Seams/Elements";
 import {
   AddPlace,
   Branch,
   Component,
   CountNodes,
   CreateChildren,
-  Decorate,
   Describe,
   Destroy,
   EachTop,
+  EnterBetween,
   Flag,
   GroupKind,
-  Handover,
-  Hooks,
   HostOf,
   Invalidate,
   Join,
   LinkBefore,
   NodeAfter,
   Reconcile,
-  type Description,
   type Before,
+  type Description,
   type IKind,
   type Place,
-} from "../Runtime/Internal";
+} from "../Runtime/Seams/Kinds";
+import { motion } from "../Runtime/Seams/Moves";
+import { Handover } from "../Runtime/Seams/StateCalls";
 import { HearRearranging } from "./Rearranging";
 import { RenderSlot, type Slot } from "./Slot";
 
@@ -69,7 +70,7 @@ const IfAnyKind: IKind = {
   name: "IfAny",
   Create(place: Wrapper, container, before) {
     HearRearranging(Recount);
-    place.depth |= 1;
+    EnterBetween(place);
     const parking = AddPart(place, PartKind);
     parking.flags |= Flag.Away | Flag.Apart;
     parking.dom = container.ownerDocument!.createDocumentFragment();
@@ -132,7 +133,7 @@ function Render(place: Wrapper): void {
 
 function Send(content: Place, parent: Place): void {
   if (content.parent === parent) return;
-  Hooks.Rearranging!(parent);
+  motion.Rearranging!(parent);
   Relink(content, parent);
   const container = HostOf(parent).dom!;
   const before = NodeAfter(content, container);

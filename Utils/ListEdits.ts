@@ -4,18 +4,20 @@ import {
   CreateLinked,
   Destroy,
   Flag,
-  Hooks,
   HostOf,
   Invalidate,
   Join,
+  KindOf,
   LinkBefore,
   MoveChild,
-  Place,
+  NewPlace,
   RemoveNodes,
   Splice,
   type Call,
   type IEdit,
-} from "../Runtime/Internal";
+  type Place,
+} from "../Runtime/Seams/Kinds";
+import { motion } from "../Runtime/Seams/Moves";
 
 type Row = Place<Call>;
 
@@ -77,7 +79,7 @@ export function Replay(
         if (rows.ids.has(id)) return false;
         rows.ids.add(id);
       }
-      const fresh = shown.map((item) => new Place(item, item.kind, list));
+      const fresh = shown.map((item) => NewPlace(item, KindOf(item), list));
       const gone = Splice(places, index, count, fresh);
       const next = places[index + fresh.length];
       created.push(fresh);
@@ -93,7 +95,7 @@ export function Replay(
     }
   }
 
-  Hooks.Rearranging?.(list);
+  motion.Rearranging?.(list);
   for (const step of steps) step();
   // Last, so that a row that came and went within one batch never renders.
   let before: Node | null | undefined;

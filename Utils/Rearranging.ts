@@ -1,4 +1,4 @@
-import { Hooks, type Place } from "../Runtime/Internal";
+import { motion, type Place } from "../Runtime/Seams/Moves";
 
 const listeners = /*#__PURE__*/ new Set<(parent: Place) => void>();
 
@@ -7,5 +7,5 @@ const Tell = (parent: Place): void => listeners.forEach((listener) => listener(p
 /** From now on, calls `listener` before children of any place come, go or move. The engine has one hook for all. */
 export function HearRearranging(listener: (parent: Place) => void): void {
   listeners.add(listener);
-  Hooks.Rearranging = Tell;
+  motion.Rearranging = Tell;
 }

@@ -1,5 +1,5 @@
 import type { Child } from "../Runtime";
-import { Branch } from "../Runtime/Internal";
+import { Branch } from "../Runtime/Seams/Kinds";
 
 /** What a container takes for a part of itself: a child, or a function that makes one from the container's arguments. */
 export type Slot<TArgs extends unknown[] = []> = Child | ((...args: TArgs) => Child);

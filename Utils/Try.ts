@@ -3,12 +3,13 @@ import {
   Branch,
   Component,
   CreateChildren,
+  EnterBetween,
   Flag,
   Invalidate,
   Reconcile,
   type IKind,
   type Place,
-} from "../Runtime/Internal";
+} from "../Runtime/Seams/Kinds";
 
 type Fallback = (error: unknown, retry: () => void) => Child;
 
@@ -47,7 +48,7 @@ function Render(place: Boundary): void {
 const TryKind: IKind = {
   name: "Try",
   Create(place: Boundary, container, before) {
-    place.depth |= 1;
+    EnterBetween(place);
     CreateChildren(place, Content(place), container, before);
   },
   Update: Render,

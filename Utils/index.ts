@@ -1,4 +1,5 @@
-export { Consume, IsComposing, IsTextBox, IsTyping, TypedCharacter, type IAttachment } from "../Runtime/Internal";
+export type { IAttachment } from "../Runtime/Seams/Elements";
+export { Consume, IsComposing, IsTextBox, IsTyping, TypedCharacter } from "../Runtime/Seams/Input";
 export { Apart } from "./Apart";
 export { If, Let, Switch } from "./Branches";
 export { ForEach } from "./ForEach";

@@ -1,6 +1,6 @@
 // The one frame loop. It asks for a frame only while something listens.
 import { Batch } from "../../Runtime";
-import { HostOf, unhandled, type Place } from "../../Runtime/Internal";
+import { HostOf, unhandled, type Place } from "../../Runtime/Seams/StateCalls";
 
 interface IListener {
   readonly place: Place;

@@ -1,5 +1,6 @@
 import { OnChange } from "../../Runtime";
-import { Handle, NextSlot, type ISlot, type Place } from "../../Runtime/Internal";
+import { Handle } from "../../Runtime/Seams/Elements";
+import { NextSlot, type ISlot, type Place } from "../../Runtime/Seams/StateCalls";
 
 /** A callback, or `false`, `null` or `undefined` to pause. */
 export type Pausable<TArgs extends unknown[] = []> = ((...args: TArgs) => unknown) | false | null | undefined;

@@ -1,5 +1,5 @@
 import { MutableValue } from "../../Runtime";
-import { Flag, NextSlot, type ISlot, type Place } from "../../Runtime/Internal";
+import { Flag, NextSlot, type ISlot, type Place } from "../../Runtime/Seams/StateCalls";
 import { WindowOf } from "./Frames";
 import { OnFrame } from "./OnFrame";
 

@@ -1,6 +1,6 @@
 // Puts the cause of a render into words.
 import { MutableDictionary, MutableList, MutableValue, ValueReference, type IMutableValue } from "../../Runtime";
-import { SourceOf, type Place, type Source } from "../../Runtime/Internal";
+import { SourceOf, type Place, type Source } from "../../Runtime/Seams/Debugger";
 import { ContextsOf, InputsOf, StateOf } from "./Holdings";
 import type { Sentence } from "./Losses";
 import { TitleOf } from "./Places";

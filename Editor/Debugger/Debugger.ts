@@ -11,7 +11,7 @@ import {
   type Child,
   type IComponent,
 } from "../../Runtime";
-import { runningBody } from "../../Runtime/Internal";
+import { runningBody } from "../../Runtime/Seams/Debugger";
 import { BaseSheet, Surface, Theme } from "../../Styling";
 import { DefineManipulator, OnSize, UseTranslate } from "../../Utils";
 import { Details } from "./Details";

@@ -1,5 +1,5 @@
 import type { Child } from "../../Runtime";
-import { Closest, runningBody } from "../../Runtime/Internal";
+import { Closest, runningBody } from "../../Runtime/Seams/Debugger";
 import { ComposableWindow } from "../Windows/ComposableWindow";
 import type { IWindowOptions } from "../Windows/Options";
 import { Debugger } from "./Debugger";

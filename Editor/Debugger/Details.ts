@@ -1,6 +1,6 @@
 import { Element, Heading, HelpBox } from "../../Common";
 import { Cache, WithState, type Child, type IComponent } from "../../Runtime";
-import type { Place } from "../../Runtime/Internal";
+import type { Place } from "../../Runtime/Seams/Debugger";
 import { BaseSheet, Theme } from "../../Styling";
 import { UseTranslate } from "../../Utils";
 import { Explain } from "./Causes";

@@ -1,4 +1,4 @@
-import { EachTop, type Place } from "../../Runtime/Internal";
+import { EachTop, type Place } from "../../Runtime/Seams/Debugger";
 import { BoundsOf, SpaceOf, type IBounds } from "../../Utils";
 import { IsGone, TitleOf } from "./Places";
 

@@ -1,6 +1,6 @@
 // What a component holds, was given and can see.
 import { Composable } from "../../Runtime";
-import type { Component, IProvided, ISlot, Place, Source } from "../../Runtime/Internal";
+import type { Component, IProvided, ISlot, Place, Source } from "../../Runtime/Seams/Debugger";
 import { IsBody } from "./Places";
 import { PartsOf, type IPart } from "./Values";
 

@@ -1,5 +1,5 @@
 // Tells from the engine's matching why state was discarded.
-import { IdOf, KindOf, type Component, type Description, type Place } from "../../Runtime/Internal";
+import { IdOf, KindOf, type Component, type Description, type Place } from "../../Runtime/Seams/Debugger";
 import { IsBody, IsBranching, TitleOf, Walk } from "./Places";
 
 /** Words for `Translate`. They hold nothing of the app alive. */

@@ -1,4 +1,4 @@
-import { Flag, hosts, type Place } from "../../Runtime/Internal";
+import { Flag, hosts, type Place } from "../../Runtime/Seams/Debugger";
 import type { IManipulatorScope } from "../../Utils";
 import { Roots, Walk } from "./Places";
 

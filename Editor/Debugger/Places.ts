@@ -1,5 +1,5 @@
 // How the engine's places look in the debugger. Nothing here changes a place, or counts as a read.
-import { Closest, Flag, hosts, IdOf, NameOf, type IElementKind, type Place } from "../../Runtime/Internal";
+import { Closest, Flag, hosts, IdOf, NameOf, type IElementKind, type Place } from "../../Runtime/Seams/Debugger";
 
 /** The places that stand for a debugger, which none shows. */
 export const hidden = /*#__PURE__*/ new WeakSet<Place>();

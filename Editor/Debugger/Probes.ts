@@ -1,7 +1,7 @@
 // The debugger never subscribes to what it shows, since having a reader changes how a value behaves, and never renders
 // in the app's updates. It looks a few times a second instead, and renders only the parts whose answer has changed.
 import { OnInit, RememberRef, Untracked, UseContext } from "../../Runtime";
-import { SameItems } from "../../Runtime/Internal";
+import { SameItems } from "../../Runtime/Seams/Debugger";
 import { DefineManipulator } from "../../Utils";
 import { InDebugger } from "./Recorder";
 

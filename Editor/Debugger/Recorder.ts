@@ -5,14 +5,14 @@ import {
   clock,
   Closest,
   Flag,
-  Hooks,
+  ObserveWith,
   rendering,
   type Component,
   type Description,
   type ILink,
   type Place,
   type Source,
-} from "../../Runtime/Internal";
+} from "../../Runtime/Seams/Debugger";
 import { FindLosses, type ILoss } from "./Losses";
 import { IsBody, Roots, Walk } from "./Places";
 import type { Probes } from "./Probes";
@@ -56,12 +56,12 @@ export const RecordOf = (place: Place): IRecord | undefined => records.get(place
 /** Records until the function that it returns is called. Debuggers that are open together share one recording. */
 export function StartRecording(): () => void {
   if (!users++) {
-    Object.assign(Hooks, { Rendering, Matched });
+    ObserveWith({ Rendering, Matched });
     for (const root of Roots()) Walk(root, (place) => (IsBody(place) && Ensure(place), true));
   }
   return () => {
     if (--users) return;
-    Hooks.Rendering = Hooks.Matched = undefined;
+    ObserveWith(undefined);
     records = new WeakMap();
     heirs = new WeakMap();
   };

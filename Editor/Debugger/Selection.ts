@@ -1,5 +1,5 @@
 import { MutableDictionary, MutableValue, ValueReference } from "../../Runtime";
-import { Closest, type Place } from "../../Runtime/Internal";
+import { Closest, type Place } from "../../Runtime/Seams/Debugger";
 import type { IListHandle } from "../../Layout";
 import { IsGone, KeyOf, RowOf } from "./Places";
 import { Look, type Probes } from "./Probes";

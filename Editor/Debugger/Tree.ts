@@ -1,7 +1,7 @@
 import { Element, Icon, WarningIcon } from "../../Common";
 import { TreeView } from "../../Layout";
 import { Memo, type Child } from "../../Runtime";
-import { Closest, SameItems, type Place } from "../../Runtime/Internal";
+import { Closest, SameItems, type Place } from "../../Runtime/Seams/Debugger";
 import { BaseSheet, Theme } from "../../Styling";
 import { On, OnBlur, OnMouseLeave, UseTranslate } from "../../Utils";
 import { HasRow, IsBody, KeyOf, Roots, RowsUnder, ShownIdOf, TitleOf, Walk } from "./Places";

@@ -1,6 +1,6 @@
 // Takes the app's values apart for display. Call these untracked. They run no getter and compute no `Derive`.
 import { MutableValue, ValueReference, type IMutableValue } from "../../Runtime";
-import { Component } from "../../Runtime/Internal";
+import { Component } from "../../Runtime/Seams/Debugger";
 import { BoxCell, EntryCell, ItemCell, NotifyAround, PropertyCell, RootCell, type ICell } from "../Objects/Cells";
 import { Editing } from "../Objects/Changes";
 import { CountOf, EntryKeys, IsKeyed, IsSequence } from "../Objects/Collections";

@@ -1,6 +1,6 @@
 import { Bind, type IBinding } from "../../Fields";
 import { MutableDictionary, MutableList, MutableValue, type IMutableValue } from "../../Runtime";
-import { NextTurn, OnWake } from "../../Runtime/Internal";
+import { NextTurn, OnWake } from "../../Runtime/Seams/StateCalls";
 import type { Sequence } from "../Objects/Collections";
 import { DescriptorOf, HasSetter, type Properties } from "../Objects/Keys";
 import { AsRoot, IsEditedInPlace, KindOf, WatchedKeysOf } from "../Objects/Kinds";

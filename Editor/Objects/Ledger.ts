@@ -1,7 +1,7 @@
 // A position says little about an item once the list has changed. A ledger gives each item of a list a seat, which
 // stays that item's while others come, go and move. Undo steps and an inspector's rows refer to seats.
 import { MutableList } from "../../Runtime";
-import { Follow, type IEdit } from "../../Runtime/Internal";
+import { Follow, type IEdit } from "../../Runtime/Seams/Kinds";
 import { Align } from "./Align";
 import { CountOf, GetItem, SameItems, type Sequence } from "./Collections";
 

@@ -1,5 +1,5 @@
 import { MutableValue, OnChange, Untracked } from "../../Runtime";
-import { NextSlot, type ISlot } from "../../Runtime/Internal";
+import { NextSlot, type ISlot } from "../../Runtime/Seams/StateCalls";
 import { Conform, Revive } from "./Conform";
 import { Decode, Encode, NewerVersionError } from "./Format";
 

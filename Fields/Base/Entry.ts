@@ -1,6 +1,6 @@
 import { Element, type ElementProps } from "../../Common";
 import type { IComponent } from "../../Runtime";
-import { IsComposingIn } from "../../Runtime/Internal";
+import { IsComposingIn } from "../../Runtime/Seams/Elements";
 import { DefineManipulator, IsComposing } from "../../Utils";
 import { refusing } from "./Edits";
 import { Dash, InputClass } from "./Look";

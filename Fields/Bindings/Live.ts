@@ -1,5 +1,5 @@
 import { Track } from "../../Runtime";
-import { JoinTimer, SameItems } from "../../Runtime/Internal";
+import { JoinTimer, SameItems } from "../../Runtime/Seams/StateCalls";
 import { WhileSeen } from "../../Utils";
 import { Bound, BoundOf, type IBound } from "../Base/Bound";
 import { Attempt, IsObject } from "../Base/Properties";

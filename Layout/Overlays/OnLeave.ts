@@ -1,5 +1,5 @@
 import type { IManipulator } from "../../Runtime";
-import { Listen, MakeManipulator, Reaches, type Attach } from "../../Runtime/Internal";
+import { Listen, MakeManipulator, Reaches, type Attach } from "../../Runtime/Seams/Elements";
 
 type Handler = (event: Event) => unknown;
 

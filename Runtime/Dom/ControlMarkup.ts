@@ -1,5 +1,6 @@
 // A control's state is also kept in its markup, as a server writes it, and so resetting a form comes back to it.
-import { SetAttribute, type ElementPlace } from "./Props";
+import type { ElementPlace } from "./ElementPlace";
+import { SetAttribute } from "./Props";
 
 /** An `input`, `textarea`, `select` or `option`, with the members of whichever it is. */
 export type Control = HTMLInputElement &

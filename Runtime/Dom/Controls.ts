@@ -3,15 +3,14 @@
 // A control shows what its props say, unless that would undo what the user has done and the app has yet to hear.
 //
 // What a render holds back is written once the user has finished.
-import { Flag } from "../Composition/Flags";
-import { Batch, listenerJobs } from "../Composition/Scheduler";
-import { ChildrenOf, Closest } from "../Composition/Tree";
+import { Flag } from "../Places/Flags";
+import { ChildrenOf, Closest } from "../Places/Tree";
+import { Batch, listenerJobs } from "../Values/Updates";
 import { KeepAttribute, KeepValueInMarkup, type Control } from "./ControlMarkup";
-import type { IElementKind } from "./Element";
+import { NoProps, type ElementPlace, type IElementKind, type Props } from "./ElementPlace";
 import { EventUnderWay } from "./Events";
 import { FocusedNear } from "./Move";
 import { EachTop } from "./Nodes";
-import { NoProps, type ElementPlace, type Props } from "./Props";
 
 interface IWork {
   readonly place: ElementPlace;

@@ -20,6 +20,7 @@ export function IsContained(text: string): boolean {
     return "_";
   });
   isBroken ||= /[;{}"'\\]|\/\*/.test(rest);
-  for (let last; last !== rest;) rest = (last = rest).replace(/\([^()[\]]*\)|\[[^()[\]]*\]/g, "");
+  const innermost = /\([^()[\]]*\)|\[[^()[\]]*\]/g;
+  while (rest.search(innermost) >= 0) rest = rest.replace(innermost, "");
   return !isBroken && !/[()[\]]/.test(rest);
 }

@@ -1,10 +1,17 @@
-import type { Component, Layer } from "../Components/Component";
-import type { Style } from "../Components/Types";
-import { Flag } from "../Composition/Flags";
-import { Hooks } from "../Composition/Hooks";
-import type { Place } from "../Composition/Place";
-import type { ElementComponent } from "./Props";
+import type { Component, Layer } from "../Descriptions/Component";
+import type { Style } from "../Descriptions/Types";
+import { Flag } from "../Places/Flags";
+import type { Place } from "../Places/Place";
+import { EnsureUnfolded, type ElementComponent } from "./ElementPlace";
+import { SetClasses } from "./Props";
 import { SetStyles } from "./Styles";
+
+let manipulate: ((place: Place) => void) | undefined;
+
+/** Says what attaches manipulators. An app that makes none ships none of that. */
+export function ManipulateWith(action: (place: Place) => void): void {
+  manipulate = action;
+}
 
 /** The modifiers that reach an element: its own, then those of each body that it tops, from the inside out. */
 export function LayersOf(place: Place): readonly Layer[] | undefined {
@@ -17,16 +24,9 @@ export function LayersOf(place: Place): readonly Layer[] | undefined {
   return layers;
 }
 
-export function SetClasses(place: Place, classes: string): void {
-  if (classes === place.classes) return;
-  place.classes = classes;
-  if (classes) (place.dom as Element).setAttribute("class", classes);
-  else (place.dom as Element).removeAttribute("class");
-}
-
 /** Gives an element the classes, styles and manipulators that its props and modifiers add up to. */
 export function Decorate(place: Place): void {
-  if (place.flags & Flag.Folded) Hooks.Unfold!(place);
+  EnsureUnfolded(place);
   const { props } = place.shown as ElementComponent;
   const layers = LayersOf(place);
   let classes = (props.class || "") as string;
@@ -45,5 +45,5 @@ export function Decorate(place: Place): void {
   SetClasses(place, classes);
   SetStyles(place.dom as HTMLElement, place.styles, styles);
   place.styles = styles;
-  if (isManipulated) Hooks.Manipulate?.(place);
+  if (isManipulated) manipulate?.(place);
 }

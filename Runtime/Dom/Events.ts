@@ -1,8 +1,9 @@
-import { Flag } from "../Composition/Flags";
-import type { Place } from "../Composition/Place";
-import { Batch, rendering } from "../Composition/Scheduler";
-import { Find, RootOf } from "../Composition/Tree";
+import { Flag } from "../Places/Flags";
+import type { Place } from "../Places/Place";
+import { rendering } from "../Places/Scheduler";
+import { Find, RootOf } from "../Places/Tree";
 import { Untracked } from "../Values/Tracking";
+import { Batch } from "../Values/Updates";
 import { isMoving } from "./Move";
 
 // Updates are synchronous, so a click can add a handler further up its own path. To keep that handler from hearing

@@ -1,13 +1,12 @@
-import type { Component } from "../Components/Component";
-import type { IManipulator } from "../Components/Types";
-import { QueueCommit } from "../Composition/Commits";
-import { Fail } from "../Composition/Errors";
-import { Flag } from "../Composition/Flags";
-import { Hooks } from "../Composition/Hooks";
-import type { ISlot } from "../Composition/Kind";
-import type { Place } from "../Composition/Place";
-import { Closest } from "../Composition/Tree";
-import type { ElementPlace } from "./Props";
+import type { Component } from "../Descriptions/Component";
+import type { IManipulator } from "../Descriptions/Types";
+import { QueueCommit } from "../Places/Commits";
+import { Fail } from "../Places/Errors";
+import { Flag } from "../Places/Flags";
+import type { ISlot, Place } from "../Places/Place";
+import { Closest } from "../Places/Tree";
+import { ManipulateWith } from "./Decorate";
+import type { ElementPlace } from "./ElementPlace";
 
 /** What a manipulator does after it has attached. */
 export interface IAttachment {
@@ -115,6 +114,6 @@ function Manipulate(place: Place): void {
 }
 
 export function MakeManipulator<TArgs>(attach: Attach<TArgs>, args: TArgs, runsOnServer?: boolean): IManipulator {
-  Hooks.Manipulate = Manipulate;
+  ManipulateWith(Manipulate);
   return { attach, args, runsOnServer } satisfies IManipulatorCall as unknown as IManipulator;
 }

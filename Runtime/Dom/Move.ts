@@ -1,5 +1,5 @@
-import { Hooks } from "../Composition/Hooks";
-import type { Place } from "../Composition/Place";
+import type { Place } from "../Places/Place";
+import { motion } from "./Motion";
 import { EachTop, Insert } from "./Nodes";
 import { Lift, Lower } from "./TopLayer";
 
@@ -11,7 +11,7 @@ export let isMoving = false;
 /** Moves the nodes of a place, with `moveBefore` where that can keep their state. Call it inside `KeepFocus`. */
 export function Move(place: Place, container: MovingContainer, before: Node | null): void {
   EachTop(place, ({ dom }) => {
-    Hooks.Moving?.(dom!);
+    motion.Moving?.(dom!);
     if (container.moveBefore && dom!.getRootNode() === container.getRootNode()) container.moveBefore(dom!, before);
     else {
       Lift(dom!);

@@ -1,9 +1,8 @@
 // Bodies, holes and iterables have no node of their own. These functions find the nodes that stand for them.
-import { Flag } from "../Composition/Flags";
-import { Hooks } from "../Composition/Hooks";
-import type { Before } from "../Composition/Kind";
-import type { Place } from "../Composition/Place";
-import { Following } from "../Composition/Tree";
+import { Flag } from "../Places/Flags";
+import type { Before, Place } from "../Places/Place";
+import { Following } from "../Places/Tree";
+import { motion } from "./Motion";
 import { NamespaceIn } from "./Namespaces";
 
 /** Makes a place a root or a portal that shows its content in `container`. */
@@ -80,7 +79,7 @@ export function RemoveNodes(places: readonly Place[], host: Place): void {
   const Collect = (top: Place): void => {
     const node = top.dom as ChildNode;
     if (node.parentNode !== container) node.remove();
-    else if (!Hooks.Leave?.(top)) nodes.push(node);
+    else if (!motion.Leave?.(top)) nodes.push(node);
   };
   for (const place of places) EachTop(place, Collect);
   if (!nodes.length) return;

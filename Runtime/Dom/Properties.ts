@@ -1,10 +1,11 @@
 // What is set on the DOM object once its children are there: the state of a control, and `properties`.
-import { Fail } from "../Composition/Errors";
-import { Flag } from "../Composition/Flags";
-import { Batch } from "../Composition/Scheduler";
+import { Fail } from "../Places/Errors";
+import { Flag } from "../Places/Flags";
+import { Batch } from "../Values/Updates";
 import { KeepAttribute } from "./ControlMarkup";
 import { ShowControl } from "./Controls";
-import { AttributeText, Check, IsCustom, SetAttribute, type ElementPlace, type Props } from "./Props";
+import type { ElementPlace, Props } from "./ElementPlace";
+import { AttributeText, Check, IsCustom, SetAttribute } from "./Props";
 
 type Target = HTMLElement & Record<string, unknown>;
 

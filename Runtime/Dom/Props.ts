@@ -1,21 +1,11 @@
-import type { Component, Description } from "../Components/Component";
-import { Fail } from "../Composition/Errors";
-import { Flag } from "../Composition/Flags";
-import type { Place } from "../Composition/Place";
-import { Where } from "../Composition/Tree";
-import { SetClasses } from "./Decorate";
-import type { IElementKind } from "./Element";
+import { Fail } from "../Places/Errors";
+import { Flag } from "../Places/Flags";
+import type { Place } from "../Places/Place";
+import { Where } from "../Places/Tree";
+import type { ElementComponent, ElementPlace, IElementKind, Props } from "./ElementPlace";
 import { Listen } from "./Events";
 import { NamespaceOfAttribute } from "./Namespaces";
 import { Refusal } from "./Refusals";
-
-export type Props = Readonly<Record<string, unknown>>;
-export type ElementComponent = Component<Props, readonly Description[]>;
-
-/** The state of an element is what stops each of its handlers, by prop name. */
-export type ElementPlace = Place<ElementComponent, Record<string, (() => void) | undefined>>;
-
-export const NoProps: Props = {};
 
 export const EventTypeOf = (prop: string): string => prop.slice(2).toLowerCase();
 
@@ -49,6 +39,13 @@ export function SetAttribute(place: Place, dom: Element, name: string, value: un
   }
 }
 
+export function SetClasses(place: Place, classes: string): void {
+  if (classes === place.classes) return;
+  place.classes = classes;
+  if (classes) (place.dom as Element).setAttribute("class", classes);
+  else (place.dom as Element).removeAttribute("class");
+}
+
 /** Listens for a handler prop. The handler is looked up at each event, so a new function costs no DOM call. */
 export function ListenForProp(place: ElementPlace, name: string, since?: number): void {
   const Call = (event: Event): unknown => (place.shown.props[name] as (event: Event) => unknown)(event);
@@ -67,7 +64,10 @@ function SetProp(place: ElementPlace, name: string, value: unknown): void {
   // The attribute counts only when HTML is parsed.
   if (name === "muted") (place.dom as HTMLVideoElement).muted = !!value;
   if (IsSpecial(name) || (name === "indeterminate" && !IsCustom(place))) return;
-  if (place.state?.[name]) place.state[name] = void place.state[name]();
+  if (place.state?.[name]) {
+    place.state[name]();
+    place.state[name] = undefined;
+  }
   SetAttribute(place, place.dom as Element, name, value);
 }
 

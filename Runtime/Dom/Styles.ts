@@ -1,5 +1,5 @@
-import type { Style } from "../Components/Types";
-import { SameItems } from "../Equality";
+import { SameItems } from "../Basics/Equality";
+import type { Style } from "../Descriptions/Types";
 import { PropertyName } from "./CssText";
 
 /** The properties in which CSS takes a bare number, with or without a vendor prefix. */

@@ -1,12 +1,12 @@
-import type { Style } from "../Components/Types";
-import { Flag } from "../Composition/Flags";
-import type { Place } from "../Composition/Place";
+import type { Style } from "../Descriptions/Types";
 import { SelectAround } from "../Dom/Controls";
 import { LayersOf } from "../Dom/Decorate";
-import type { IElementKind } from "../Dom/Element";
-import { AttributeText, IsCustom, IsSpecial, type ElementPlace, type Props } from "../Dom/Props";
+import type { ElementPlace, IElementKind, Props } from "../Dom/ElementPlace";
+import { AttributeText, IsCustom, IsSpecial } from "../Dom/Props";
 import { Refusal } from "../Dom/Refusals";
 import { SetStyles } from "../Dom/Styles";
+import { Flag } from "../Places/Flags";
+import type { Place } from "../Places/Place";
 
 export interface IFindings {
   readonly mismatches: [place: Place, problem: string][];

@@ -1,8 +1,7 @@
-import type { Before } from "../Composition/Kind";
-import type { Place } from "../Composition/Place";
-import { Closest } from "../Composition/Tree";
-import { NewElement, type IElementKind } from "../Dom/Element";
-import { NoProps, type ElementPlace, type Props } from "../Dom/Props";
+import { NoProps, type ElementPlace, type IElementKind, type Props } from "../Dom/ElementPlace";
+import { NewElement } from "../Kinds/Element";
+import type { Before, Place } from "../Places/Place";
+import { Closest } from "../Places/Tree";
 import { AdoptAttributes, type IFindings } from "./Attributes";
 import { NoteEntry } from "./Entries";
 

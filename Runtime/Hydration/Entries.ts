@@ -1,4 +1,4 @@
-import type { Props } from "../Dom/Props";
+import type { Props } from "../Dom/ElementPlace";
 
 /**
  * If a user has changed a control since the server wrote it, returns a function that enters the same again.

@@ -1,10 +1,10 @@
-import type { Child } from "../Components/Types";
-import { Development } from "../Composition/Development";
-import { Hooks } from "../Composition/Hooks";
-import { CheckContainer, Mount, type IMountOptions, type IRoot } from "../Composition/Mount";
-import { AfterUpdate, Batch, commitJobs } from "../Composition/Scheduler";
+import type { Child } from "../Descriptions/Types";
+import { CheckContainer, Mount, type IMountOptions, type IRoot } from "../Mounting/Mount";
+import { ClaimWith, type ClaimNode } from "../Reconciling/Claiming";
+import { Warnings } from "../Reconciling/Warnings";
+import { AfterUpdate, Batch, commitJobs } from "../Values/Updates";
 import { Claims } from "./Claims";
-import { InTransfer, type ITransfer, type LoadResults } from "./Handover";
+import { InTransfer, type ITransfer, type LoadResults } from "./Transfer";
 
 export interface IHydrateOptions extends IMountOptions {
   /** What `RenderToStringAsync` collected. Each `Load` starts with its result, and does not load again. */
@@ -16,7 +16,7 @@ export interface IHydrateOptions extends IMountOptions {
 /** Those under way. There are several when one batch holds several calls. */
 const hydrations = /*#__PURE__*/ new Set<Claims>();
 
-const Claim: NonNullable<typeof Hooks.Claim> = (place, container, before) => {
+const Claim: ClaimNode = (place, container, before) => {
   for (const claims of hydrations) {
     const props = claims.Claim(place, container, before);
     if (props) return props;
@@ -39,12 +39,12 @@ export function Hydrate(child: Child, container: Element | DocumentFragment, opt
   const Finish = (): void => {
     transfer.isOver = true;
     hydrations.delete(claims);
-    if (!hydrations.size) Hooks.Claim = undefined;
+    if (!hydrations.size) ClaimWith(undefined);
     if (!root) return;
     claims.Sweep();
     commitJobs.push(() => claims.Compare());
     AfterUpdate(() => {
-      Development?.ReportMismatches(claims.mismatches);
+      Warnings?.ReportMismatches(claims.mismatches);
       for (const enter of claims.entries) enter();
     });
   };
@@ -52,7 +52,7 @@ export function Hydrate(child: Child, container: Element | DocumentFragment, opt
   try {
     Batch(() => {
       hydrations.add(claims);
-      Hooks.Claim = Claim;
+      ClaimWith(Claim);
       commitJobs.unshift(Finish);
       root = Mount(content, container, options);
     });

@@ -1,8 +1,8 @@
-import type { ISlot } from "../Composition/Kind";
-import { SameItems } from "../Equality";
+import { SameItems } from "../Basics/Equality";
+import type { ISlot } from "../Places/Place";
+import { NextSlot } from "../Places/Slots";
 import { Untracked } from "../Values/Tracking";
 import { ReadDependencies } from "./Dependencies";
-import { NextSlot } from "./Slots";
 
 /** The result of `factory`, computed again only when a dependency differs. A mutable value differs once it has changed. */
 export function Cache<T>(factory: () => T, ...dependencies: unknown[]): T {

@@ -1,10 +1,10 @@
-import { Flag } from "../Composition/Flags";
-import type { ISlot } from "../Composition/Kind";
-import type { Place } from "../Composition/Place";
-import { Invalidate, Notify } from "../Composition/Scheduler";
-import { Find, Where } from "../Composition/Tree";
+import { Flag } from "../Places/Flags";
+import type { IProvided, Place } from "../Places/Place";
+import { Invalidate } from "../Places/Scheduler";
+import { NextSlot, runningBody } from "../Places/Slots";
+import { Find, Where } from "../Places/Tree";
 import { Read, Source } from "../Values/Tracking";
-import { NextSlot, runningBody } from "./Slots";
+import { Notify } from "../Values/Updates";
 
 declare const valueType: unique symbol;
 
@@ -18,16 +18,6 @@ export interface IContextKey<T> {
 export type ClassOf<T> = { readonly prototype: T; readonly name: string } & CallableClass;
 // Covers classes with a private or abstract constructor, which no constructor signature does.
 type CallableClass = Pick<typeof Function.prototype, "apply">;
-
-/** One provided context. Each points to the next one out, so a place reaches all that it sees by one field. */
-export interface IProvided extends ISlot {
-  key: unknown;
-  /** Whether it also answers to the base classes of `key`. */
-  byInstance: boolean;
-  value: unknown;
-  readonly source: Source;
-  readonly outer: IProvided | undefined;
-}
 
 const defaults = /*#__PURE__*/ new WeakMap<object, unknown>();
 

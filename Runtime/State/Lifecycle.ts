@@ -1,12 +1,11 @@
-import { WantCommit } from "../Composition/Commits";
-import { Fail } from "../Composition/Errors";
-import { Flag } from "../Composition/Flags";
-import type { ISlot } from "../Composition/Kind";
-import type { Place } from "../Composition/Place";
-import { Batch } from "../Composition/Scheduler";
-import { SameItems } from "../Equality";
+import { SameItems } from "../Basics/Equality";
+import { WantCommit } from "../Places/Commits";
+import { Fail } from "../Places/Errors";
+import { Flag } from "../Places/Flags";
+import type { ISlot, Place } from "../Places/Place";
+import { NextSlot } from "../Places/Slots";
+import { Batch } from "../Values/Updates";
 import { ReadDependencies } from "./Dependencies";
-import { NextSlot } from "./Slots";
 
 /** Calls a lifecycle callback. Its error, thrown or rejected, is an error of the place. */
 function Call(place: Place, callback: () => unknown): unknown {

@@ -1,6 +1,6 @@
-import type { ISlot } from "../Composition/Kind";
-import { Same } from "../Equality";
-import { NextSlot } from "./Slots";
+import { Same } from "../Basics/Equality";
+import type { ISlot } from "../Places/Place";
+import { NextSlot } from "../Places/Slots";
 
 /** A state call: what `value` was before it last changed, however many renders ago. At first it is `undefined`. */
 export function Previous<T>(value: T): T | undefined {

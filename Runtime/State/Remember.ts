@@ -1,4 +1,5 @@
-import { Invalidate } from "../Composition/Scheduler";
+import { Invalidate } from "../Places/Scheduler";
+import { NextSlot } from "../Places/Slots";
 import { MutableDictionary } from "../Values/MutableDictionary";
 import { MutableList } from "../Values/MutableList";
 import { MutableValue } from "../Values/MutableValue";
@@ -6,7 +7,6 @@ import { OwnSource, Subscription, type IMutableValue, type Observable } from "..
 import { IsMutableValue, SourceOf } from "../Values/Track";
 import { DropReads, type Source } from "../Values/Tracking";
 import { ValueReference } from "../Values/ValueReference";
-import { NextSlot } from "./Slots";
 
 const BuiltInSource = (value: IMutableValue): Source => (value as Observable)[OwnSource];
 

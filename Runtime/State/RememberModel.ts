@@ -1,9 +1,9 @@
-import type { ISlot } from "../Composition/Kind";
-import { Same } from "../Equality";
+import { Same } from "../Basics/Equality";
+import type { ISlot } from "../Places/Place";
+import { NextSlot } from "../Places/Slots";
 import { MutableValue } from "../Values/MutableValue";
 import type { IMutableValue } from "../Values/Observable";
 import { Untracked } from "../Values/Tracking";
-import { NextSlot } from "./Slots";
 
 /** Functions from a state, and any arguments, to the next state. */
 export type Reducers<TState> = Record<string, (state: TState, ...args: never[]) => TState>;

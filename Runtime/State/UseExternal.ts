@@ -1,11 +1,11 @@
-import { Flag } from "../Composition/Flags";
-import type { ISlot } from "../Composition/Kind";
-import type { Place } from "../Composition/Place";
-import { Batch, Invalidate } from "../Composition/Scheduler";
-import { Same } from "../Equality";
+import { Same } from "../Basics/Equality";
+import { Flag } from "../Places/Flags";
+import type { ISlot, Place } from "../Places/Place";
+import { Invalidate } from "../Places/Scheduler";
+import { NextSlot } from "../Places/Slots";
 import { Untracked } from "../Values/Tracking";
+import { Batch } from "../Values/Updates";
 import { OnChange } from "./Lifecycle";
-import { NextSlot } from "./Slots";
 
 /** Starts to call `listener` after each change. Returns what stops it: a function, or an RxJS-style subscription. */
 export type SubscribeExternal = (listener: () => void) => (() => unknown) | { unsubscribe(): unknown };

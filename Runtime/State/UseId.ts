@@ -1,5 +1,5 @@
-import { Handover } from "../Hydration/Handover";
-import { NextSlot } from "./Slots";
+import { Handover } from "../Places/Handover";
+import { NextSlot } from "../Places/Slots";
 
 let count = 0;
 

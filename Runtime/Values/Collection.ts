@@ -1,7 +1,7 @@
-import { listenerJobs, Notify } from "../Composition/Scheduler";
 import { Observable, OwnSource } from "./Observable";
 import { IsMutableValue, SourceOf } from "./Track";
 import { Announce, clock, Connect, Detach, Source, Wake, type ILink, type IReader } from "./Tracking";
+import { listenerJobs, Notify } from "./Updates";
 
 /** All that a list or dictionary holds. It changes with its structure, and with any element that is a mutable value. */
 export class Contents extends Source implements IReader {
@@ -25,7 +25,9 @@ export class Contents extends Source implements IReader {
     if (!IsMutableValue(element)) return;
     const link = Connect(SourceOf(element), this);
     link.source.Version();
-    if (!this.#held.get(element)?.push(link)) this.#held.set(element, [link]);
+    const links = this.#held.get(element);
+    if (links) links.push(link);
+    else this.#held.set(element, [link]);
   }
 
   Release(element: unknown): void {

@@ -1,4 +1,4 @@
-import { IsChange } from "../Equality";
+import { IsChange } from "../Basics/Equality";
 import { Observable, OwnSource, type IMutableValue } from "./Observable";
 import { Attach, clock, Detach, IsStale, Observe, Read, Source, Wake, type ILink, type IReader } from "./Tracking";
 

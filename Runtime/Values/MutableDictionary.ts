@@ -1,8 +1,8 @@
-import { Notify } from "../Composition/Scheduler";
-import { IsChange } from "../Equality";
+import { IsChange } from "../Basics/Equality";
 import { Collection } from "./Collection";
 import { OwnSource } from "./Observable";
 import { Read } from "./Tracking";
+import { Notify } from "./Updates";
 
 /** A map that renders its readers again when it changes, or when a value that is a mutable value does. */
 export class MutableDictionary<TKey, TValue> extends Collection implements Iterable<[TKey, TValue]> {

@@ -1,4 +1,4 @@
-import { IsChange, Same } from "../Equality";
+import { IsChange, Same } from "../Basics/Equality";
 import { Collection } from "./Collection";
 import { OwnSource } from "./Observable";
 import { Read } from "./Tracking";

@@ -1,7 +1,7 @@
-import { Notify } from "../Composition/Scheduler";
-import { IsChange, Same } from "../Equality";
+import { IsChange, Same } from "../Basics/Equality";
 import { Observable, OwnSource } from "./Observable";
 import { Read, reader, Source, Wake, type ILink } from "./Tracking";
+import { Notify } from "./Updates";
 
 /** The readers of `Is`, by what they asked about. A change of value then concerns just two lists of them. */
 class Answers extends Source {

@@ -1,5 +1,5 @@
-import { listenerJobs } from "../Composition/Scheduler";
 import { Connect, DropReads, IsStale, Source, type ILink, type IReader } from "./Tracking";
+import { listenerJobs } from "./Updates";
 
 /** Anything whose changes can be heard. A class of your own calls `Track(this)` in its getters to count as read. */
 export interface IMutableValue {

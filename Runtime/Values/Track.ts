@@ -1,6 +1,6 @@
-import { Notify } from "../Composition/Scheduler";
 import { Observable, OwnSource, type IMutableValue } from "./Observable";
 import { Connect, Detach, Read, reader, Source, Untracked, type ILink } from "./Tracking";
+import { Notify } from "./Updates";
 
 /** Stands for a user's own mutable value. It subscribes when first asked, and stops when its last reader leaves. */
 class ForeignSource extends Source {
@@ -23,7 +23,8 @@ class ForeignSource extends Source {
   SetLast(link: ILink | undefined): void {
     this.last = link;
     if (link) return;
-    this.#stop = void this.#stop?.();
+    this.#stop?.();
+    this.#stop = undefined;
     // From here on changes go unheard, so whatever was computed from it must be computed again.
     this.Change();
   }

@@ -1,5 +1,5 @@
-import { Notify } from "../Composition/Scheduler";
 import { Observable, OwnSource } from "./Observable";
+import { Notify } from "./Updates";
 
 /** A box whose `Value` is untracked: neither reading nor assigning it renders anything. */
 export class ValueReference<T> extends Observable {

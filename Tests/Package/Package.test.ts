@@ -47,8 +47,8 @@ test("the engine loads no other package", async () => {
 test("in Node, import and require of every subpath share one runtime", () =>
   Run(app, "node", "OneRuntime.mjs", ...inRoot));
 
-test("Runtime/Internal is not exported", async () => {
-  const loading = Run(app, "node", "--eval", `require("lithium-ts/Runtime/Internal")`);
+test("the engine's seams are not exported", async () => {
+  const loading = Run(app, "node", "--eval", `require("lithium-ts/Runtime/Seams/Kinds")`);
   await expect(loading).rejects.toThrow("ERR_PACKAGE_PATH_NOT_EXPORTED");
 });
 

@@ -1,5 +1,5 @@
 import { Batch, type IManipulator } from "../../Runtime";
-import { Hooks, HostOf, type Place } from "../../Runtime/Internal";
+import { HostOf, motion, type Place } from "../../Runtime/Seams/Moves";
 import { DefineAtPlace } from "../Manipulators/Define";
 import { HearRearranging } from "../Rearranging";
 import { Animator, type IAnimateOptions } from "./Animator";
@@ -12,7 +12,7 @@ const Keep = (top: Place): boolean => !!animators.get(top.dom!.parentNode!)?.Kee
 
 const Animated = /*#__PURE__*/ DefineAtPlace<[IAnimateOptions]>((place, latest) => {
   HearRearranging(Prepare);
-  Hooks.Leave = Keep;
+  motion.Leave = Keep;
   const element = place.dom as Element;
   const animator = new Animator(place, () => latest()[0]);
   animators.set(element, animator);

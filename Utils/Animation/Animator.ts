@@ -7,7 +7,7 @@ import {
   listenerJobs,
   type Component,
   type Place,
-} from "../../Runtime/Internal";
+} from "../../Runtime/Seams/Moves";
 import { Measure, Pin, type IBox } from "./Boxes";
 
 export interface IAnimateOptions {

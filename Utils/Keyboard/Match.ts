@@ -1,4 +1,4 @@
-import { BaseKey, HasAltGr, IsApple, Types } from "../../Runtime/Internal";
+import { BaseKey, HasAltGr, IsApple, Types } from "../../Runtime/Seams/Input";
 import { KeysOf } from "./Notation";
 
 /** How well a press fits a shortcut. French Ctrl+- is also Ctrl+6, and the better fit takes the press. */

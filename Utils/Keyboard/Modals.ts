@@ -1,6 +1,6 @@
 // What a modal dialog shuts out. The focus does not tell: it falls to the body when a button disables itself.
 import type { IManipulator } from "../../Runtime";
-import { Consume } from "../../Runtime/Internal";
+import { Consume } from "../../Runtime/Seams/Input";
 import { DefineManipulator } from "../Manipulators/Define";
 
 /** The elements that have `TrapShortcuts`, lowest first. They may lie in shadow roots that no search can enter. */

@@ -1,5 +1,5 @@
 // How a shortcut is written: in code, for people, and for assistive technology.
-import { IsApple } from "../../Runtime/Internal";
+import { IsApple } from "../../Runtime/Seams/Input";
 import type { Translate } from "../Translation";
 
 const Capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);

@@ -1,7 +1,7 @@
 // Which shortcut takes a key press. Listeners hear it from the focus outwards, and the first to take it prevents its
 // default, which tells the others. So the innermost one wins, and one press runs one thing once.
 import type { Condition } from "../../Runtime";
-import { IsComposing, IsTyping } from "../../Runtime/Internal";
+import { IsComposing, IsTyping } from "../../Runtime/Seams/Input";
 import type { IManipulatorScope } from "../Manipulators/Define";
 import { Fit, FitOf } from "./Match";
 import { IsBehindModal } from "./Modals";

@@ -7,7 +7,7 @@ import {
   type Attach,
   type ElementPlace,
   type Place,
-} from "../../Runtime/Internal";
+} from "../../Runtime/Seams/Elements";
 import { ControlOf } from "./Control";
 
 /** Attributes by their HTML names. One that is `undefined` is not given, and `null` removes what lies under it. */

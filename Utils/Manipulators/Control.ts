@@ -1,4 +1,4 @@
-import { Find, Flag, Hooks, type ElementPlace, type Place } from "../../Runtime/Internal";
+import { EnsureUnfolded, Find, Flag, type ElementPlace, type Place } from "../../Runtime/Seams/Elements";
 
 /** For a wrapper marked `data-field`, the first element in it marked `data-control`. For any other element, itself. */
 export function ControlOf(place: Place): ElementPlace {
@@ -9,6 +9,6 @@ const Has = (place: Place, name: string): boolean =>
   !!(place.flags & Flag.Element) && (place as ElementPlace).shown.props[name] != null;
 
 function IsControl(place: Place): boolean {
-  if (place.flags & Flag.Folded) Hooks.Unfold!(place);
+  EnsureUnfolded(place);
   return Has(place, "data-control");
 }

@@ -1,13 +1,13 @@
 import type { IManipulator } from "../../Runtime";
 import {
   Handle,
-  HearConsumed,
   Listen,
   MakeManipulator,
   type Attach,
   type IAttachment,
   type Place,
-} from "../../Runtime/Internal";
+} from "../../Runtime/Seams/Elements";
+import { HearConsumed } from "../../Runtime/Seams/Input";
 
 /** The event that a type of event carries: a plain `Event` for one that is not built in. */
 export type EventOf<TType extends string> = TType extends keyof HTMLElementEventMap

@@ -1,4 +1,4 @@
-import { Reaches } from "../../Runtime/Internal";
+import { Reaches } from "../../Runtime/Seams/Elements";
 import { DefineAtPlace } from "./Define";
 
 /** Hears a click that began and ended outside the element. Content that it sends through a portal counts as inside. */

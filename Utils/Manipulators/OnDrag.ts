@@ -1,5 +1,5 @@
 import type { IManipulator } from "../../Runtime";
-import { Consume } from "../../Runtime/Internal";
+import { Consume } from "../../Runtime/Seams/Input";
 import { SpaceOf, type IPoint } from "../Geometry/Space";
 import { Carry } from "./Carry";
 import { DefineManipulator } from "./Define";

@@ -1,5 +1,5 @@
 import { Untracked, type IManipulator } from "../../Runtime";
-import { listenerJobs, MakeManipulator, type Attach } from "../../Runtime/Internal";
+import { listenerJobs, MakeManipulator, type Attach } from "../../Runtime/Seams/Elements";
 import { ControlOf } from "./Control";
 
 /** Where `Ref` puts an element: in a `Value`, such as that of `RememberRef`, or through a callback. */

@@ -1,4 +1,4 @@
-import { RunEach } from "../../Runtime/Internal";
+import { RunEach } from "../../Runtime/Seams/StateCalls";
 
 /** What one document knows of the elements that are watched in it. */
 interface ISight {

@@ -1,5 +1,5 @@
 import type { IManipulator } from "../../Runtime";
-import { JoinTimer } from "../../Runtime/Internal";
+import { JoinTimer } from "../../Runtime/Seams/StateCalls";
 import { DefineManipulator } from "./Define";
 import { IsInSight, IsMarkedHidden, WatchSight } from "./Sight";
 

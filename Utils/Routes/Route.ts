@@ -1,5 +1,5 @@
 import { UseContext, type Child, type IComponent } from "../../Runtime";
-import { BodyKind, Branch, Component, type Place } from "../../Runtime/Internal";
+import { BodyKind, Branch, Component, type Place } from "../../Runtime/Seams/Kinds";
 import { MatchPath, type RouteParams } from "./Patterns";
 import { Router } from "./Router";
 

@@ -1,5 +1,6 @@
 import { UseContext, WithState, type Child, type IComponent } from "../../Runtime";
-import { Describe, ElementKind, MakeElement } from "../../Runtime/Internal";
+import { ElementKind, MakeElement } from "../../Runtime/Seams/Elements";
+import { Describe } from "../../Runtime/Seams/Kinds";
 import { Parts, SegmentsOf } from "./Locations";
 import { Router, type IGoOptions } from "./Router";
 

@@ -1,0 +1,14 @@
+// For helpers that describe elements, and for manipulators that need an element's place.
+export { Development } from "../Basics/Development";
+export { Modifiable } from "../Descriptions/Component";
+export { IsComposingIn } from "../Dom/Controls";
+export { Decorate } from "../Dom/Decorate";
+export { EnsureUnfolded, NoProps, type ElementPlace, type IElementKind, type Props } from "../Dom/ElementPlace";
+export { Handle, Listen, Reaches } from "../Dom/Events";
+export { MakeManipulator, type Attach, type IAttachment } from "../Dom/Manipulators";
+export { AttributeText, SetAttribute } from "../Dom/Props";
+export { ElementKind, MakeElement } from "../Kinds/Element";
+export { Flag } from "../Places/Flags";
+export type { Place } from "../Places/Place";
+export { Find } from "../Places/Tree";
+export { listenerJobs } from "../Values/Updates";

@@ -1,0 +1,23 @@
+// For writing a new kind of component, as lists, portals and boundaries are.
+export { CheckId, Component, type Description } from "../Descriptions/Component";
+export { CountNodes, EachTop, EdgeNode, HostOf, NodeAfter, OpenHost, RemoveNodes } from "../Dom/Nodes";
+export { BodyKind } from "../Kinds/Body";
+export { Describe, GroupKind } from "../Kinds/Group";
+export { CreateFromStencil } from "../Kinds/Stencils/Stencil";
+export { Branch, CallWithArguments, SourceText, type Call } from "../Kinds/WithState";
+export { EnterBetween } from "../Places/Depths";
+export { Destroy } from "../Places/Destroy";
+export { Fail } from "../Places/Errors";
+export { Flag } from "../Places/Flags";
+export { HostChanged, hosts } from "../Places/Hosts";
+export { NewPlace } from "../Places/NewPlace";
+export type { Before, IKind, Place } from "../Places/Place";
+export { Invalidate } from "../Places/Scheduler";
+export { ChildrenOf, Join, LinkBefore } from "../Places/Tree";
+export { claimNode } from "../Reconciling/Claiming";
+export { KindOf } from "../Reconciling/Match";
+export { AddPlace, CreateChildren, CreateLinked, Reconcile } from "../Reconciling/Reconcile";
+export { MoveChild } from "../Reconciling/Reorder";
+export { Follow, Splice, type IEdit } from "../Values/MutableList";
+export { Observe } from "../Values/Tracking";
+export { listenerJobs } from "../Values/Updates";

@@ -1,0 +1,10 @@
+// For what moves nodes by itself, or must know when they move: portals, animation and scroll areas.
+export { Component } from "../Descriptions/Component";
+export { motion } from "../Dom/Motion";
+export { FocusedNear, KeepFocus, Move, NoteFocus, Unheard } from "../Dom/Move";
+export { EachTop, HostOf } from "../Dom/Nodes";
+export { Lift, Lower } from "../Dom/TopLayer";
+export { Fail } from "../Places/Errors";
+export type { Place } from "../Places/Place";
+export { ChildrenOf } from "../Places/Tree";
+export { listenerJobs } from "../Values/Updates";

@@ -1,0 +1,13 @@
+// For writing a new state call, and what it keeps.
+export { SameItems } from "../Basics/Equality";
+export { HostOf } from "../Dom/Nodes";
+export { Flag } from "../Places/Flags";
+export { Handover } from "../Places/Handover";
+export type { IHandover, ISlot, Place } from "../Places/Place";
+export { NextSlot, runningBody } from "../Places/Slots";
+export { Where } from "../Places/Tree";
+export { ReadDependencies } from "../State/Dependencies";
+export { JoinTimer, RunEach } from "../Values/Ticks";
+export { OnWake } from "../Values/Track";
+export { NextTurn } from "../Values/Tracking";
+export { unhandled } from "../Values/Updates";
