@@ -114,7 +114,7 @@ const Steps: Record<string, (example: Awaited<ReturnType<typeof Example>>, page:
     async Toggle({ Click, Read }, page) {
       await Click("input");
       expect(await Read("input", "checked")).toBe(false);
-      await page.keyboard.press("Space");
+      await page.keyboard.press(" ");
       expect(await Read("input", "checked")).toBe(true);
     },
     async RadioGroup({ Click, Read }) {
