@@ -34,7 +34,7 @@ export { UseExternal, type SubscribeExternal } from "./State/UseExternal";
 export { UseId } from "./State/UseId";
 export { Derive, type IDerived } from "./Values/Derive";
 export { MutableDictionary } from "./Values/MutableDictionary";
-export { MutableList } from "./Values/MutableList";
+export { MutableList, type IListEdit } from "./Values/MutableList";
 export { MutableValue } from "./Values/MutableValue";
 export type { IMutableValue } from "./Values/Observable";
 export { IsMutableValue, Track } from "./Values/Track";

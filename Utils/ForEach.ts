@@ -1,4 +1,4 @@
-import { MutableList, Untracked, type Child, type ComponentId, type IComponent } from "../Runtime";
+import { MutableList, Untracked, type Child, type ComponentId, type IComponent, type IListEdit } from "../Runtime";
 import {
   BodyKind,
   CallWithArguments,
@@ -9,13 +9,11 @@ import {
   CreateFromStencil,
   EnterBetween,
   Fail,
-  Follow,
   Observe,
   Reconcile,
   SourceText,
   type Before,
   type Call,
-  type IEdit,
   type IKind,
   type Place,
 } from "../Runtime/Seams/Kinds";
@@ -35,7 +33,7 @@ interface IFollower {
   readonly stored: Set<ComponentId>;
   /** The description and the edit that the rows show. */
   shown?: List;
-  edit?: IEdit<unknown>;
+  edit?: IListEdit<unknown>;
   showsIndex?: boolean;
   /** Missing while the rows do not mirror the list, as after a duplicate id. */
   rows?: IRows;
@@ -57,20 +55,21 @@ function Create(place: Place<List, IFollower>, container: Node, before: Before):
   Render(place, container, before);
 }
 
-const ReadItems = ({ shown: { props } }: Place<List>): [readonly unknown[], IEdit<unknown>?] =>
-  props instanceof MutableList ? props[Follow]() : [props];
+const ReadLatestEdit = ({ shown: { props } }: Place<List>): IListEdit<unknown> | undefined =>
+  props instanceof MutableList ? props.LatestEdit : undefined;
 
 function Render(place: Place<List, IFollower>, container?: Node, before: Before = null): void {
   const state = place.state!;
   const { shown, edit: lastEdit, rows, stored, itemKind } = state;
   const { idOf, render } = place.shown.content;
-  const [items, edit] = Observe(place, ReadItems);
+  const items = place.shown.props;
+  const edit = Observe(place, ReadLatestEdit);
   const Item = (item: unknown, index: number): Call =>
     new Component(itemKind, [item, index], render, CheckId(idOf(item)));
 
-  const isSameList = shown?.props === place.shown.props;
-  const edits: IEdit<unknown>[] = [];
-  if (isSameList) for (let next = lastEdit?.next; next; next = next.next) edits.push(next);
+  const isSameList = shown?.props === items;
+  const edits: IListEdit<unknown>[] = [];
+  if (isSameList) for (let next = lastEdit?.Next; next; next = next.Next) edits.push(next);
   state.shown = place.shown;
   state.edit = edit;
   state.rows = undefined;
@@ -83,8 +82,8 @@ function Render(place: Place<List, IFollower>, container?: Node, before: Before 
       state.rows = rows;
       return;
     }
-    for (const { count, added } of edits) if (count && added.length) stored.add(idOf(added[0]));
-    const group = Untracked(() => items.map(Item));
+    for (const { Count, Added } of edits) if (Count && Added.length) stored.add(idOf(Added[0]));
+    const group = Untracked(() => (items instanceof MutableList ? items.Select(Item) : items.map(Item)));
     if (container) CreateChildren(place, group, container, before);
     else Reconcile(place, group);
     const places = ChildrenOf(place) as Place<Call>[];

@@ -1,4 +1,4 @@
-import type { ComponentId } from "../Runtime";
+import type { ComponentId, IListEdit } from "../Runtime";
 import {
   ChildrenOf,
   CreateLinked,
@@ -14,7 +14,6 @@ import {
   RemoveNodes,
   Splice,
   type Call,
-  type IEdit,
   type Place,
 } from "../Runtime/Seams/Kinds";
 import { motion } from "../Runtime/Seams/Moves";
@@ -35,7 +34,7 @@ export interface IRows {
 export function Replay(
   list: Place,
   rows: IRows,
-  edits: readonly IEdit<unknown>[],
+  edits: readonly IListEdit<unknown>[],
   describe: (item: unknown, index: number) => Call,
   showsIndex: boolean,
 ): boolean {
@@ -51,14 +50,14 @@ export function Replay(
       if (row.flags & Flag.Body) Invalidate(row, true);
     });
 
-  for (const { sort, index, count, to, added } of edits) {
-    if (sort === "reset" || (sort !== "splice" && edits.length > 1) || (sort === "move" && showsIndex)) return false;
+  for (const { Kind: kind, Index: index, Count: count, To: to, Added: added } of edits) {
+    if (kind === "reset" || (kind !== "splice" && edits.length > 1) || (kind === "move" && showsIndex)) return false;
     const row = places[index]!;
 
-    if (sort === "move") {
+    if (kind === "move") {
       places.splice(to, 0, ...places.splice(index, 1));
       steps.push(() => MoveChild(row, places[to + 1]));
-    } else if (sort === "swap") {
+    } else if (kind === "swap") {
       places[index] = places[to]!;
       places[to] = row;
       // The higher index first: what follows it is in place. Of two neighbours, the second then needs no move.

@@ -1,7 +1,6 @@
 // A position says little about an item once the list has changed. A ledger gives each item of a list a seat, which
 // stays that item's while others come, go and move. Undo steps and an inspector's rows refer to seats.
-import { MutableList } from "../../Runtime";
-import { Follow, type IEdit } from "../../Runtime/Seams/Kinds";
+import { MutableList, type IListEdit } from "../../Runtime";
 import { Align } from "./Align";
 import { CountOf, GetItem, SameItems, type Sequence } from "./Collections";
 
@@ -48,7 +47,7 @@ export class Ledger {
   /** Goes up with each change of the seats. */
   version = 0;
   /** The last edit of a `MutableList` that is accounted for. Held strongly, it would keep all later ones alive. */
-  #edit?: WeakRef<IEdit<unknown>>;
+  #edit?: WeakRef<IListEdit<unknown>>;
 
   constructor(readonly sequence: Sequence) {
     this.seats = Array.from(sequence, NewSeat);
@@ -119,22 +118,22 @@ export class Ledger {
     return [{ index, seat, before, after }];
   }
 
-  #LatestEdit(): IEdit<unknown> | undefined {
-    return this.sequence instanceof MutableList ? this.sequence[Follow]()[1] : undefined;
+  #LatestEdit(): IListEdit<unknown> | undefined {
+    return this.sequence instanceof MutableList ? this.sequence.LatestEdit : undefined;
   }
 
   /** The edits to replay, where the list can tell them. That costs the same however long the list is. */
-  #EditsSince(): IEdit<unknown>[] | undefined {
+  #EditsSince(): IListEdit<unknown>[] | undefined {
     const last = this.#edit?.deref();
-    const edits: IEdit<unknown>[] = [];
-    for (let edit = last?.next; edit; edit = edit.next) edits.push(edit);
-    return last && edits.every(({ sort }) => sort !== "reset") ? edits : undefined;
+    const edits: IListEdit<unknown>[] = [];
+    for (let edit = last?.Next; edit; edit = edit.Next) edits.push(edit);
+    return last && edits.every(({ Kind }) => Kind !== "reset") ? edits : undefined;
   }
 
-  #Replay({ sort, index, count, to, added }: IEdit<unknown>): ListChange[] {
+  #Replay({ Kind: kind, Index: index, Count: count, To: to, Added: added }: IListEdit<unknown>): ListChange[] {
     const seat = this.seats[index]!;
-    if (sort === "move") return [this.Splice(index, 1, []), this.Splice(to, 0, [seat])];
-    if (sort === "swap") {
+    if (kind === "move") return [this.Splice(index, 1, []), this.Splice(to, 0, [seat])];
+    if (kind === "swap") {
       const { value } = seat;
       return [...this.Replace(index, this.seats[to]!.value), ...this.Replace(to, value)];
     }

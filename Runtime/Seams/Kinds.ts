@@ -18,6 +18,6 @@ export { claimNode } from "../Reconciling/Claiming";
 export { KindOf } from "../Reconciling/Match";
 export { AddPlace, CreateChildren, CreateLinked, Reconcile } from "../Reconciling/Reconcile";
 export { MoveChild } from "../Reconciling/Reorder";
-export { Follow, Splice, type IEdit } from "../Values/MutableList";
+export { Splice } from "../Values/MutableList";
 export { Observe } from "../Values/Tracking";
 export { listenerJobs } from "../Values/Updates";

@@ -7,33 +7,48 @@ import { Read } from "./Tracking";
  * One edit of a list. The list holds only its latest edit, and each edit holds the one after it.
  * So a follower that keeps an edit can replay all since, and a list with no follower keeps no history.
  */
-export interface IEdit<T> {
-  /** "splice": `count` items at `index` gave way to `added`. "move" and "swap": from `index` to `to`. */
-  readonly sort: "splice" | "move" | "swap" | "reset";
-  readonly index: number;
-  readonly count: number;
-  readonly to: number;
-  readonly added: readonly T[];
-  next: IEdit<T> | undefined;
+export interface IListEdit<T> {
+  /**
+   * "splice": `Count` items at `Index` gave way to `Added`. "move": the item at `Index` went to `To`.
+   * "swap": those at `Index` and `To` traded places. "reset": anything may have changed, so read the list again.
+   */
+  readonly Kind: "splice" | "move" | "swap" | "reset";
+  readonly Index: number;
+  readonly Count: number;
+  readonly To: number;
+  readonly Added: readonly T[];
+  /** The edit after this one, once there is one. */
+  readonly Next: IListEdit<T> | undefined;
 }
 
-/** Gives `ForEach` the items and the latest edit, as a read of the structure only. */
-export const Follow = Symbol();
+interface ILatestEdit<T> extends IListEdit<T> {
+  Next: IListEdit<T> | undefined;
+}
 
 /** A list that renders its readers again when it changes, or when an element that is a mutable value does. */
 export class MutableList<T> extends Collection implements Iterable<T> {
-  #items: T[] = [];
-  #edit: IEdit<T> = { sort: "reset", index: 0, count: 0, to: 0, added: [], next: undefined };
+  #items: T[];
+  #edit: ILatestEdit<T> = { Kind: "reset", Index: 0, Count: 0, To: 0, Added: [], Next: undefined };
 
   constructor(items: Iterable<T> = []) {
     super();
-    for (const item of (this.#items = [...items])) this[OwnSource].Hold(item);
+    this.#items = [...items];
+    for (const item of this.#items) this[OwnSource].Hold(item);
   }
 
   /** How many items there are. It does not follow changes inside them. */
   get Count(): number {
     Read(this[OwnSource].narrower);
     return this.#items.length;
+  }
+
+  /**
+   * The last edit so far. Keep it, and its `Next` leads through all later ones, so that a view or an index can catch
+   * up at a cost that grows with the change. Like `Count`, it does not follow changes inside the items.
+   */
+  get LatestEdit(): IListEdit<T> {
+    Read(this[OwnSource].narrower);
+    return this.#edit;
   }
 
   Get(index: number): T {
@@ -130,12 +145,6 @@ export class MutableList<T> extends Collection implements Iterable<T> {
     return this.ToArray().values();
   }
 
-  /** @internal */
-  [Follow](): [items: readonly T[], latest: IEdit<T>] {
-    Read(this[OwnSource].narrower);
-    return [this.#items, this.#edit];
-  }
-
   #Read(): T[] {
     Read(this[OwnSource]);
     return this.#items;
@@ -151,18 +160,20 @@ export class MutableList<T> extends Collection implements Iterable<T> {
     this.#Record("splice", index, 0, Splice(this.#items, index, count, added), added);
   }
 
-  #Record(sort: IEdit<T>["sort"], index: number, to: number, removed: T[] = [], added: T[] = []): void {
+  #Record(kind: IListEdit<T>["Kind"], index: number, to: number, removed: T[] = [], added: T[] = []): void {
     const contents = this[OwnSource];
     for (const item of added) contents.Hold(item);
     for (const item of removed) contents.Release(item);
-    this.#edit = this.#edit.next = {
-      sort,
-      index,
-      count: removed.length,
-      to,
-      added: sort === "splice" ? added : [],
-      next: undefined,
+    const edit: ILatestEdit<T> = {
+      Kind: kind,
+      Index: index,
+      Count: removed.length,
+      To: to,
+      Added: kind === "splice" ? added : [],
+      Next: undefined,
     };
+    this.#edit.Next = edit;
+    this.#edit = edit;
     contents.StructureChanged();
   }
 }
