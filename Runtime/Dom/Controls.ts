@@ -125,7 +125,9 @@ function WriteValue(place: ElementPlace, text: string, isFirst: boolean): boolea
     selectionEnd,
   }: Partial<Control> = !isFirst && FocusedNear(dom) === dom ? dom : {};
   const Carry = (at: number): number => (at || !value ? Math.max(0, at + text.length - value.length) : 0);
-  // A control that nobody has touched follows its markup, so this is mostly the only write.
+  // Text that comes by the markup leaves the caret at the start, and `focus()` would then have the user type before it.
+  if (selectionStart == null && dom.selectionStart != null && dom.value !== text) dom.value = text;
+  // Any other control that nobody has touched follows its markup, so this is mostly its only write.
   const isKept = KeepValueInMarkup(place);
   if (dom.value !== text) dom.value = text;
   // A checkbox keeps its value in the attribute, and has just put an empty one there.

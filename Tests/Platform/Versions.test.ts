@@ -36,19 +36,18 @@ function Since(feature: string, browser: BrowserName): number {
 }
 
 test("the search finds features of every sort", () => {
-  expect(features).toEqual(
-    expect.arrayContaining([
-      "api.HTMLElement.showPopover",
-      "api.Document.adoptedStyleSheets",
-      "api.ResizeObserver",
-      "javascript.builtins.Object.entries",
-      "css.properties.user-select -webkit-",
-      "css.properties.display.flow-root",
-      "css.selectors.has",
-      "css.types.color.light-dark",
-      "css.at-rules.media.forced-colors",
-    ]),
-  );
+  const known = [
+    "api.HTMLElement.showPopover",
+    "api.Document.adoptedStyleSheets",
+    "api.ResizeObserver",
+    "javascript.builtins.Object.entries",
+    "css.properties.user-select -webkit-",
+    "css.properties.display.flow-root",
+    "css.selectors.has",
+    "css.types.color.light-dark",
+    "css.at-rules.media.forced-colors",
+  ];
+  expect(known.filter((feature) => !features.includes(feature))).toEqual([]);
 });
 
 test.each<[string, BrowserName]>([
