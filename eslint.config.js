@@ -2,6 +2,7 @@ const js = require("@eslint/js");
 const { defineConfig, globalIgnores } = require("eslint/config");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
+const { Floors } = require("./Scripts/Library");
 
 module.exports = defineConfig(
   globalIgnores(["**/dist/", "coverage/"]),
@@ -14,6 +15,24 @@ module.exports = defineConfig(
       "no-new-func": "error",
       "no-extend-native": "error",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    // The library's source is for reading. Saving bytes is the job of the build and of an app's minifier.
+    files: Floors.flat().map((folder) => `${folder}/**`),
+    ignores: ["Layout/Lists/**"],
+    rules: {
+      "no-cond-assign": ["error", "always"],
+      "no-sequences": ["error", { allowInParentheses: false }],
+      "no-void": ["error", { allowAsStatement: true }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "AssignmentExpression:not(ExpressionStatement > *, ForStatement > *, ArrowFunctionExpression > *, AssignmentExpression > *)",
+          message: "Give an assignment a statement of its own.",
+        },
+      ],
     },
   },
   {

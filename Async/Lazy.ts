@@ -61,6 +61,8 @@ export function Lazy<TArgs extends unknown[]>(
     },
   });
   return Object.assign((...args: TArgs) => new Component(kind, args, load), {
-    Preload: async () => void (await Shared()),
+    async Preload() {
+      await Shared();
+    },
   });
 }

@@ -74,7 +74,9 @@ export class Loader<T> implements ISlot {
       get Error() {
         return status.Value.failure?.error;
       },
-      Reload: () => void this.Start(this.#Result()),
+      Reload: () => {
+        this.Start(this.#Result());
+      },
     };
   }
 
@@ -111,15 +113,21 @@ export class Loader<T> implements ISlot {
     const handover = this.#handover;
     if (this.#isDisposed || !job) return false;
     const earlier = this.#controller;
-    const controller = (this.#controller = new AbortController());
+    const controller = new AbortController();
+    this.#controller = controller;
     const { signal } = controller;
     earlier?.abort();
     this.#Set({ isLoading: true, result });
     if (handover?.isServer && !handover.canWait) return false;
 
     let Release: ((_?: unknown) => void) | undefined;
-    if (handover?.isServer)
-      handover.Wait(new Promise((resolve) => signal.addEventListener("abort", (Release = resolve))));
+    if (handover?.isServer) {
+      const ended = new Promise((resolve) => {
+        Release = resolve;
+        signal.addEventListener("abort", resolve);
+      });
+      handover.Wait(ended);
+    }
     let isOver = signal.aborted;
     const Report = (progress: number): void => {
       if (!isOver && !signal.aborted) this.#progress.Value = Math.min(Math.max(progress || 0, 0), 1);

@@ -11,7 +11,9 @@ export function Stream<T>(
 ): ILoad<T> {
   const loader = NextSlot("Stream", (place) => new Loader<T>(Handover(place)).Share());
   loader.isOngoing = true;
-  loader.job = async (signal, report, show) => void (await Follow(await open(signal, report), signal, show));
+  loader.job = async (signal, report, show) => {
+    await Follow(await open(signal, report), signal, show);
+  };
   loader.dependencies = dependencies;
   loader.Refresh();
   return loader.view;
@@ -20,8 +22,11 @@ export function Stream<T>(
 /** `for await` could close the iterator only after its next item, which may never come. */
 async function Follow<T>(items: AsyncIterable<T>, signal: AbortSignal, show: (item: T) => void): Promise<void> {
   const iterator = items[Symbol.asyncIterator]();
-  // What an abandoned stream throws is as stale as what it yields.
-  const Close = (): void => void (async () => iterator.return?.())().catch(() => {});
+  const Return = async (): Promise<unknown> => iterator.return?.();
+  const Close = (): void => {
+    // What an abandoned stream throws is as stale as what it yields.
+    Return().catch(() => {});
+  };
   if (signal.aborted) return Close();
   signal.addEventListener("abort", Close);
   try {

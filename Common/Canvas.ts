@@ -67,7 +67,11 @@ const Paint = /*#__PURE__*/ DefineManipulator<[DrawCanvas], HTMLCanvasElement>((
     const draw = latest()[0];
     // A derived value tracks what the drawing reads. Its second run draws nothing, and only says that one has changed.
     let runs = 0;
-    const reads = Derive(() => (runs++ || draw(context, view), runs));
+    const reads = Derive(() => {
+      runs++;
+      if (runs === 1) draw(context, view);
+      return runs;
+    });
     scope.Run(() => {
       stopTracking = reads.Subscribe(Redraw);
       // Reading it throws what `draw` threw, and finds out if `draw` changed something that it had read.
@@ -84,7 +88,9 @@ const Paint = /*#__PURE__*/ DefineManipulator<[DrawCanvas], HTMLCanvasElement>((
     if (isDisposed || Size() === size) return;
     // The drawing changed state that resized the canvas. Left observed, that would be reported as a loop.
     observer.disconnect();
-    window.requestAnimationFrame(() => isDisposed || Observe());
+    window.requestAnimationFrame(() => {
+      if (!isDisposed) Observe();
+    });
   };
   const observer = new window.ResizeObserver(Measure);
   const hasDeviceBox = "devicePixelContentBoxSize" in (window.ResizeObserverEntry?.prototype ?? {});

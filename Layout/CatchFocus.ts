@@ -16,11 +16,15 @@ export function CatchFocus(
   scope.On(element, "focusin", ({ target }) => (focused = target as Element));
   // Chromium reports a removal as a loss of focus too, while the item is still there. So this waits for the update.
   scope.On(element, "focusout", ({ target }) =>
-    queueMicrotask(() => focused === target && FocusedBeside(element) !== target && (focused = undefined)),
+    queueMicrotask(() => {
+      if (focused === target && FocusedBeside(element) !== target) focused = undefined;
+    }),
   );
   const Catch = (): void => {
     const now = FocusedBeside(element);
     if (focused && IsGone(focused) && (!now || now === focused || now.localName === "body")) fallback()?.focus();
   };
-  return () => void (focused && AfterUpdate(Catch));
+  return () => {
+    if (focused) AfterUpdate(Catch);
+  };
 }

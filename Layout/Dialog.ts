@@ -47,7 +47,10 @@ export function Dialog(title: Child, content: Slot<[close: () => void]>, options
 
   const Body = (): Child => {
     const [isOpen, SetOpen] = UseOpen(options);
-    return If(isOpen, () => Window(() => void SetOpen(false)));
+    const Close = (): void => {
+      SetOpen(false);
+    };
+    return If(isOpen, () => Window(Close));
   };
   return WithState(Body, { name: "Dialog" });
 }

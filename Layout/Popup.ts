@@ -30,7 +30,9 @@ export function Popup(anchor: IComponent, content: Slot<[close: () => void]>, op
       const element = RememberRef<HTMLElement | null>(null);
       const ownId = UseId();
       const { id = ownId, role = "dialog", label, manual } = options;
-      const Close = (): void => void SetOpen(false);
+      const Close = (): void => {
+        SetOpen(false);
+      };
       const props = role === "none" ? { id, "aria-label": null } : { id, role, ...(label && { "aria-label": label }) };
       const aria = {
         "aria-haspopup": role === "none" ? undefined : role,

@@ -34,7 +34,10 @@ export function Tooltip(anchor: IComponent, content: Slot, options: ITooltipOpti
       if (wait) timer.Value = setTimeout(() => (isHovered.Value = isOn), wait);
       else isHovered.Value = isOn;
     };
-    const Hide = (): void => (Hover(false), void (isFocused.Value = false));
+    const Hide = (): void => {
+      Hover(false);
+      isFocused.Value = false;
+    };
     const Enter = (): void => Hover(true, isFocused.Value || isHovered.Value ? 0 : delay);
     const Leave = (): void => Hover(false, GraceFor(delay));
     const Focus = ({ target }: FocusEvent): unknown =>

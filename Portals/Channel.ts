@@ -76,7 +76,8 @@ export class Channel {
   Join(portal: Place, document: Document): void {
     const member = { portal, previous: this.#last };
     if (this.#last) this.#last.next = member;
-    this.#portals.set(portal, (this.#last = member));
+    this.#last = member;
+    this.#portals.set(portal, member);
     this.#Send(portal, this.target ?? document.createDocumentFragment());
   }
 
@@ -95,11 +96,13 @@ export class Channel {
   /** The node that an empty portal's content belongs ahead of. It looks both ways, so that many fill cheaply. */
   NodeAfter(portal: Place): Node | null {
     let { previous, next }: Partial<IMember> = this.#portals.get(portal) ?? {};
-    for (; previous || next; previous = previous?.previous, next = next?.next) {
+    while (previous || next) {
       const after = next && EdgeNode(next.portal, portal.dom!);
       if (after) return after;
       const before = previous && EdgeNode(previous.portal, portal.dom!, true);
       if (before) return before.nextSibling;
+      previous = previous?.previous;
+      next = next?.next;
     }
     return null;
   }

@@ -34,7 +34,9 @@ const PortalKind: IKind = {
     ];
     // The anchor may come later in the tree, and it holds the nodes that hydration is to adopt.
     if (claimNode && !place.shown.props.target) {
-      AfterLinks(() => place.flags & Flag.Destroyed || Reconcile(place, place.shown.content));
+      AfterLinks(() => {
+        if (!(place.flags & Flag.Destroyed)) Reconcile(place, place.shown.content);
+      });
     } else {
       CreateChildren(place, place.shown.content, place.dom!, null);
     }

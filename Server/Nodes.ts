@@ -58,7 +58,11 @@ export class ServerElement extends ServerNode {
   }
 
   get style(): object {
-    return (this.#style ??= NewStyle((this.declarations = new Map())));
+    if (!this.#style) {
+      this.declarations = new Map();
+      this.#style = NewStyle(this.declarations);
+    }
+    return this.#style;
   }
 
   get childNodes(): ServerNode[] {

@@ -59,7 +59,10 @@ function Supply(host: Place): void {
   if (!isLive || !view) return;
 
   const observers = [];
-  if (!root.adoptedStyleSheets) return void (Development && FillStyleElement(root, document));
+  if (!root.adoptedStyleSheets) {
+    if (Development) FillStyleElement(root, document);
+    return;
+  }
   // A container that is off the page may end up in any shadow root. There it gets a size or, if inline, comes in view.
   for (const Observer of container.isConnected || !container.tagName
     ? []
@@ -89,7 +92,8 @@ const styleElements = /*#__PURE__*/ new WeakMap<StyleRoot, { readonly element: E
 function FillStyleElement(root: StyleRoot, document: Document): void {
   let filled = styleElements.get(root);
   if (!filled?.element.parentNode) {
-    styleElements.set(root, (filled = { element: document.createElement("style"), count: 0 }));
+    filled = { element: document.createElement("style"), count: 0 };
+    styleElements.set(root, filled);
     (root === document ? document.head : root).prepend(filled.element);
   }
   if (filled.count < rules.length) filled.element.append(rules.slice(filled.count).join("\n"));

@@ -29,6 +29,11 @@ function Weaken(selector: string): string {
 /** Makes an animation, and returns its name for `animationName`. */
 export function Keyframes(frames: Partial<Record<"from" | "to" | `${number}%`, Style>>): string {
   const steps = Object.entries(frames as Record<string, SheetStyle>).filter(([at]) => /^(from|to|[\d.]+%)$/.test(at));
-  const rules = steps.flatMap(([at, style = {}]) => (CheckStyle(style), RuleTexts(style, at))).join("");
+  const rules = steps
+    .flatMap(([at, style = {}]) => {
+      CheckStyle(style);
+      return RuleTexts(style, at);
+    })
+    .join("");
   return Define(rules, (name) => [`@keyframes ${name}{${rules}}`]);
 }

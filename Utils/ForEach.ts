@@ -52,52 +52,77 @@ function Create(place: Place<List, IFollower>, container: Node, before: Before):
   });
   EnterBetween(place);
   place.state = { itemKind, stored };
-  Render(place, container, before);
+  Advance(place);
+  try {
+    const group = DescribeRows(place);
+    CreateChildren(place, group, container, before);
+    NoteRows(place, group);
+  } catch (error) {
+    Fail(place, error);
+  }
 }
 
-const ReadLatestEdit = ({ shown: { props } }: Place<List>): IListEdit<unknown> | undefined =>
-  props instanceof MutableList ? props.LatestEdit : undefined;
-
-function Render(place: Place<List, IFollower>, container?: Node, before: Before = null): void {
+function Render(place: Place<List, IFollower>): void {
   const state = place.state!;
-  const { shown, edit: lastEdit, rows, stored, itemKind } = state;
+  const { shown, edit, rows, stored } = state;
   const { idOf, render } = place.shown.content;
-  const items = place.shown.props;
-  const edit = Observe(place, ReadLatestEdit);
-  const Item = (item: unknown, index: number): Call =>
-    new Component(itemKind, [item, index], render, CheckId(idOf(item)));
-
-  const isSameList = shown?.props === items;
+  Advance(place);
+  const isSameList = shown!.props === place.shown.props;
   const edits: IListEdit<unknown>[] = [];
-  if (isSameList) for (let next = lastEdit?.Next; next; next = next.Next) edits.push(next);
-  state.shown = place.shown;
-  state.edit = edit;
-  state.rows = undefined;
-  // A rest parameter takes the index too, but does not count toward a function's length.
-  state.showsIndex = render.length > 1 || (!render.length && /^[^)]*\.\.\./.test(SourceText(render)));
+  if (isSameList) for (let next = edit?.Next; next; next = next.Next) edits.push(next);
 
   try {
-    const isSameRules = isSameList && shown.content.idOf === idOf && shown.content.render === render;
-    if (rows && isSameRules && Replay(place, rows, edits, Item, state.showsIndex)) {
+    const isSameRules = isSameList && shown!.content.idOf === idOf && shown!.content.render === render;
+    if (rows && isSameRules && Replay(place, rows, edits, RowDescriber(place), state.showsIndex!)) {
       state.rows = rows;
       return;
     }
     for (const { Count, Added } of edits) if (Count && Added.length) stored.add(idOf(Added[0]));
-    const group = Untracked(() => (items instanceof MutableList ? items.Select(Item) : items.map(Item)));
-    if (container) CreateChildren(place, group, container, before);
-    else Reconcile(place, group);
-    const places = ChildrenOf(place) as Place<Call>[];
-    if (places.length === group.length && places[0]?.shown === group[0]) state.rows = { places };
+    const group = DescribeRows(place);
+    Reconcile(place, group);
+    NoteRows(place, group);
   } catch (error) {
     Fail(place, error);
   }
   stored.clear();
 }
 
+const ReadLatestEdit = ({ shown: { props } }: Place<List>): IListEdit<unknown> | undefined =>
+  props instanceof MutableList ? props.LatestEdit : undefined;
+
+/** Reads the list's structure, and notes what the rows are about to show. */
+function Advance(place: Place<List, IFollower>): void {
+  const state = place.state!;
+  const { render } = place.shown.content;
+  state.edit = Observe(place, ReadLatestEdit);
+  state.shown = place.shown;
+  state.rows = undefined;
+  // A rest parameter takes the index too, but does not count toward a function's length.
+  state.showsIndex = render.length > 1 || (!render.length && /^[^)]*\.\.\./.test(SourceText(render)));
+}
+
+function RowDescriber(place: Place<List, IFollower>): (item: unknown, index: number) => Call {
+  const { itemKind } = place.state!;
+  const { idOf, render } = place.shown.content;
+  return (item, index) => new Component(itemKind, [item, index], render, CheckId(idOf(item)));
+}
+
+function DescribeRows(place: Place<List, IFollower>): Call[] {
+  const items = place.shown.props;
+  const Row = RowDescriber(place);
+  return Untracked(() => (items instanceof MutableList ? items.Select(Row) : items.map(Row)));
+}
+
+/** Keeps the rows by index for later edits, if they came to mirror the group. */
+function NoteRows(place: Place<List, IFollower>, group: readonly Call[]): void {
+  const places = ChildrenOf(place) as Place<Call>[];
+  if (places.length === group.length && places[0]?.shown === group[0]) place.state!.rows = { places };
+}
+
 const ForEachKind: IKind = {
   name: "ForEach",
   Create,
-  Update: (place: Place<List, IFollower>) => Render(place),
+  Update: Render,
   Render,
   Identity: ({ content }: List) => SourceText(content.render),
 };

@@ -4,7 +4,7 @@
 //     IfAny ─┬─ parking ··············· content, while it is empty or the wrapper does not show it
 //            └─ frame ── wrapper … outlet ── content
 import type { Child, IComponent } from "../Runtime";
-import { Decorate } from "../Runtime/Seams/Elements";
+import { DecorateIfElement } from "../Runtime/Seams/Elements";
 import {
   AddPlace,
   Branch,
@@ -77,7 +77,10 @@ const IfAnyKind: IKind = {
     const frame = AddPart(place, PartKind);
     place.state = { parking, frame, standIn: new Component(OutletKind, place, undefined) };
     // A server files results by position, and a client will make the content where it is parked.
-    Handover(place)?.Keep(() => void Relink(place.state!.content!, parking));
+    Handover(place)?.Keep(() => {
+      Relink(place.state!.content!, parking);
+      return undefined;
+    });
     CreateChildren(frame, Framed(place, CountNodes(ContentOf(place)) > 0), container, before);
   },
   Update: Render,
@@ -109,7 +112,10 @@ function ContentOf(place: Wrapper): Place {
   const parts = place.state!;
   const group = [place.shown.content];
   if (parts.content && !(parts.content.flags & Flag.Destroyed)) Reconcile(parts.content, group);
-  else CreateChildren((parts.content = AddPart(parts.parking, ContentKind, place)), group, parts.parking.dom!, null);
+  else {
+    parts.content = AddPart(parts.parking, ContentKind, place);
+    CreateChildren(parts.content, group, parts.parking.dom!, null);
+  }
   return parts.content;
 }
 
@@ -149,7 +155,8 @@ function Adopt(place: Wrapper, container: Node, before: Before): void {
   Destroy(parking.first);
   Join(parking, undefined, undefined);
   parking.dom = container.ownerDocument!.createDocumentFragment();
-  const content = (parts.content = AddPart(parking, ContentKind, place));
+  const content = AddPart(parking, ContentKind, place);
+  parts.content = content;
   CreateChildren(content, [place.shown.content], container, before);
   Relink(content, parts.outlet!);
   Redecorate(content);
@@ -162,4 +169,4 @@ function Relink(content: Place, parent: Place): void {
 }
 
 /** Other modifiers reach the content under another parent. */
-const Redecorate = (content: Place): void => EachTop(content, (top) => top.flags & Flag.Element && Decorate(top), true);
+const Redecorate = (content: Place): void => EachTop(content, DecorateIfElement, true);

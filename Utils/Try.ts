@@ -55,7 +55,8 @@ const TryKind: IKind = {
   Render,
   Catch(place: Boundary, error, onRetry) {
     if (place.state?.shown || place.flags & Flag.Destroyed) return false;
-    const failure = (place.state ??= { errors: [], onRetry: [] });
+    place.state ??= { errors: [], onRetry: [] };
+    const failure = place.state;
     if (!failure.errors.includes(error)) failure.errors.push(error);
     if (onRetry) failure.onRetry.push(onRetry);
     Invalidate(place, true);

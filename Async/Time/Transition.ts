@@ -46,7 +46,8 @@ export function Transition(target: number, ms: number, { easing = EaseOut }: ITr
   }
 
   const Step = (delta: number): void => {
-    const time = (glide.elapsed += delta) / ms;
+    glide.elapsed += delta;
+    const time = glide.elapsed / ms;
     glide.isMoving = time < 1;
     shown.Value = glide.isMoving ? glide.from + (target - glide.from) * easing(time) : target;
     // The number may have arrived early, and it takes a render to leave the frame loop.

@@ -52,7 +52,9 @@ export const Debugger: () => IComponent = /*#__PURE__*/ WithSetup<[]>(
         .Manipulate(
           Poll(selection.probes),
           OnPage(selection),
-          OnSize(({ Width }) => Width && (isWide.Value = Width >= 560)),
+          OnSize(({ Width }) => {
+            if (Width) isWide.Value = Width >= 560;
+          }),
         );
   },
   { name: "Debugger" },

@@ -26,7 +26,8 @@ export function Highlight(place: Place, clockView: Window): () => void {
   const LayerIn = (document: Document): HTMLElement => {
     let layer = layers.get(document);
     if (layer) return layer;
-    layers.set(document, (layer = document.createElement("div")));
+    layer = document.createElement("div");
+    layers.set(document, layer);
     layer.style.cssText = LayerStyle;
     layer.ariaHidden = "true";
     layer.dataset.highlight = "";
@@ -54,7 +55,9 @@ export function Highlight(place: Place, clockView: Window): () => void {
     };
     if (!IsGone(place)) EachTop(place, Measure, true);
     frame = clockView.requestAnimationFrame?.(Draw);
-    if (drawn === (drawn = JSON.stringify(boxes.map(([, rect]) => rect)))) return;
+    const rects = JSON.stringify(boxes.map(([, rect]) => rect));
+    if (rects === drawn) return;
+    drawn = rects;
     for (const layer of layers.values()) layer.replaceChildren();
     for (const [document, { X, Y, Width, Height }] of boxes) {
       Add(document, `${BoxStyle};left:${X}px;top:${Y}px;width:${Width}px;height:${Height}px`);

@@ -19,7 +19,11 @@ export interface ILoss {
 function HolderIn(top: Place): Place | undefined {
   const HasState = (place: Place): boolean => IsBody(place) && !!place.slots;
   let holder = HasState(top) ? top : undefined;
-  if (!holder) Walk(top, (place) => !(holder ??= HasState(place) ? place : undefined));
+  if (holder) return holder;
+  Walk(top, (place) => {
+    if (!holder && HasState(place)) holder = place;
+    return !holder;
+  });
   return holder;
 }
 
@@ -51,7 +55,10 @@ export function FindLosses(
   const PeersOf = (shown: Description) => (peers[NumberOf(shown)] ??= { before: 0, after: 0, fresh: [], taken: 0 });
   for (const { shown } of old) if (IdOf(shown) === undefined) PeersOf(shown).before++;
   next.forEach((shown, i) => {
-    if (IdOf(shown) !== undefined) return void newIds.set(IdOf(shown), i);
+    if (IdOf(shown) !== undefined) {
+      newIds.set(IdOf(shown), i);
+      return;
+    }
     PeersOf(shown).after++;
     if (sources[i]! < 0) PeersOf(shown).fresh.push(i);
   });

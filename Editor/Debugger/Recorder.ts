@@ -57,7 +57,12 @@ export const RecordOf = (place: Place): IRecord | undefined => records.get(place
 export function StartRecording(): () => void {
   if (!users++) {
     ObserveWith({ Rendering, Matched });
-    for (const root of Roots()) Walk(root, (place) => (IsBody(place) && Ensure(place), true));
+    for (const root of Roots()) {
+      Walk(root, (place) => {
+        if (IsBody(place)) Ensure(place);
+        return true;
+      });
+    }
   }
   return () => {
     if (--users) return;

@@ -18,7 +18,8 @@ export class Selection {
 
   /** Selects the row that stands for a place, and brings it into view. */
   Reveal(place: Place | undefined): void {
-    const row = (this.selected.Value = RowOf(place, this.withElements.Value));
+    const row = RowOf(place, this.withElements.Value);
+    this.selected.Value = row;
     if (!row) return;
     for (let outer = row.parent; outer; outer = outer.parent) this.open.Set(KeyOf(outer), true);
     Look(this.probes);

@@ -34,7 +34,9 @@ export const Tree = /*#__PURE__*/ Memo(
     };
     UseProbe(() => [...asked].some(([place, rows]) => !SameItems(rows, RowsUnder(place, withElements))));
 
-    const Highlight = (place: Place | undefined): unknown => highlighted.Is(place) || (highlighted.Value = place);
+    const Highlight = (place: Place | undefined): void => {
+      if (!highlighted.Is(place)) highlighted.Value = place;
+    };
     const OnPointer = ({ target }: Event): unknown => {
       const row = (target as Element).closest("[role=treeitem]")?.querySelector<HTMLElement>("[data-key]");
       return Highlight(known.get(Number(row?.dataset.key)));

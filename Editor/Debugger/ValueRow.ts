@@ -71,7 +71,10 @@ function Plain(label: string, held: IHeld, summary: string): Child {
     return Monitor({ value: summary }, { label });
 
   // The row's own parent must look again at once, or the field would go back to the old value until the next look.
-  const onValueChanged = (next: unknown): void => (Set(next), Look(probes));
+  const onValueChanged = (next: unknown): void => {
+    Set(next);
+    Look(probes);
+  };
   if (typeof value === "number") return FloatField({ value, onValueChanged }, { label });
   if (typeof value === "boolean") return Toggle({ value, onValueChanged }, { label });
   if (typeof value === "string") {

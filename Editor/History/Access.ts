@@ -52,7 +52,10 @@ export const PropertyAccess: IAccess<Properties, string> = {
 
 export const EntryAccess: IAccess<Keyed> = {
   Get: (keyed, key) => (HasEntry(keyed, key) ? GetEntry(keyed, key) : Absent),
-  Set: (keyed, key, value) => void (value === Absent ? RemoveEntry(keyed, key) : SetEntry(keyed, key, value)),
+  Set(keyed, key, value) {
+    if (value === Absent) RemoveEntry(keyed, key);
+    else SetEntry(keyed, key, value);
+  },
   IsSame: IsIdentical,
   NameOf: () => "an entry",
   Keys: EntryKeys,
@@ -61,7 +64,9 @@ export const EntryAccess: IAccess<Keyed> = {
 
 export const BoxAccess: IAccess<IBox> = {
   Get: (box) => box.Value,
-  Set: (box, _, value) => void (box.Value = value),
+  Set(box, _, value) {
+    box.Value = value;
+  },
   // A box of the user's own may make a new object for each read.
   IsSame: (box, _, a, b) => PropertyAccess.IsSame(box as unknown as Properties, "Value", a, b),
   NameOf: () => "a mutable value",

@@ -75,7 +75,9 @@ class KeyCamera implements ICamera {
 
   Look(): IPatch[] {
     const { holder, access, isAside: isSideEffect } = this;
-    const [old, next] = [this.#last, (this.#last = this.Take())];
+    const old = this.#last;
+    const next = this.Take();
+    this.#last = next;
     const patch = new KeyPatch(holder, access);
     const Compare = (key: unknown, before: unknown, after: unknown): void => {
       if (before === Unreadable || after === Unreadable || access.IsSame(holder, key, before, after)) return;
@@ -167,6 +169,8 @@ function TypedCamera(array: Uint8Array, isSideEffect: boolean): ICamera {
       last = Take();
       return [patch];
     },
-    Skip: () => void (last = Take()),
+    Skip() {
+      last = Take();
+    },
   };
 }

@@ -269,7 +269,8 @@ export class History implements IMutableValue {
     const mergeKey = transaction?.mergeKey;
     const isContinued = transaction ? mergeKey !== undefined && mergeKey === this.#draft?.mergeKey : this.#isWarm;
     if (!isContinued && !this.#gestures.size) this.#Seal();
-    const draft = (this.#draft ??= new Draft("", mergeKey));
+    this.#draft ??= new Draft("", mergeKey);
+    const draft = this.#draft;
     if (transaction) draft.StartRun(mergeKey);
     if (draft.IsEmpty) draft.name = [...this.#gestures].find((gesture) => gesture.name)?.name ?? name;
     if (!this.#isWarm) AfterUpdate(() => (this.#isWarm = false));

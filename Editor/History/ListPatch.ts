@@ -113,7 +113,8 @@ class ListGoal implements IPlayback {
     if (this.#made) WriteItems(ledger.sequence, ledger.Values);
     else {
       ledger.SyncOutside();
-      const made = (this.#made = this.Changes().flatMap((change) => Play(ledger, change)));
+      const made = this.Changes().flatMap((change) => Play(ledger, change));
+      this.#made = made;
       const [only] = made;
       if (made.length > 1) WriteItems(ledger.sequence, ledger.Values);
       else if (only) SpliceItems(ledger.sequence, only.index, CountBefore(only), ValuesAfter(only));
@@ -185,7 +186,10 @@ function PlayAmongOthers(ledger: Ledger, { previous, before, after }: ISplice): 
   let run = followers.get(undefined)!;
   for (const seat of ledger.seats.slice(start, end)) {
     if (!leaving.has(seat)) run.push(seat);
-    else if (coming.has(seat)) followers.set(seat, (run = []));
+    else if (coming.has(seat)) {
+      run = [];
+      followers.set(seat, run);
+    }
   }
   const seats = [...coming].flatMap((seat) => [seat, ...(followers.get(seat) ?? [])]);
   return ledger.Splice(start, end - start, followers.get(undefined)!.concat(seats));

@@ -56,7 +56,7 @@ export class Nested {
 
   /** Follows what has come in, and lets go of what nothing leads to any more. */
   Settle(): void {
-    for (let node; (node = this.#unread.pop());) this.#Reread(node);
+    while (this.#unread.length) this.#Reread(this.#unread.pop()!);
     for (const node of this.#doubtful) {
       this.#doubtful.delete(node);
       if (this.#nodes.get(node.target) !== node || this.#IsInside(node)) continue;
@@ -82,7 +82,10 @@ export class Nested {
   #Hold(node: INode, value: unknown, schema = NoSchema): void {
     if (!IsObject(value)) return;
     const known = node.held.get(value);
-    if (known) return void known.count++;
+    if (known) {
+      known.count++;
+      return;
+    }
     const inside = MutablesIn(value, schema).map((target) => this.#NodeFor(target));
     for (const { parents } of inside) parents.set(node, (parents.get(node) ?? 0) + 1);
     if (inside.length) node.held.set(value, { count: 1, inside });
@@ -106,7 +109,8 @@ export class Nested {
   #NodeFor(target: object): INode {
     let node = this.#nodes.get(target);
     if (!node) {
-      this.#nodes.set(target, (node = { target, stop: this.follow(target), held: new Map(), parents: new Map() }));
+      node = { target, stop: this.follow(target), held: new Map(), parents: new Map() };
+      this.#nodes.set(target, node);
       this.#unread.push(node);
     }
     return node;

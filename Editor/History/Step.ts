@@ -43,7 +43,10 @@ export class Step {
         this.#parts.push(entry.change);
         continue;
       }
-      if (!holders.size) this.#parts.push((patches = []));
+      if (!holders.size) {
+        patches = [];
+        this.#parts.push(patches);
+      }
       holders.add(entry.patch.holder);
       patches.push(entry.patch);
       if (entry.patch.TellAround) this.#listeners.add(entry.patch.TellAround);

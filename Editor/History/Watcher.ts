@@ -72,7 +72,10 @@ export class Watcher {
   /** Watches a target until `StopRecording`. */
   Record(target: object, onRestored: IRecorded["onRestored"]): void {
     const known = this.#recorded.get(target);
-    if (known) return void (known.onRestored ??= onRestored);
+    if (known) {
+      known.onRestored ??= onRestored;
+      return;
+    }
     const camera = this.#followed.get(target)?.camera ?? this.#Adopt(target) ?? this.#CameraFor(target);
     this.#recorded.set(target, { camera, onRestored });
 
@@ -116,7 +119,9 @@ export class Watcher {
 
   #Look(target: object, camera: ICamera): IEntry[] {
     // A nest must hear what an undo has put back, though that is no step.
-    const patches = this.#owner.IsRestoring() ? void camera.Skip() : camera.Look();
+    let patches: ReturnType<ICamera["Look"]> | undefined;
+    if (this.#owner.IsRestoring()) camera.Skip();
+    else patches = camera.Look();
     if (patches?.length !== 0) for (const nest of this.#nests) nest.Changed(target, patches);
     const onRestored = this.#recorded.get(target)?.onRestored;
     return patches?.map((patch) => ({ patch, listeners: onRestored && new Map([[target, onRestored]]) })) ?? [];
@@ -149,7 +154,10 @@ export class Watcher {
       }),
     );
     if (!stopWaking) this.#suspects.add(target);
-    const stop = (): void => (stopWaking?.(), stopListening());
+    const stop = (): void => {
+      stopWaking?.();
+      stopListening();
+    };
     const followed = { camera, name, stop, count: 0 };
     this.#followed.set(target, followed);
     return followed;

@@ -40,7 +40,10 @@ export function Paste(row: IRow, text: string): void {
 
   const preset = PresetOf(text);
   const PasteOne = (index: number): void => {
-    const onImported = (): void => (Announce(held, index), void session.onCommit?.());
+    const onImported = (): void => {
+      Announce(held, index);
+      session.onCommit?.();
+    };
     const rows = new Map([[Name, { cell: held.cells[index]!, schema: held.schema, onImported }]]);
     const { UnknownKeys, ReadOnlyKeys, Messages } = ImportGathered(rows, preset, session.history);
     if (UnknownKeys.length || ReadOnlyKeys.length) throw new Error(Messages[0]);

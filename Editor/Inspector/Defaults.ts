@@ -59,7 +59,10 @@ function FirstOf(row: IRow, cell: ICell, index: number): unknown {
   const known = firsts.get(holder) ?? new Map<unknown, { sort: string; value: unknown }>();
   let first = known.get(name) as { sort: string; value: unknown } | undefined;
   const sort = row.sort === "color" ? "string" : row.sort;
-  if (first?.sort !== sort) firsts.set(holder, known.set(name, (first = { sort, value: Keep(row, cell.Value) })));
+  if (first?.sort !== sort) {
+    first = { sort, value: Keep(row, cell.Value) };
+    firsts.set(holder, known.set(name, first));
+  }
   return first.value;
 }
 

@@ -24,7 +24,12 @@ export function ItemRows(contents: Contents<Sequence>): Child {
   const schema = ItemSchema(row.schema);
   const count = values.reduce((least, value) => Math.min(least, CountOf(value)), Infinity);
   const [ledgers, IdOf] = UseSeats(contents);
-  UsePolled(host.checks, () => ledgers.flatMap((ledger) => (ledger ? (ledger.Sync(), ledger.seats) : [])));
+  UsePolled(host.checks, () =>
+    ledgers.flatMap((ledger) => {
+      ledger?.Sync();
+      return ledger?.seats ?? [];
+    }),
+  );
   const NewItem = UseNewItem(row, count, () => GetItem(values[0]!, count - 1));
   const itemType = RememberRef<string | undefined>(undefined);
   itemType.Value = count ? typeof GetItem(values[0]!, 0) : (itemType.Value ?? typeof (row.schema.newItem ?? ""));
@@ -43,10 +48,9 @@ export function ItemRows(contents: Contents<Sequence>): Child {
     const CellOf = (_value: Sequence, _parent: ICell, which: number): ICell => cells[which]!;
     /** Changes each list at wherever the item is by then. */
     const ChangeAt = (name: string, change: (sequence: Sequence, at: number) => void): void =>
-      contents.Change(
-        name,
-        (sequence, which) => void (cells[which]!.Index >= 0 && change(sequence, cells[which]!.Index)),
-      );
+      contents.Change(name, (sequence, which) => {
+        if (cells[which]!.Index >= 0) change(sequence, cells[which]!.Index);
+      });
     const Move = (by: number, tool: Element): void => {
       const distance = Math.max(-index, Math.min(by, count - 1 - index));
       if (!distance) return;

@@ -29,7 +29,9 @@ export function UseWriting(): IWriting {
   const failure = Remember("");
   const current = RememberRef<IGesture | undefined>(undefined);
   const Gesture = (): IGesture => (current.Value ??= { isOver: false, starts: new Map() });
-  const Fail = (error: unknown): void => void (failure.Value = MessageOf(error));
+  const Fail = (error: unknown): void => {
+    failure.Value = MessageOf(error);
+  };
   const Attempt = (action: () => void): void => {
     try {
       failure.Value = "";
@@ -47,7 +49,10 @@ export function UseWriting(): IWriting {
         const { starts } = Gesture();
         return starts.get(key) ?? starts.set(key, read()).get(key)!;
       },
-      Cancel: () => Attempt(() => void (current.Value && session.history.Retract(current.Value))),
+      Cancel: () =>
+        Attempt(() => {
+          if (current.Value) session.history.Retract(current.Value);
+        }),
       Commit() {
         if (!current.Value) return;
         current.Value.isOver = true;

@@ -13,10 +13,9 @@ let waiting: { keys: Map<object, Set<string>>; listeners: Set<() => unknown> } |
 export function Editing<T>(edit: () => T): T {
   if (waiting) return edit();
   return Batch(() => {
-    const { keys, listeners } = (waiting = {
-      keys: new Map<object, Set<string>>(),
-      listeners: new Set<() => unknown>(),
-    });
+    const keys = new Map<object, Set<string>>();
+    const listeners = new Set<() => unknown>();
+    waiting = { keys, listeners };
     try {
       return edit();
     } finally {
@@ -34,7 +33,9 @@ export function NoteChange(owner: object, key: string): void {
 }
 
 /** Runs a listener once at the end of `Editing`, after every `onChanged`. */
-export const AfterEditing = (listener: () => unknown): void => void waiting?.listeners.add(listener);
+export function AfterEditing(listener: () => unknown): void {
+  waiting?.listeners.add(listener);
+}
 
 /** Assigns a property through its accessor, and tells its bindings and its type. */
 export function WriteProperty(owner: object, key: string, value: unknown): void {

@@ -50,7 +50,9 @@ export function WriteItems(sequence: Sequence, items: readonly unknown[]): void 
   }
   const { length } = sequence;
   if (length !== items.length) sequence.length = items.length;
-  items.forEach((item, index) => (index < length && Object.is(sequence[index], item)) || (sequence[index] = item));
+  items.forEach((item, index) => {
+    if (index >= length || !Object.is(sequence[index], item)) sequence[index] = item;
+  });
 }
 
 export const GetEntry = (keyed: Keyed, key: unknown): unknown =>

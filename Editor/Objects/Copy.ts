@@ -15,7 +15,10 @@ export function Copy(value: unknown, schema = NoSchema, copies?: Map<unknown, un
   if (schema.choices && kind !== "box") return value;
   if (copies?.has(value)) return copies.get(value);
   const known = copies ?? new Map<unknown, unknown>();
-  const Keep = <T>(copy: T): T => (known.set(value, copy), copy);
+  const Keep = <T>(copy: T): T => {
+    known.set(value, copy);
+    return copy;
+  };
   const Item = (item: unknown): unknown => Copy(item, ItemSchema(schema), known);
 
   if (kind === "value") return Keep(CopyValue(value as object));

@@ -56,7 +56,8 @@ function GettersOf(prototype: object | null): readonly string[] {
   let getters = gettersByClass.get(prototype);
   if (!getters) {
     const own = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, { get }]) => get);
-    gettersByClass.set(prototype, (getters = [...new Set([...own.map(([key]) => key), ...GettersOf(base)])]));
+    getters = [...new Set([...own.map(([key]) => key), ...GettersOf(base)])];
+    gettersByClass.set(prototype, getters);
   }
   return getters;
 }

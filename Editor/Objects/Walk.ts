@@ -42,7 +42,8 @@ export function AreEqual(a: unknown, b: unknown, isSame: (a: unknown, b: unknown
     const kind = KindOf(a, schema);
     if (kind === "primitive" || kind === "reference" || kind === "opaque" || kind !== KindOf(b, schema)) return false;
     if (met?.get(a) === b) return true;
-    (met ??= new Map()).set(a, b);
+    met ??= new Map();
+    met.set(a, b);
     const [left, right] = [ContentsOf(a, kind, schema), ContentsOf(b, kind, schema)];
     if (left.size !== right.size || TypeOf(a) !== TypeOf(b)) return false;
     for (const [key, [inner, innerSchema]] of left) {

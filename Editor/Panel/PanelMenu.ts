@@ -52,13 +52,17 @@ export function PanelMenu(panel: IPanel, tell: (messages: string[]) => unknown):
         label: Translate("Undo"),
         shortcut: "Mod+Z",
         disabled: !history.CanUndo,
-        onSelect: Run(() => void history.Undo()),
+        onSelect: Run(() => {
+          history.Undo();
+        }),
       },
       {
         label: Translate("Redo"),
         shortcut: "Mod+Shift+Z",
         disabled: !history.CanRedo,
-        onSelect: Run(() => void history.Redo()),
+        onSelect: Run(() => {
+          history.Redo();
+        }),
       },
       { label: Translate("Reset all"), onSelect: Run(() => panel.Reset()) },
       "separator",

@@ -44,7 +44,9 @@ export function UsePanelRow(): IMembership {
       if (own.Value) rows!.Changed(own.Value, change.Path.slice(own.Value.property.path.length));
       return listener?.(change);
     },
-    Editing: (property) => void own.Value?.edited.set(property.path.reduce<string>(PathTo, ""), property),
+    Editing(property) {
+      own.Value?.edited.set(property.path.reduce<string>(PathTo, ""), property);
+    },
     Join: (name, property) => rows && Joined(rows, name, property, own),
   };
 }

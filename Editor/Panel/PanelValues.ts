@@ -43,7 +43,9 @@ export class PanelValues implements IPanelRows {
     this.#names.set(row, name);
     this.#entries.set(name, { row, first: FirstOf(name, row) });
     this.listeners.onAdded(name);
-    return () => void this.#entries.delete(name);
+    return () => {
+      this.#entries.delete(name);
+    };
   }
 
   Changed(row: IPanelRow, path: readonly unknown[]): void {
@@ -100,7 +102,12 @@ export class PanelValues implements IPanelRows {
     };
     // One row may limit another, as `max` does `value`, so a second round finds what the first could not set.
     const ResetAll = (): string[] => [...this.#entries].flatMap(ResetOne);
-    return Editing(() => history.Transaction(step, () => (ResetAll(), ResetAll())));
+    return Editing(() =>
+      history.Transaction(step, () => {
+        ResetAll();
+        return ResetAll();
+      }),
+    );
   }
 
   #Gather(only: string | undefined): Map<string, IGathered> {
@@ -118,7 +125,10 @@ function HoldsValue({ property: { cells, schema, isReadOnly } }: IPanelRow): boo
 }
 
 function Gathered({ property }: IPanelRow): IGathered {
-  const onImported = (): void => (Announce(property, 0), void property.session.onCommit?.());
+  const onImported = (): void => {
+    Announce(property, 0);
+    property.session.onCommit?.();
+  };
   return { cell: property.cells[0]!, schema: property.schema, onImported };
 }
 

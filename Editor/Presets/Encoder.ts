@@ -42,7 +42,10 @@ export class Encoder {
     }
     if (given.choices) {
       const choice = WriteChoice(value, given.choices);
-      if (choice) return (Object.assign(note, choice.note), choice.stored);
+      if (choice) {
+        Object.assign(note, choice.note);
+        return choice.stored;
+      }
       if (IsObject(value)) throw this.#Error("it is not among its choices. Add it to them.");
     }
     const kind = KindOf(value, given);
@@ -116,7 +119,8 @@ export class Encoder {
 
   #Inner(value: unknown, schema: IAnySchema, holder: object, key: unknown, outer: INote, steps?: JsonPath): unknown {
     const note: INote = {};
-    const [noteKey] = (steps ??= [key as string | number]);
+    steps ??= [key as string | number];
+    const [noteKey] = steps;
     this.#keys.push(key);
     this.#jsonPath.push(...steps);
     this.#NoteHome(value, schema, holder, key, note);
@@ -129,8 +133,10 @@ export class Encoder {
       if (KnownByTheReader.test(note.type ?? "")) delete note.type;
     }
     const count = Object.keys(note).length;
-    if (count)
-      (outer.in ??= Object.create(null) as NonNullable<INote["in"]>)[noteKey!] = (count === 1 && note.type) || note;
+    if (count) {
+      outer.in ??= Object.create(null) as NonNullable<INote["in"]>;
+      outer.in[noteKey!] = (count === 1 && note.type) || note;
+    }
     return encoded;
   }
 

@@ -26,7 +26,10 @@ export class ItemFiller {
   Fill(existing: ICell | undefined, current: unknown, data: unknown, spot: Spot, take: Take): void {
     const { plan } = this;
     this.#waiting++;
-    const Take: Take = (value) => (this.#waiting--, take(value));
+    const Take: Take = (value) => {
+      this.#waiting--;
+      return take(value);
+    };
     if (existing && (spot.schema.choices || this.#IsBest(current, data, spot))) {
       plan.Decide(existing, current, data, spot, Take);
     } else if (spot.note?.same) {

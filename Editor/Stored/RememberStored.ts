@@ -1,5 +1,4 @@
-import { MutableValue, OnChange, Untracked } from "../../Runtime";
-import { NextSlot, type ISlot } from "../../Runtime/Seams/StateCalls";
+import { Cache, MutableValue, OnChange } from "../../Runtime";
 import { Conform, Revive } from "./Conform";
 import { Decode, Encode, NewerVersionError } from "./Format";
 
@@ -20,11 +19,14 @@ export interface IStoredOptions {
  * full or corrupt. Another `key` gives another value; `initial` and `options` are read once for each key.
  */
 export function RememberStored<T>(key: string, initial: T, options: IStoredOptions = {}): MutableValue<T> {
-  const slot = NextSlot<ISlot & { entry?: Entry<T>; value?: MutableValue<T> }>("RememberStored", () => ({}));
-  const entry = slot.entry?.key === key ? slot.entry : (slot.entry = Untracked(() => new Entry(key, initial, options)));
+  // The value is what is cached, so that the debugger shows it.
+  const held = Cache(() => new Entry(key, initial, options).Held, key);
+  const entry = entryOf.get(held)!;
   OnChange(() => entry.Join(), entry);
-  return (slot.value = entry.Held);
+  return held;
 }
+
+const entryOf = /*#__PURE__*/ new WeakMap<object, Entry<unknown>>();
 
 /** The entries on screen, by key, so that those of one key stay in step. */
 const joined = /*#__PURE__*/ new Map<string, Set<Entry<unknown>>>();
@@ -44,6 +46,7 @@ class Entry<T> {
     private readonly options: IStoredOptions,
   ) {
     this.Held = new MutableValue(initial);
+    entryOf.set(this.Held, this);
     try {
       // Newer Node has a global `localStorage`, which every visitor of a server would share.
       this.#storage = options.storage === undefined ? globalThis.window?.localStorage : options.storage;
@@ -60,7 +63,9 @@ class Entry<T> {
   Join(): () => void {
     const peers = joined.get(this.key) ?? new Set();
     joined.set(this.key, peers.add(this));
-    return () => void (peers.delete(this) && !peers.size && joined.delete(this.key));
+    return () => {
+      if (peers.delete(this) && !peers.size) joined.delete(this.key);
+    };
   }
 
   #Parse(text: string): T {

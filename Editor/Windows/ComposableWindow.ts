@@ -45,7 +45,8 @@ export abstract class ComposableWindow extends Composable {
     if (!container)
       throw new Error(`The window "${name}" has no page to show on. Call Show once document.body exists.`);
     const desk = Desk.Of(container);
-    const showing: IShowing = (this.#showing.Value = { desk, options });
+    const showing: IShowing = { desk, options };
+    this.#showing.Value = showing;
     const seat = desk.Add(this, name);
     try {
       showing.root = Mount(Frame(this, seat, options), desk.element, { name, onError: options.onError });

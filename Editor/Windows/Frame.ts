@@ -54,8 +54,12 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
       OnDrag({
         threshold: edges ? 0 : 3,
         grip: "[data-grip]",
-        // A menu that opens from the title bar lies inside it.
-        onStart: ({ Event }) => !(Event.target as Element).closest("[role=menu]") && (gesture.Value = Start(edges)),
+        onStart({ Event }) {
+          // A menu that opens from the title bar lies inside it.
+          if ((Event.target as Element).closest("[role=menu]")) return false;
+          gesture.Value = Start(edges);
+          return true;
+        },
         onMove: ({ Local }) => (dragged.Value = gesture.Value!(Local.TotalX, Local.TotalY)),
         onEnd({ IsCancelled }) {
           if (dragged.Value && !IsCancelled) Change(dragged.Value);
@@ -140,7 +144,12 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
 
   const frame = WithState(Body, { name: "Window" });
   const { translations } = options;
-  return translations ? WithState(() => (ProvideTranslations(translations), frame), { name: "Translations" }) : frame;
+  if (!translations) return frame;
+  const Translated = (): IComponent => {
+    ProvideTranslations(translations);
+    return frame;
+  };
+  return WithState(Translated, { name: "Translations" });
 }
 
 /** When the window goes with the focus in it, gives that back to where it came from. */
@@ -151,7 +160,9 @@ const BorrowFocus = /*#__PURE__*/ DefineManipulator<[takesFocus: boolean]>((fram
     if (relatedTarget && !frame.contains(relatedTarget as Node)) lender = relatedTarget as HTMLElement;
   });
   if (latest()[0] && !frame.contains(Focused())) frame.focus({ preventScroll: true });
-  return () => void (frame.contains(Focused()) && lender?.focus({ preventScroll: true }));
+  return () => {
+    if (frame.contains(Focused())) lender?.focus({ preventScroll: true });
+  };
 });
 
 const look = BaseSheet({

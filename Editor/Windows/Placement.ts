@@ -68,7 +68,8 @@ export function StartGesture(
   return (dx, dy) => {
     let { left, top, right, bottom } = box;
     if (!edges) {
-      right = (left = Clamp(left + dx, 0, clientWidth - box.width)) + box.width;
+      left = Clamp(left + dx, 0, clientWidth - box.width);
+      right = left + box.width;
       top = Clamp(top + dy, 0, clientHeight - box.height);
     }
     if (edges.includes("w")) left = Clamp(left + dx, 0, right - minWidth);

@@ -70,7 +70,8 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
     Discard();
     draft = (event.target as HTMLInputElement).value;
     isTyping = true;
-    if ((wasOffered = !!options.isLive?.())) Accept();
+    wasOffered = !!options.isLive?.();
+    if (wasOffered) Accept();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (HasComposition() || IsComposing(event)) return;

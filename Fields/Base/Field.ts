@@ -186,7 +186,8 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   }
 
   #Begin(): IGesture<T> {
-    return (this.#gesture ??= { first: this.Value, wasMixed: this.IsMixed });
+    this.#gesture ??= { first: this.Value, wasMixed: this.IsMixed };
+    return this.#gesture;
   }
 
   #WriteBack({ first, firstComponents }: IGesture<T>): void {
@@ -197,7 +198,8 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   #Write(value: T, changes?: Components): void {
     const source = this.#source;
     const gesture = this.#Begin();
-    const last = (gesture.last = { value });
+    const last = { value };
+    gesture.last = last;
     let old: T | Components = this.Value;
     this.#held = value;
     if (changes) {

@@ -32,12 +32,13 @@ class Binding<TObject extends object, TKey extends keyof TObject> implements IPr
   }
 
   get [Bound](): IBound<TObject[TKey]> {
-    return (this.#bound ??= {
+    this.#bound ??= {
       Read: () => this.Value,
       Storable: (value) => Storable(this, value),
       ChangesInPlace: (next, changes) => ChangesInPlace(this, next, changes),
       WriteInPlace: (changes) => WriteInPlace(this, changes),
-    });
+    };
+    return this.#bound;
   }
 
   NotifyChanged(): void {
@@ -59,7 +60,10 @@ export function Bind<TObject extends object, TKey extends keyof TObject>(
 ): IBinding<TObject[TKey]> {
   Check?.Bound(object, key);
   let byKey = bindings.get(object);
-  if (!byKey) bindings.set(object, (byKey = new Map()));
+  if (!byKey) {
+    byKey = new Map();
+    bindings.set(object, byKey);
+  }
   const name = NameOf(key);
   if (!byKey.has(name)) byKey.set(name, new Binding(object, key));
   const plain = byKey.get(name)!;

@@ -64,7 +64,8 @@ export class LiveBinding<T> implements IPropertyBinding<T> {
 
   #Compare(): void {
     const now = this.#Snapshot();
-    this.#isStale ||= !SameItems(now, (this.#told ??= now));
+    this.#told ??= now;
+    this.#isStale ||= !SameItems(now, this.#told);
   }
 
   /** A getter that throws has an empty one. The error is for its readers to meet. */

@@ -32,7 +32,8 @@ const Body = /*#__PURE__*/ DefineField<unknown, IDropdownOptions<unknown>>("Drop
     const index = IsMixed ? -1 : next.findIndex(({ value }) => IsSameChoice(Options, value, Value));
     // The very same descriptions are skipped, so a change of value touches no option.
     options = next.map((choice, i) => {
-      const disabled = (choice.disabled ||= !!Options.readOnly && i !== index);
+      choice.disabled ||= !!Options.readOnly && i !== index;
+      const { disabled } = choice;
       const isSame = choices[i]?.label === choice.label && choices[i].disabled === disabled;
       return isSame ? options[i]! : Element("option", { value: i, disabled }, choice.label);
     });

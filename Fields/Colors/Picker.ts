@@ -21,7 +21,10 @@ interface IPicked {
 export function CreatePicker(field: IField<ColorValue>, { Read, HasAlpha, Holds, Write }: IPicked): () => Child {
   /** The picker's own position, which says more than the value: the hue of a grey, and what rounding took. */
   let hsv: Hsv = [0, 0, 0];
-  const Move = (...to: Hsv): void => Write({ rgb: FromHsv((hsv = to)) });
+  const Move = (...to: Hsv): void => {
+    hsv = to;
+    Write({ rgb: FromHsv(to) });
+  };
 
   const Pad = CreatePad(
     field,

@@ -22,7 +22,10 @@ export function Menu(anchor: IComponent, items: MenuItems, options: IMenuOptions
     const start = RememberRef<Start>(undefined);
     const id = UseId();
 
-    const Open = (at: Start): unknown => ((start.Value = at), SetOpen(true));
+    const Open = (at: Start): unknown => {
+      start.Value = at;
+      return SetOpen(true);
+    };
     const Close = (): unknown => SetOpen(false);
     /** The menus of one toolbar act as a menu bar. */
     const InBar = (): HTMLElement[] => {

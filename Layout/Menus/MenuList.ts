@@ -49,7 +49,10 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     const item = items[index];
     submenu.Value = item?.items && !item.disabled ? { index, start, anchor: { Value: line } } : undefined;
   };
-  const Pick = (item: IMenuItem): unknown => (closeAll(), Choose(item));
+  const Pick = (item: IMenuItem): unknown => {
+    closeAll();
+    return Choose(item);
+  };
   const Activate = (index: number, line: HTMLElement, start?: Start): unknown => {
     const item = items[index];
     return item && !item.disabled && (item.items ? Enter(index, line, start) : Pick(item));
@@ -119,7 +122,10 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     const line = MenuLine(entry, hasMarks, {
       tabindex: index === first ? 0 : -1,
       "aria-expanded": entry.items && isOpen && open?.index === index,
-      onClick: (event) => (Keep(event), Activate(index, event.currentTarget, event.detail ? undefined : "first")),
+      onClick(event) {
+        Keep(event);
+        return Activate(index, event.currentTarget, event.detail ? undefined : "first");
+      },
       onPointerMove: (event) => Hover(index, event),
       onPointerLeave: StopAiming,
     });
@@ -134,7 +140,9 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
       label: opened.label,
       side: "end",
       offset: 0,
-      close: () => submenu.Value === open && (submenu.Value = undefined),
+      close() {
+        if (submenu.Value === open) submenu.Value = undefined;
+      },
       closeAll,
       onSideways,
     }).Id(`${open!.index} ${open!.start}`);

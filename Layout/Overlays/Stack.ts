@@ -27,7 +27,9 @@ export function JoinStack(
   };
   for (const target of [element, ...targets]) if (target) scope.On(target, "keydown", Hear);
   stack.push(element);
-  return () => void stack.splice(stack.indexOf(element), 1);
+  return () => {
+    stack.splice(stack.indexOf(element), 1);
+  };
 }
 
 /** A popover of the browser's own goes first. Left to itself, WebKit would cancel the dialog around it as well. */

@@ -53,7 +53,10 @@ function Note(event: Event): void {
   state.isEditing = type !== "change" && type !== "blur";
   if (type === "input") return;
   state.isComposing = type === "compositionstart";
-  if (state.isBehind) setTimeout(() => state.isBehind && CatchUp(state));
+  if (!state.isBehind) return;
+  setTimeout(() => {
+    if (state.isBehind) CatchUp(state);
+  });
 }
 
 function CatchUp({ place }: IWork): void {
@@ -167,7 +170,10 @@ export function ShowControl(place: ElementPlace, old: Props): void {
   const { tag } = place.kind as IElementKind;
   let state = work.get(dom);
   if (!state || props.type !== old.type) Follow(place, tag);
-  if (!state) work.set(dom, (state = { place }));
+  if (!state) {
+    state = { place };
+    work.set(dom, state);
+  }
   const isAboutToTell =
     old !== NoProps && (IsAboutToTell(dom, EventUnderWay()) || IsAboutToTell(dom, lastChange?.deref()));
   // The browser takes back a click whose default is prevented, whatever was written meanwhile.

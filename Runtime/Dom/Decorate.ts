@@ -47,3 +47,8 @@ export function Decorate(place: Place): void {
   place.styles = styles;
   if (isManipulated) manipulate?.(place);
 }
+
+/** For a walk over top nodes, some of which are text. */
+export function DecorateIfElement(top: Place): void {
+  if (top.flags & Flag.Element) Decorate(top);
+}

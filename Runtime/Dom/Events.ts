@@ -11,7 +11,10 @@ import { isMoving } from "./Move";
 const eventNumber = Symbol();
 let eventCount = 0;
 
-const NumberOf = (event: Event & { [eventNumber]?: number }): number => (event[eventNumber] ??= ++eventCount);
+function NumberOf(event: Event & { [eventNumber]?: number }): number {
+  event[eventNumber] ??= ++eventCount;
+  return event[eventNumber];
+}
 
 /** A window's `event` misses those of shadow roots and of other windows. */
 let delivering: Event | undefined;

@@ -63,7 +63,9 @@ function GivenTo(place: Place): IGiven[] {
     const { layers } = owner.shown as Component;
     if (layers) {
       const calls = ([] as unknown[]).concat(...layers.filter(Array.isArray)) as IManipulatorCall[];
-      calls.forEach((call, index) => call && given.push({ call, owner: owner!, index, count: calls.length }));
+      calls.forEach((call, index) => {
+        if (call) given.push({ call, owner: owner!, index, count: calls.length });
+      });
     }
     owner = owner.flags & Flag.Apart ? undefined : owner.parent;
   } while (owner && !(owner.flags & Flag.Element));

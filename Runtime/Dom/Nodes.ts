@@ -55,12 +55,15 @@ export function EdgeNode(top: Place, container: Node, last?: boolean): Node | un
  */
 export function NodeAfter(place: Place, container: Node): Node | null {
   do {
-    for (let { next, previous } = place; next || previous; next = next?.next, previous = previous?.previous) {
+    let { next, previous } = place;
+    while (next || previous) {
       // A portal among the siblings may share the container, but its nodes stand elsewhere.
       const after = next && next.dom !== container && EdgeNode(next, container);
       if (after) return after;
       const before = previous && previous.dom !== container && EdgeNode(previous, container, true);
       if (before) return before.nextSibling;
+      next = next?.next;
+      previous = previous?.previous;
     }
     place = place.parent!;
   } while (!place.dom);

@@ -49,7 +49,8 @@ export function SetClasses(place: Place, classes: string): void {
 /** Listens for a handler prop. The handler is looked up at each event, so a new function costs no DOM call. */
 export function ListenForProp(place: ElementPlace, name: string, since?: number): void {
   const Call = (event: Event): unknown => (place.shown.props[name] as (event: Event) => unknown)(event);
-  (place.state ??= {})[name] ??= Listen(place, place.dom!, EventTypeOf(name), Call, undefined, since);
+  place.state ??= {};
+  place.state[name] ??= Listen(place, place.dom!, EventTypeOf(name), Call, undefined, since);
 }
 
 /** Props that are no attributes. `class` and `style` join the modifiers, and the rest wait for the children. */

@@ -24,7 +24,9 @@ function LayersIn(node: ParentNode, layers: Layer[] = []): Layer[] {
 const Stop = (event: Event): void => event.stopImmediatePropagation();
 
 /** A browser joins the two changes into one event, from open to open. */
-const StopNoChange = (event: ToggleEvent): unknown => event.oldState === event.newState && Stop(event);
+function StopNoChange(event: ToggleEvent): void {
+  if (event.oldState === event.newState) Stop(event);
+}
 
 /** Closes what a node holds in the top layer, ahead of a move, and the dialogs above that, which must stay above. */
 export function Lift(node: Node): void {

@@ -49,14 +49,16 @@ export class Claims implements IFindings {
     }
 
     const at = server.next + index;
-    const node = (place.dom = nodes[at]!);
+    const node = nodes[at]!;
+    place.dom = node;
     nodes[at] = undefined;
     server.next = at + 1;
     if (tag) return this.#Adopt(place as ElementPlace, node as Element);
 
     // Texts that were neighbours have become one.
     if (node.nodeValue!.length > text!.length && node.nodeValue!.startsWith(text!)) {
-      nodes[(server.next = at)] = (node as Text).splitText(text!.length);
+      server.next = at;
+      nodes[at] = (node as Text).splitText(text!.length);
     } else if (node.nodeValue !== text) {
       this.mismatches.push([place, `"${text}" was "${node.nodeValue}"`]);
       node.nodeValue = text!;

@@ -55,13 +55,16 @@ function FindHandover(top: TransferPlace, place: Place): IHandover | undefined {
     canWait: !!waits,
     id: `${idPrefix}-${key}`,
     kept: !isServer && results && Object.hasOwn(results, key) ? { value: results[key] } : undefined,
-    Wait: (promise) => void waits?.pending.push(promise),
-    Keep: (read) =>
-      void waits?.collectors.push(() => {
+    Wait(promise) {
+      waits?.pending.push(promise);
+    },
+    Keep(read) {
+      waits?.collectors.push(() => {
         const kept = !(place.flags & Flag.Destroyed) && read();
         // Siblings may have come and gone meanwhile, and the client sees only how it ended.
         if (kept && results) results[Key()] = kept.value;
-      }),
+      });
+    },
   };
 }
 

@@ -44,7 +44,9 @@ export function HearConsumed(
   const listener = { type, Hear: (event: Event) => Deliver(place, event, handler, since) };
   const listeners = outerListeners.get(target) ?? new Set();
   outerListeners.set(target, listeners.add(listener));
-  return () => void listeners.delete(listener);
+  return () => {
+    listeners.delete(listener);
+  };
 }
 
 /** While a root or portal lives, consumes the input that its buttons, fields and scroll areas use. */

@@ -42,10 +42,31 @@ export function BodyKind(name: string, rules: IBodyRules): IKind {
   return { name, Create, Update, Render, ...rules };
 }
 
-function Create(place: Place, container: Node, before: Before): void {
+/** Runs a body for the first time, and builds what it returns. If it throws, the place stays empty. */
+function Create(place: BodyPlace, container: Node, before: Before): void {
   place.flags |= Flag.Body;
   EnterBody(place);
-  Render(place, container, before);
+  if (!BeginRender(place)) return;
+  try {
+    const CreateContent = place.kind.CreateContent ?? CreateChild;
+    CreateContent(place, Observe(place, RunWithSlots), container, before);
+    CommitAfterChildren(place);
+  } catch (error) {
+    Fail(place, error);
+  }
+  EndRender();
+}
+
+/** Runs a body again, and shows the result. If it throws, the place keeps its DOM, its state and what it had read. */
+function Render(place: Place): void {
+  if (!BeginRender(place)) return;
+  try {
+    Reconcile(place, [Observe(place as BodyPlace, RunWithSlots)]);
+    CommitAfterChildren(place);
+  } catch (error) {
+    Fail(place, error);
+  }
+  EndRender();
 }
 
 function Update(place: BodyPlace, old: Component): void {
@@ -65,30 +86,35 @@ function Run(place: BodyPlace): Description {
 
 const RunWithSlots = (place: BodyPlace): Description => CallWithSlots(place, Run);
 
-/** Runs a body and shows the result. If it throws, the place keeps its DOM, its state and what it had read. */
-function Render(place: Place, container?: Node, before: Before = null): void {
-  if (runaway && !place.first && IsSameKind(place, runaway)) return;
-  if (nesting >= MaxNesting || putOff.length) return PutOff(place, Render);
+/** Answers whether a body may run now. If so, `EndRender` must follow. */
+function BeginRender(place: Place): boolean {
+  if (runaway && !place.first && IsSameKind(place, runaway)) return false;
+  if (nesting >= MaxNesting || putOff.length) {
+    PutOff(place, Render);
+    return false;
+  }
   observer?.Rendering(place);
   place.flags &= ~(Flag.Queued | Flag.Forced);
   nesting++;
-  try {
-    const content = Observe(place as BodyPlace, RunWithSlots);
-    if (container) ((place as BodyPlace).kind.CreateContent ?? CreateChild)(place, content, container, before);
-    else Reconcile(place, [content]);
-    if (place.flags & Flag.WantsCommit) {
-      if (putOff.length) PutOff(place, QueueCommit);
-      else QueueCommit(place);
-    }
-  } catch (error) {
-    Fail(place, error);
-  }
+  return true;
+}
+
+function EndRender(): void {
   nesting--;
   if (!nesting && (putOff.length || runaway) && !isCatchingUp) CatchUp();
 }
 
+/** Children commit first, also those that were put off. */
+function CommitAfterChildren(place: Place): void {
+  if (!(place.flags & Flag.WantsCommit)) return;
+  if (putOff.length) PutOff(place, QueueCommit);
+  else QueueCommit(place);
+}
+
 function PutOff(place: Place, step: (place: Place) => void): void {
-  putOff.push(() => place.flags & Flag.Destroyed || step(place));
+  putOff.push(() => {
+    if (!(place.flags & Flag.Destroyed)) step(place);
+  });
 }
 
 function CatchUp(): void {

@@ -22,6 +22,7 @@ export abstract class Composable extends Modifiable {
       });
       kinds.set(type, kind);
     }
-    return (this.#component ??= new Component(kind, undefined, this));
+    this.#component ??= new Component(kind, undefined, this);
+    return this.#component;
   }
 }

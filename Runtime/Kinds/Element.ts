@@ -52,7 +52,8 @@ export function NewElement(place: ElementPlace, container: Node): Element {
 function Create(place: ElementPlace, container: Node, before: Before): void {
   EnterElement(place);
   const claimed = claimNode?.(place, container, before);
-  const dom = (place.dom ??= NewElement(place, container)) as Element;
+  place.dom ??= NewElement(place, container);
+  const dom = place.dom as Element;
   SetProps(place, claimed ?? NoProps);
   // A range took its middle before it had its limits. A parser sets all attributes at once.
   if ((place.kind as IElementKind).tag === "input" && (dom as HTMLInputElement).type === "range" && !claimed) {

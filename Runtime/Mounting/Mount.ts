@@ -51,7 +51,9 @@ export function Mount(child: Child, container: Element | DocumentFragment, optio
     Render,
     Removed: HoldPosition,
     End() {
-      listenerJobs.push(() => EdgeNode(root, container) && marker.remove());
+      listenerJobs.push(() => {
+        if (EdgeNode(root, container)) marker.remove();
+      });
       return EdgeNode(root, container, true)?.nextSibling ?? (marker.parentNode && marker);
     },
     Catch(_, error) {
@@ -76,7 +78,10 @@ export function Mount(child: Child, container: Element | DocumentFragment, optio
   };
   // A tree cannot be taken apart in the middle of its own render.
   const Dispose = (): void =>
-    Batch(() => void (rendering && RootOf(rendering) === root ? listenerJobs.push(Remove) : Untracked(Remove)));
+    Batch(() => {
+      if (rendering && RootOf(rendering) === root) listenerJobs.push(Remove);
+      else Untracked(Remove);
+    });
 
   try {
     Batch(() => {

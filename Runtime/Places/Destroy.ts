@@ -11,7 +11,10 @@ export function Destroy(top: Place): void {
   for (let place: Place | undefined = top; place; place = Following(place, top, true, true)) {
     place.flags |= Flag.Destroyed;
     if (place.reads) DropReads(place);
-    if (place.slots) (holders ??= []).push(place);
+    if (place.slots) {
+      holders ??= [];
+      holders.push(place);
+    }
   }
   if (!holders) return;
   for (const place of holders.reverse()) {

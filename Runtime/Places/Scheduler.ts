@@ -20,7 +20,10 @@ export let depthsRendered = 0;
 
 /** Queues a place for the next pass. Unless `forced`, it renders only if something that it read has changed. */
 export function Invalidate(place: Place, forced?: boolean): void {
-  if (!(place.flags & Flag.Queued)) (waiting[place.depth] ??= []).push(place);
+  if (!(place.flags & Flag.Queued)) {
+    waiting[place.depth] ??= [];
+    waiting[place.depth]!.push(place);
+  }
   place.flags |= forced ? Flag.Queued | Flag.Forced : Flag.Queued;
   Suspect(place);
   if (!renderJobs.length) renderJobs.push(RenderPass);

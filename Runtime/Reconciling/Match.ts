@@ -78,7 +78,11 @@ export function Match(parent: Place, old: readonly Place[], next: readonly Descr
   }
   // An id that did not just move may repeat one that kept its position, and so was not indexed.
   if (unseenIds && keepsPosition) IndexIds(parent, next);
-  if (kinds.size) next.forEach((shown, i) => IdOf(shown) === undefined && Peers(shown)[1].push(i));
+  if (kinds.size) {
+    next.forEach((shown, i) => {
+      if (IdOf(shown) === undefined) Peers(shown)[1].push(i);
+    });
+  }
 
   for (const identities of kinds.values()) {
     for (const [before, after] of identities.values()) {

@@ -1,5 +1,5 @@
 import type { Component, Description } from "../Descriptions/Component";
-import { Decorate } from "../Dom/Decorate";
+import { DecorateIfElement } from "../Dom/Decorate";
 import { motion } from "../Dom/Motion";
 import { EachTop, EdgeNode, HostOf, NodeAfter, RemoveNodes } from "../Dom/Nodes";
 import { Destroy } from "../Places/Destroy";
@@ -60,7 +60,7 @@ export function Patch(place: Place, next: Description): void {
   place.kind.Update(place, old);
   // Modifiers reach the top elements even where the render that would have applied them was skipped.
   if (!(place.flags & Flag.Element) && (old as Component)?.layers !== (next as Component)?.layers) {
-    for (const child of ChildrenOf(place)) EachTop(child, (top) => top.flags & Flag.Element && Decorate(top), true);
+    for (const child of ChildrenOf(place)) EachTop(child, DecorateIfElement, true);
   }
 }
 
@@ -70,15 +70,18 @@ export function Reconcile(parent: Place, next: readonly Description[]): void {
   let place = parent.first;
   let i = 0;
   let strays: Stray[] | undefined;
-  for (; place && i < next.length; place = place.next, i++) {
-    if (Continues(place, next[i])) continue;
-    strays ??= [];
-    strays.push([place, next[i]]);
-    if (strays.length > MaxStrays) return Rearrange(parent, next);
+  while (place && i < next.length) {
+    if (!Continues(place, next[i])) {
+      strays ??= [];
+      strays.push([place, next[i]]);
+      if (strays.length > MaxStrays) return Rearrange(parent, next);
+    }
+    place = place.next;
+    i++;
   }
   if (place || i < next.length) return Rearrange(parent, next);
   if (strays && !strays[0]![0].kind.Trade?.(strays)) return Rearrange(parent, next);
-  for (place = parent.first, i = 0; place; place = place.next) Patch(place, next[i++]);
+  for (let child = parent.first, at = 0; child; child = child.next) Patch(child, next[at++]);
 }
 
 function Rearrange(parent: Place, next: readonly Description[]): void {
@@ -125,12 +128,13 @@ function Rearrange(parent: Place, next: readonly Description[]): void {
   Join(parent, previous, undefined);
 
   let before: Node | null | undefined;
-  for (let place = parent.first, i = 0; place; place = place.next, i++) {
+  for (let place = parent.first, i = 0; place; place = place.next) {
     if (sources[i]! < 0) {
       before = CreateLinked(place, container, before);
     } else {
       Patch(place, next[i]);
       before = undefined;
     }
+    i++;
   }
 }

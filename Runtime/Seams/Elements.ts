@@ -2,7 +2,7 @@
 export { Development } from "../Basics/Development";
 export { Modifiable } from "../Descriptions/Component";
 export { IsComposingIn } from "../Dom/Controls";
-export { Decorate } from "../Dom/Decorate";
+export { DecorateIfElement } from "../Dom/Decorate";
 export { EnsureUnfolded, NoProps, type ElementPlace, type IElementKind, type Props } from "../Dom/ElementPlace";
 export { Handle, Listen, Reaches } from "../Dom/Events";
 export { MakeManipulator, type Attach, type IAttachment } from "../Dom/Manipulators";

@@ -73,5 +73,8 @@ function ClassOfInstance(instance: unknown): unknown {
 
 /** When a provider's key changes, any reader below may now find another provider. */
 function InvalidateReaders(provider: Place): void {
-  Find(provider, (place) => place !== provider && place.flags & Flag.ReadsContext && Invalidate(place, true));
+  Find(provider, (place) => {
+    if (place !== provider && place.flags & Flag.ReadsContext) Invalidate(place, true);
+    return false;
+  });
 }

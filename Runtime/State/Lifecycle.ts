@@ -78,7 +78,9 @@ export function OnDestroy(callback: () => unknown): void {
     let hasBegun = false;
     WantCommit(place);
     return {
-      Commit: () => void (hasBegun = !(place.flags & Flag.Server)),
+      Commit() {
+        hasBegun = !(place.flags & Flag.Server);
+      },
       Dispose() {
         if (hasBegun) Call(place, this.value as () => unknown);
       },

@@ -15,7 +15,10 @@ export function Own<T extends IMutableValue>(call: string, create: () => T, sour
   return NextSlot(call, (place) => {
     const value = create();
     const source = sourceOf(value);
-    const subscription = new Subscription(source, () => source.IsRead() || Invalidate(place, true), true);
+    const RenderUnlessRead = (): void => {
+      if (!source.IsRead()) Invalidate(place, true);
+    };
+    const subscription = new Subscription(source, RenderUnlessRead, true);
     return {
       value,
       Dispose() {

@@ -53,5 +53,7 @@ export function UseExternal<T>(subscribe: SubscribeExternal, read: () => T, ...d
     ...dependencies,
   );
   external.read = read;
-  return (external.value = read());
+  const value = read();
+  external.value = value;
+  return value;
 }

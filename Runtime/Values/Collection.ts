@@ -17,7 +17,8 @@ export class Contents extends Source implements IReader {
     listenerJobs.push(() => source.Version());
     // A list may hold itself.
     if (this.#wokenAt === clock) return;
-    this.version = this.#wokenAt = clock;
+    this.#wokenAt = clock;
+    this.version = clock;
     Wake(this.last);
   }
 

@@ -51,7 +51,8 @@ class Computation<T> extends Source implements IReader {
     this.#isRunning = true;
     const old = this.#outcome;
     if (!old || IsStale(this)) {
-      const next = (this.#outcome = Observe<Computation<T>, Outcome<T>>(this, Attempt));
+      const next = Observe<Computation<T>, Outcome<T>>(this, Attempt);
+      this.#outcome = next;
       if (!(old && "value" in old && "value" in next) || IsChange(old.value, next.value)) this.version++;
     }
     this.#isRunning = false;

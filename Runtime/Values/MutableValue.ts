@@ -53,7 +53,11 @@ export class MutableValue<T> extends Observable {
 
   /** Whether the value is `candidate`. The reader runs again only when the answer changes. */
   Is(candidate: T): boolean {
-    if (reader) Read((this[OwnSource].narrower ??= new Answers((key) => Same(key, this.#value))), candidate);
+    if (reader) {
+      const source = this[OwnSource];
+      source.narrower ??= new Answers((key) => Same(key, this.#value));
+      Read(source.narrower, candidate);
+    }
     return Same(candidate, this.#value);
   }
 

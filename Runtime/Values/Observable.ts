@@ -50,7 +50,9 @@ export class Subscription implements IReader {
       this.#isQueued = false;
       if (dropped || !IsStale(this)) return;
       this.reads!.seen = this.reads!.source.Version();
-      (0, this.#listener)();
+      // Not as a method, which would hand the listener this subscription.
+      const listener = this.#listener;
+      listener();
     });
   }
 }

@@ -14,8 +14,11 @@ class ForeignSource extends Source {
 
   Version(): number {
     if (!this.#stop) {
-      // Some stores call a new listener at once, which is no change.
-      this.#stop = Untracked(() => this.#value.Subscribe(() => this.#stop && Notify(this)));
+      const Hear = (): void => {
+        // Some stores call a new listener at once, which is no change.
+        if (this.#stop) Notify(this);
+      };
+      this.#stop = Untracked(() => this.#value.Subscribe(Hear));
     }
     return this.version;
   }

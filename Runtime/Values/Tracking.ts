@@ -76,7 +76,8 @@ export const NextTurn = (): number => ++turn;
 
 export function Attach(link: ILink): void {
   turn++;
-  const last = (link.previous = link.source.Last(link.key));
+  const last = link.source.Last(link.key);
+  link.previous = last;
   if (last) last.next = link;
   link.source.SetLast(link, link.key);
 }

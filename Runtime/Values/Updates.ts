@@ -38,7 +38,8 @@ export function Batch<T>(action: () => T): T {
   } catch (error) {
     if (batches > 1) throw error;
     // What was changed before the error still shows. Flush throws this error, with any that it meets.
-    return unhandled.push(error) as never;
+    unhandled.push(error);
+    return undefined as never;
   } finally {
     batches--;
     Flush();
@@ -47,7 +48,9 @@ export function Batch<T>(action: () => T): T {
 
 /** Runs `callback` once the changes made so far are in the DOM: at once, unless a batch or an update is under way. */
 export function AfterUpdate(callback: () => void): void {
-  afterJobs.push((dropped) => dropped || callback());
+  afterJobs.push((dropped) => {
+    if (!dropped) callback();
+  });
   Flush();
 }
 

@@ -51,7 +51,9 @@ function AreRectsUnzoomed(document: Document): boolean {
     probe.remove();
     return width;
   }) as [number, number];
-  return !!plain && (areRectsUnzoomed = zoomed < plain * 1.5);
+  if (!plain) return false;
+  areRectsUnzoomed = zoomed < plain * 1.5;
+  return areRectsUnzoomed;
 }
 
 /** The size of an element's border box in its own pixels, whatever its transform. */

@@ -34,11 +34,15 @@ export const TrapShortcuts: () => IManipulator = /*#__PURE__*/ DefineManipulator
   scope.On(
     element.getRootNode(),
     "keydown",
-    (event) => event.composedPath().includes(element) && Consume(event),
+    (event) => {
+      if (event.composedPath().includes(element)) Consume(event);
+    },
     early,
   );
   traps.push(element);
-  return () => void traps.splice(traps.indexOf(element), 1);
+  return () => {
+    traps.splice(traps.indexOf(element), 1);
+  };
 });
 
 /** A node and all that it is shown in, through slots and shadow roots. */
@@ -60,7 +64,11 @@ function FindModal(element: Element): Element | undefined {
   const { ownerDocument } = element;
   // The backdrop of the topmost dialog covers the window, whichever root that dialog is in.
   let hit = ownerDocument.elementFromPoint?.(0, 0);
-  for (let inner; (inner = hit?.shadowRoot?.elementFromPoint(0, 0)) && inner !== hit;) hit = inner;
+  while (hit?.shadowRoot) {
+    const inner = hit.shadowRoot.elementFromPoint(0, 0);
+    if (!inner || inner === hit) break;
+    hit = inner;
+  }
   const roots = Ancestry(element).filter((node) => !node.parentNode) as ParentNode[];
   return (
     Ancestry(hit).find(IsModal) ??

@@ -68,7 +68,10 @@ export function ListenForShortcuts(
     if (!listeners.has(node)) listeners.set(node, new Set());
     listeners.get(node)!.add(BestFit);
     const stop = scope.On(node, "keydown", Hear, { capture: !!capture });
-    return () => (stop(), listeners.get(node)!.delete(BestFit));
+    return () => {
+      stop();
+      listeners.get(node)!.delete(BestFit);
+    };
   });
   return () => stops.forEach((stop) => stop());
 }

@@ -58,7 +58,8 @@ const AttachAttributes: Attach<(tag: string) => AttributeValues> = (place, lates
     const next = ControlOf(place);
     if (next !== control) {
       Dispose();
-      overlays.set((control = next), [...(overlays.get(next) ?? []), overlay]);
+      control = next;
+      overlays.set(next, [...(overlays.get(next) ?? []), overlay]);
     }
     const old = names;
     names = Object.keys(overlay.Values());

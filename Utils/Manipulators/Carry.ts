@@ -41,7 +41,15 @@ export function Carry(element: HTMLElement, scope: IManipulatorScope, carried: I
     const Stop = (): void => stops.forEach((stop) => stop());
     const stops = [
       scope.On(ownerDocument, "mousedown", (event) => event.preventDefault(), early),
-      scope.On(ownerDocument, "click", (event) => (Stop(), event.detail && Swallow(event)), early),
+      scope.On(
+        ownerDocument,
+        "click",
+        (event) => {
+          Stop();
+          if (event.detail) Swallow(event);
+        },
+        early,
+      ),
       scope.On(ownerDocument, "pointerdown", Stop, early),
     ];
   };
@@ -53,7 +61,12 @@ export function Carry(element: HTMLElement, scope: IManipulatorScope, carried: I
   SwallowClick();
   element.setAttribute("data-carrying", "");
   const stops = [
-    scope.On(ownerDocument, "pointermove", (event) => event.pointerType === "touch" || carried.Move(event), early),
+    scope.On(
+      ownerDocument,
+      "pointermove",
+      (event) => (event.pointerType === "touch" ? undefined : carried.Move(event)),
+      early,
+    ),
     scope.On(ownerDocument, "pointerdown", Press, early),
     scope.On(ownerDocument, "mousedown", Swallow, early),
     scope.On(ownerDocument, "pointerup", Release, early),

@@ -53,9 +53,14 @@ export function DefineAtPlace<TArgs extends unknown[]>(
           const stopListening = Listen(place, target, type, Hear, options);
           const isOuter = target !== place.dom && !options?.capture;
           const stopHearing = isOuter ? HearConsumed(place, target, type, Hear) : undefined;
-          const stop = (): void => (stopListening(), stopHearing?.());
+          const stop = (): void => {
+            stopListening();
+            stopHearing?.();
+          };
           listeners.add(stop);
-          return () => void (listeners.delete(stop) && stop());
+          return () => {
+            if (listeners.delete(stop)) stop();
+          };
         },
       });
     } catch (error) {

@@ -45,7 +45,7 @@ export const OnMouseLeave = (handler: Handler<MouseEvent>): IManipulator => On("
 const DefineCrossing = (type: "focus" | "blur"): ((handler: Handler<FocusEvent>) => IManipulator) =>
   DefineManipulator<[Handler<FocusEvent>]>((element, latest, scope) => {
     const Cross = (event: FocusEvent): unknown =>
-      element.contains((event.relatedTarget ?? null) as Node | null) || latest()[0](event);
+      element.contains((event.relatedTarget ?? null) as Node | null) ? undefined : latest()[0](event);
     scope.On(element, type, Cross, { capture: true });
   });
 

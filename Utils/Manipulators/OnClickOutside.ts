@@ -15,7 +15,10 @@ export const OnClickOutside = /*#__PURE__*/ DefineAtPlace<[handler: (event: Mous
         const path = event.composedPath();
         if (target !== root && path.includes(closedHost!)) return;
         const isInside = Reaches(place, path);
-        if (event.type === "pointerdown") return (beganInside = isInside);
+        if (event.type === "pointerdown") {
+          beganInside = isInside;
+          return;
+        }
         const isOutside = !isInside && !(beganInside && event.detail);
         beganInside = false;
         return isOutside && latest()[0](event);

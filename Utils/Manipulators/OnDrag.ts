@@ -99,7 +99,10 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
       const Follow = (event: PointerEvent): unknown => latest()[0].onMove?.(Step(event));
       const stopCarrying = Carry(element, scope, {
         Move: Follow,
-        Drop: (event) => (Follow(event), End(event, false)),
+        Drop(event) {
+          Follow(event);
+          return End(event, false);
+        },
         Cancel: () => End(last, true),
       });
       stop = () => {
@@ -119,7 +122,12 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
     Consume(press);
     const early = { capture: true };
     const Follow = (type: string, handler: (event: PointerEvent) => unknown): (() => void) =>
-      scope.On(ownerDocument, type as "pointerup", (e) => e.pointerId === press.pointerId && handler(e), early);
+      scope.On(
+        ownerDocument,
+        type as "pointerup",
+        (event) => (event.pointerId === press.pointerId ? handler(event) : undefined),
+        early,
+      );
     const listeners = [
       Follow("pointermove", Move),
       Follow("pointerup", (event) => (isClickOnGrip ? PickUp() : End(event, false))),
@@ -143,12 +151,21 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
   let ours = "";
   const Show = (touchAction: string): void => {
     const shown = element.style.touchAction;
-    if (shown !== touchAction && (shown || ours) === ours) element.style.touchAction = ours = touchAction;
+    if (shown !== touchAction && (shown || ours) === ours) {
+      ours = touchAction;
+      element.style.touchAction = touchAction;
+    }
     if (!touchAction && !element.getAttribute("style")) element.removeAttribute("style");
   };
   const Update = (): void => Show(latest()[0].touchAction ?? "none");
   Update();
-  return { Update, Dispose: () => (stop?.(), Show("")) };
+  return {
+    Update,
+    Dispose() {
+      stop?.();
+      Show("");
+    },
+  };
 });
 
 /** Takes where the pointer is, where it was at the last step, and where it was pressed. */

@@ -18,11 +18,14 @@ export const OnSize = /*#__PURE__*/ DefineManipulator<[handler: (size: ISize) =>
   let told: ISize | undefined;
   const Tell = (Width: number, Height: number): void => {
     if (told && Math.abs(Width - told.Width) < Dust && Math.abs(Height - told.Height) < Dust) return;
-    const size = (told = { Width, Height });
+    const size = { Width, Height };
+    told = size;
     scope.Run(() => latest()[0](size));
   };
 
-  let frame = view.requestAnimationFrame(() => element.clientWidth && Tell(...ContentSizeOf(element)));
+  let frame = view.requestAnimationFrame(() => {
+    if (element.clientWidth) Tell(...ContentSizeOf(element));
+  });
   // A change of layout inside the callback would be reported as a loop, on behalf of any observer in the page.
   const observer = new view.ResizeObserver((entries) => {
     const { width, height } = entries.at(-1)!.contentRect;

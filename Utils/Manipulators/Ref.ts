@@ -18,7 +18,10 @@ const AttachRef: Attach<RefTarget<Node>> = (place, latest) => {
     const { dom } = ControlOf(place);
     // An inline callback is a new function in each render, and has heard of this element already.
     const isSame = next === target || (typeof next === "function" && typeof target === "function");
-    if (isSame && dom === element) return void (target = next);
+    if (isSame && dom === element) {
+      target = next;
+      return;
+    }
     if (!isSame) Release();
     target = next;
     element = dom;

@@ -84,7 +84,10 @@ export class AddressBar {
       this.#Drain(isUrgent);
       this.#onChanged();
     };
-    const OnTraversal = (): void => (this.#Clear(), this.#onChanged());
+    const OnTraversal = (): void => {
+      this.#Clear();
+      this.#onChanged();
+    };
     const OnLeaving = (): void => Retry(true);
     const timer = view.setInterval(() => Retry(false), Interval);
     view.addEventListener("popstate", OnTraversal);
@@ -100,7 +103,10 @@ export class AddressBar {
   /** Answers whether the browser took a change. */
   #Try(change: Change): boolean {
     const { history, location, performance } = this.#view;
-    if ("delta" in change) return (history.go(change.delta), true);
+    if ("delta" in change) {
+      history.go(change.delta);
+      return true;
+    }
     const { url, replace } = change;
     const before = location.href;
     if (replace && url.href === before) return true;

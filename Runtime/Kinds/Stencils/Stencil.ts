@@ -10,7 +10,7 @@ import type { Before, IKind, Place } from "../../Places/Place";
 import { claimNode } from "../../Reconciling/Claiming";
 import { AddPlace } from "../../Reconciling/Reconcile";
 import { EnterElement } from "../Element";
-import { Correct, Fits, Refold, shape, Unfold, type IBlank, type IStencil } from "./Folded";
+import { Correct, Fits, Refold, shape, Unfold, type IStencil } from "./Folded";
 import { foldedPlace, ListenerFor, ListenOnPath, type FoldedNode } from "./FoldedEvents";
 import { Flatten } from "./Shape";
 
@@ -21,7 +21,8 @@ const MaxLessons = 4;
 export function CreateFromStencil(body: Place, shown: Description, container: Node, before: Before): void {
   const place = AddPlace(body, shown);
   const kind: IKind & { stencils?: IStencil[]; lessons?: number } = body.kind;
-  const stencils = (kind.stencils ??= []);
+  kind.stencils ??= [];
+  const { stencils } = kind;
   const values: unknown[] = [];
   // The content of a root or portal is left out, since its container is not ours to listen on, and may change.
   const isInHtml = (HostOf(body).flags & (Flag.Element | Flag.Foreign | Flag.Server)) === Flag.Element && !claimNode;
@@ -71,7 +72,8 @@ function Learn(
 }
 
 function Stamp(place: Place, stencil: IStencil, values: unknown[], container: Node, before: Before): void {
-  const dom: FoldedNode = (place.dom = stencil.dom.cloneNode(true));
+  const dom: FoldedNode = stencil.dom.cloneNode(true);
+  place.dom = dom;
   EnterElement(place);
   place.flags |= Flag.Folded;
   Correct(place, stencil, stencil.values, values, true);
