@@ -8,21 +8,21 @@ export const budgets = [
   {
     name: "counter",
     entry: File("Counter.ts"),
-    gzipped: 9000,
-    uses: ["Runtime", "Common/Element"],
+    gzipped: 11300,
+    uses: ["Runtime", "Common/Element", "Common/ElementContent"],
     never: ["MutableList", "MutableDictionary", "Derive", "Hydration", "Stencil"],
   },
   {
     name: "table",
     entry: File("../Table/Apps/Lithium.ts"),
-    gzipped: 13000,
-    uses: ["Runtime", "Common/Element", "Utils/ForEach", "Utils/ListEdits"],
+    gzipped: 14800,
+    uses: ["Runtime", "Common/Element", "Common/ElementContent", "Utils/ForEach", "Utils/ListEdits"],
     never: ["MutableDictionary", "Derive", "Hydration"],
   },
   {
     name: "panel",
     entry: File("Panel.ts"),
-    gzipped: 28300,
+    gzipped: 36500,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields"],
     // prettier-ignore
     never: [
@@ -33,7 +33,7 @@ export const budgets = [
   {
     name: "ShowPanel",
     entry: File("Tuning.ts"),
-    gzipped: 76000,
+    gzipped: 88000,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields", "Editor"],
     // prettier-ignore
     never: [
