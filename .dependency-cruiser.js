@@ -35,6 +35,11 @@ const rules = [
     to: { path: Seam(name) },
   })),
   {
+    name: "controls-use-only-the-public-api",
+    from: { path: AnyOf(["Layout", "Fields", "Editor", ...Integrations]), pathNot: "^Editor/Debugger/" },
+    to: { path: Seam("\\w+") },
+  },
+  {
     name: "folders-meet-only-at-an-index-or-a-seam",
     from: { path: Library },
     to: { path: Library, pathNot: ["^$1/", "^\\w+/index\\.ts$", Seam("\\w+")] },

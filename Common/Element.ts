@@ -13,13 +13,30 @@ import type { ElementProps, Tag } from "./ElementProps";
 
 const kinds = /*#__PURE__*/ new Map<string, IElementKind>();
 
-function AddKind(tag: string): IElementKind {
+function NewKind(tag: string, name?: string): IElementKind {
   if (!/^(?!script$)[a-z][\w.\u00b7-\uffff-]*$/i.test(tag)) {
     throw new TypeError(`Refused the tag "${tag}".${Development ? " Give an element's name, other than script." : ""}`);
   }
-  const kind = ElementKind(tag);
+  return ElementKind(tag, name);
+}
+
+function AddKind(tag: string): IElementKind {
+  const kind = NewKind(tag);
   kinds.set(tag, kind);
   return kind;
+}
+
+const Make = (kind: IElementKind, props: Props, children: Child[]): IComponent =>
+  MakeElement(kind, props, kind.tag === "template" || kind.tag === "noscript" ? [ContentOf(children)] : children);
+
+/** Makes a container such as `Row`: an element with fixed props, which never matches one made by another function. */
+export function DefineElement<TTag extends Tag>(
+  name: string,
+  tag: TTag,
+  props?: ElementProps<TTag>,
+): (...children: Child[]) => IComponent {
+  const kind = NewKind(tag, name);
+  return (...children) => Make(kind, (props as Props | undefined) ?? NoProps, children);
 }
 
 /** Any HTML, SVG, MathML or custom element. Attributes go by their HTML names, and handlers as `onClick`. */
@@ -29,6 +46,5 @@ export function Element(tag: Tag, ...children: Child[]): IComponent;
 export function Element(tag: string, first?: unknown, ...children: Child[]): IComponent {
   const hasProps = typeof first === "object" && first && !(first instanceof Modifiable) && !(Symbol.iterator in first);
   if (!hasProps && (first !== undefined || children.length)) children.unshift(first as Child);
-  if (tag === "template" || tag === "noscript") children = [ContentOf(children)];
-  return MakeElement(kinds.get(tag) ?? AddKind(tag), hasProps ? (first as Props) : NoProps, children);
+  return Make(kinds.get(tag) ?? AddKind(tag), hasProps ? (first as Props) : NoProps, children);
 }

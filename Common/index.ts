@@ -1,5 +1,5 @@
 export { Button, type ButtonVariant, type IButtonOptions } from "./Button";
-export { Element } from "./Element";
+export { DefineElement, Element } from "./Element";
 export type { ElementOf, ElementProps, Handlers, Tag } from "./ElementProps";
 export { Text } from "./Text";
 export { UnsafeHtml } from "./UnsafeHtml";

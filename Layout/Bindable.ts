@@ -1,11 +1,4 @@
-import { RememberRef, type Condition } from "../Runtime";
-
-/** Two-way: anything with a writable `Value`, such as a `MutableValue` or what `Fields.Bind` returns. */
-export interface IValueSource<T> {
-  Value: T;
-  /** Rules out a `Derive`. */
-  readonly IsReadOnly?: false;
-}
+import { RememberRef, type Condition, type IValueSource } from "../Runtime";
 
 /** The options of whatever opens and closes. */
 export interface IOpenOptions {

@@ -1,11 +1,11 @@
 import { Button, CloseIcon, Element, Icon } from "../Common";
-import { AfterUpdate, Remember, UseId, WithState, type Child, type IComponent } from "../Runtime";
+import { AfterUpdate, Remember, UseId, WithState, type Child, type IComponent, type IValueSource } from "../Runtime";
 import { BaseSheet, OverlayReset, Theme } from "../Styling";
-import { DefineManipulator, If, TrapShortcuts, UseTranslate, type Slot } from "../Utils";
-import { UseOpen, type IOpenOptions, type IValueSource } from "./Bindable";
+import { DefineManipulator, If, SettleSlot, TrapShortcuts, UseTranslate, type Slot } from "../Utils";
+import { UseOpen, type IOpenOptions } from "./Bindable";
 import { Focusables, FocusedBeside, FocusInto } from "./Focus";
 import { JoinStack } from "./Overlays/Stack";
-import { Settle, Spread } from "./Settle";
+import { Spread } from "./Spread";
 
 export interface IDialogOptions extends IOpenOptions {
   /** The buttons at its foot. */
@@ -19,7 +19,7 @@ export interface IDialogOptions extends IOpenOptions {
 /** A modal dialog, shown while `open` holds. The content exists only while it is open. Modifiers reach the `dialog`. */
 export function Dialog(title: Child, content: Slot<[close: () => void]>, options: IDialogOptions = {}): IComponent {
   const { dismissible = true, role } = options;
-  const [heading, Content, Actions] = [Settle(title), Spread(content), Spread(options.actions)];
+  const [heading, Content, Actions] = [SettleSlot(title), Spread(content), Spread(options.actions)];
 
   const Window = (Close: () => void): Child => {
     // The content waits for the dialog to be shown, so that it can take the focus, and open its own popups on top.

@@ -1,7 +1,7 @@
 import { Element } from "../Common";
 import type { Child, Condition, IComponent, Style } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { Spread } from "./Settle";
+import { Spread } from "./Spread";
 
 export interface IFlexOptions {
   /** By default `"horizontal"`. */

@@ -1,10 +1,10 @@
 import { Element } from "../Common";
 import { UseId, WithState, type Child, type Condition, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { RenderSlot, type Slot } from "../Utils";
+import { RenderSlot, SettleSlot, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions } from "./Bindable";
 import { Pane, PaneContent } from "./Pane";
-import { Settle, Spread } from "./Settle";
+import { Spread } from "./Spread";
 
 export interface IFoldoutOptions extends IOpenOptions {
   /** Controls at the end of the header. They are outside its button, so using them folds nothing. */
@@ -15,7 +15,7 @@ export interface IFoldoutOptions extends IOpenOptions {
 
 /** A header that shows or hides content. The content is made when first opened, and keeps its state from then on. */
 export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options: IFoldoutOptions = {}): IComponent {
-  const [title, body, actions] = [Settle(header), PaneContent(content), Spread(options.actions)()];
+  const [title, body, actions] = [SettleSlot(header), PaneContent(content), Spread(options.actions)()];
   return WithState(
     () => {
       const [isOpen, SetOpen] = UseOpen(options);

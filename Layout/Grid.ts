@@ -1,7 +1,7 @@
 import { Element } from "../Common";
 import type { Child, IComponent, Style } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { Spread } from "./Settle";
+import { Spread } from "./Spread";
 
 export interface IGridOptions {
   /** A number of equal columns, or a CSS track list such as `"auto 1fr"`. By default as many as fit. */

@@ -4,7 +4,7 @@ import { BaseSheet, Theme } from "../Styling";
 import { DefineManipulator, type Slot } from "../Utils";
 import { UseEagerContent } from "./EagerContent";
 import { HasFocus } from "./Focus";
-import { Spread } from "./Settle";
+import { Spread } from "./Spread";
 
 export interface IPaneContent {
   readonly children: Child[];

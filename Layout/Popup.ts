@@ -3,7 +3,7 @@ import { DefineManipulator, Ref, type Slot } from "../Utils";
 import { UseOpen, type IOpenOptions } from "./Bindable";
 import { Floating } from "./Overlays/Floating";
 import type { IPlacementOptions } from "./Overlays/Placement";
-import { Spread } from "./Settle";
+import { Spread } from "./Spread";
 
 export interface IPopupOptions extends IOpenOptions, IPlacementOptions {
   /** Its accessible name. By default that of the anchor. */

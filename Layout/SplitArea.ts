@@ -1,10 +1,9 @@
 import { Element } from "../Common";
-import { Remember, RememberRef, UseId, WithState, type Child, type IComponent } from "../Runtime";
+import { Remember, RememberRef, UseId, WithState, type Child, type IComponent, type IValueSource } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { OnDrag, OnSize, RenderSlot, UseTranslate, type IDrag, type Slot } from "../Utils";
-import { UseBindable, type IValueSource } from "./Bindable";
+import { OnDrag, OnSize, RenderSlot, SettleSlot, UseTranslate, type IDrag, type Slot } from "../Utils";
+import { UseBindable } from "./Bindable";
 import { IsRightToLeft } from "./Focus";
-import { Settle } from "./Settle";
 
 export interface ISplitAreaOptions {
   /** `"horizontal"`, the default, puts the areas side by side. */
@@ -31,7 +30,7 @@ export function SplitArea(main: Slot, secondary: Slot, options: ISplitAreaOption
   const { minMainSize = 48, minSecondarySize = 48 } = options;
   const isVertical = direction === "vertical";
   // Described once, so that a drag renders neither again.
-  const [mainContent, secondaryContent] = [main, secondary].map((slot) => RenderSlot(Settle(slot)));
+  const [mainContent, secondaryContent] = [main, secondary].map((slot) => RenderSlot(SettleSlot(slot)));
 
   const Body = (): Child => {
     const [wanted, SetSize] = UseBindable(options.size, initialSize, options.onSizeChanged);

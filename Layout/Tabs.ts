@@ -1,12 +1,20 @@
 import { Element } from "../Common";
-import { UseId, WithState, type Child, type ComponentId, type Condition, type Hole, type IComponent } from "../Runtime";
+import {
+  UseId,
+  WithState,
+  type Child,
+  type ComponentId,
+  type Condition,
+  type Hole,
+  type IComponent,
+  type IValueSource,
+} from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { DefineManipulator, type Slot } from "../Utils";
-import { UseBindable, type IValueSource } from "./Bindable";
+import { DefineManipulator, SettleSlot, type Slot } from "../Utils";
+import { UseBindable } from "./Bindable";
 import { CatchFocus } from "./CatchFocus";
 import { IndexAfterKey } from "./Focus";
 import { Pane, PaneContent } from "./Pane";
-import { Settle } from "./Settle";
 
 export interface ITab<TId extends ComponentId = ComponentId> {
   /** Tells it from the other tabs, and is the value of `selected`. */
@@ -35,7 +43,7 @@ export function Tabs<TId extends ComponentId>(
 ): IComponent {
   const all = ([...tabs].filter((tab) => tab && tab !== true) as ITab<TId>[]).map((tab) => ({
     ...tab,
-    label: Settle(tab.label),
+    label: SettleSlot(tab.label),
     content: PaneContent(tab.content),
   }));
   const enabled = all.filter((tab) => !tab.disabled);

@@ -3,7 +3,7 @@ import type { Child, IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { DefineManipulator } from "../Utils";
 import { IndexAfterKey, IsInOverlay } from "./Focus";
-import { Spread } from "./Settle";
+import { Spread } from "./Spread";
 
 export interface IToolbarOptions {
   /** Its accessible name. */

@@ -1,10 +1,9 @@
 import { OnDestroy, Remember, RememberRef, UseId, WithState, type Child, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { Attributes, On, OnBlur, OnFocus, Ref, RenderSlot, type Slot } from "../Utils";
+import { Attributes, On, OnBlur, OnFocus, Ref, RenderSlot, SettleSlot, type Slot } from "../Utils";
 import { IsInOverlay } from "./Focus";
 import { Floating } from "./Overlays/Floating";
 import type { IPlacementOptions } from "./Overlays/Placement";
-import { Settle } from "./Settle";
 
 export interface ITooltipOptions extends Omit<IPlacementOptions, "matchWidth"> {
   /** How long the pointer must rest on the anchor, in milliseconds. By default 500. */
@@ -17,7 +16,7 @@ const GraceFor = (delay: number): number => Math.min(Math.max(delay, 120), 300);
 /** An anchor, and a hint that shows while the pointer or the keyboard's focus is on it. Modifiers reach the anchor. */
 export function Tooltip(anchor: IComponent, content: Slot, options: ITooltipOptions = {}): IComponent {
   const { delay = 500, side = "top", align = "center", offset = 4 } = options;
-  const hint = RenderSlot(Settle(content));
+  const hint = RenderSlot(SettleSlot(content));
   const hasHint = hint !== "" && hint != null && typeof hint !== "boolean";
 
   const Body = (): Child => {

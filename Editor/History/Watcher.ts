@@ -1,6 +1,5 @@
 import { Bind, type IBinding } from "../../Fields";
-import { MutableDictionary, MutableList, MutableValue, type IMutableValue } from "../../Runtime";
-import { NextTurn, OnWake } from "../../Runtime/Seams/StateCalls";
+import { MutableDictionary, MutableList, MutableValue, OnNextChange, type IMutableValue } from "../../Runtime";
 import type { Sequence } from "../Objects/Collections";
 import { DescriptorOf, HasSetter, type Properties } from "../Objects/Keys";
 import { AsRoot, IsEditedInPlace, KindOf, WatchedKeysOf } from "../Objects/Kinds";
@@ -15,6 +14,8 @@ interface IFollowed {
   readonly camera: ICamera;
   readonly name: string | undefined;
   readonly stop: () => void;
+  /** Takes it off the suspects until it next changes, if it can tell of that at once. */
+  readonly trust: () => void;
   count: number;
 }
 
@@ -104,8 +105,8 @@ export class Watcher {
   /** Listeners hear of a change only at the end of its batch, which is too late to tell whose step it is. */
   LookAround(): void {
     for (const target of [...this.#suspects]) {
-      const { camera, name } = this.#followed.get(target)!;
-      if (TellsAtOnce(target)) this.#suspects.delete(target);
+      const { camera, name, trust } = this.#followed.get(target)!;
+      trust();
       this.#Report(this.#Look(target, camera), name);
     }
     const found: IEntry[] = [];
@@ -113,8 +114,6 @@ export class Watcher {
     for (const [target, camera] of this.#aside) found.push(...this.#Look(target, camera));
     this.#Report(found, undefined);
     for (const nest of this.#nests) nest.Settle();
-    // Until then, a value that has woken its readers does not wake them again.
-    NextTurn();
   }
 
   #Look(target: object, camera: ICamera): IEntry[] {
@@ -144,7 +143,14 @@ export class Watcher {
 
   #Start(target: IMutableValue, name: string | undefined): IFollowed {
     const camera = this.#recorded.get(target)?.camera ?? this.#Adopt(target) ?? this.#CameraFor(target);
-    const stopWaking = TellsAtOnce(target) ? OnWake(target, () => this.#suspects.add(target)) : undefined;
+    let stopWaiting: (() => void) | undefined;
+    const trust = (): void => {
+      if (!TellsAtOnce(target)) return;
+      this.#suspects.delete(target);
+      stopWaiting = OnNextChange(target, () => this.#suspects.add(target));
+    };
+    this.#suspects.add(target);
+    trust();
     const stopListening = target.Subscribe(() =>
       this.#owner.Run(() => {
         const found = this.#Look(target, camera);
@@ -153,12 +159,11 @@ export class Watcher {
         if (found.length) this.LookAround();
       }),
     );
-    if (!stopWaking) this.#suspects.add(target);
     const stop = (): void => {
-      stopWaking?.();
+      stopWaiting?.();
       stopListening();
     };
-    const followed = { camera, name, stop, count: 0 };
+    const followed = { camera, name, stop, trust, count: 0 };
     this.#followed.set(target, followed);
     return followed;
   }

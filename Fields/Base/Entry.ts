@@ -1,7 +1,6 @@
 import { Element, type ElementProps } from "../../Common";
 import type { IComponent } from "../../Runtime";
-import { IsComposingIn } from "../../Runtime/Seams/Elements";
-import { DefineManipulator, IsComposing } from "../../Utils";
+import { DefineManipulator, IsComposing, IsComposingIn } from "../../Utils";
 import { refusing } from "./Edits";
 import { Dash, InputClass } from "./Look";
 import { CancelOnEscape } from "./Row";

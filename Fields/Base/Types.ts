@@ -1,5 +1,4 @@
-import type { IValueSource } from "../../Layout";
-import type { Child, Condition, IComponent } from "../../Runtime";
+import type { Child, Condition, IComponent, IValueSource } from "../../Runtime";
 import type { Translate } from "../../Utils";
 
 export type { IValueSource };

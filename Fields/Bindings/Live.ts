@@ -1,6 +1,5 @@
 import { Track } from "../../Runtime";
-import { JoinTimer, SameItems } from "../../Runtime/Seams/StateCalls";
-import { WhileSeen } from "../../Utils";
+import { JoinTimer, WhileSeen } from "../../Utils";
 import { Bound, BoundOf, type IBound } from "../Base/Bound";
 import { Attempt, IsObject } from "../Base/Properties";
 import type { IPropertyBinding } from "./Types";
@@ -64,8 +63,9 @@ export class LiveBinding<T> implements IPropertyBinding<T> {
 
   #Compare(): void {
     const now = this.#Snapshot();
-    this.#told ??= now;
-    this.#isStale ||= !SameItems(now, this.#told);
+    const told = this.#told ?? now;
+    this.#told = told;
+    this.#isStale ||= now.length !== told.length || now.some((part, i) => !Object.is(part, told[i]));
   }
 
   /** A getter that throws has an empty one. The error is for its readers to meet. */
@@ -92,7 +92,7 @@ function WhilePageIsVisible(tick: () => void): () => void {
   let leaveTimer: (() => void) | undefined;
   const Update = (event?: Event): void => {
     leaveTimer?.();
-    leaveTimer = page?.hidden === false ? JoinTimer(window, Interval, tick) : undefined;
+    leaveTimer = page?.hidden === false ? JoinTimer(tick, Interval) : undefined;
     if (event && leaveTimer) tick();
   };
   Update();

@@ -1,6 +1,5 @@
-import type { ComponentId, Condition, MutableDictionary } from "../../Runtime";
+import type { ComponentId, Condition, IValueSource, MutableDictionary } from "../../Runtime";
 import type { Slot } from "../../Utils";
-import type { IValueSource } from "../Bindable";
 
 /** Where `ScrollTo` puts a row. `"nearest"` scrolls as little as it can. */
 export type ScrollAlignment = "nearest" | "start" | "center" | "end";

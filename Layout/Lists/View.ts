@@ -10,9 +10,8 @@ import {
   type ComponentId,
   type IComponent,
 } from "../../Runtime";
-import { Attributes, DefineManipulator, On, OnDrag, RenderSlot, UseTranslate } from "../../Utils";
+import { Attributes, DefineManipulator, On, OnDrag, RenderSlot, SettleSlot, UseTranslate } from "../../Utils";
 import { Scroll } from "../Scroll";
-import { Settle } from "../Settle";
 import { Clicks } from "./Clicks";
 import { RowDrag } from "./Drag";
 import { Keys } from "./Keys";
@@ -41,7 +40,7 @@ export function View<T, TId extends ComponentId>(
   const source = { ...given, items: "next" in items ? [...items] : items } as ISource<unknown>;
   const render = renderItem as IPass["render"];
   const options = givenOptions as unknown as ITreeViewOptions<unknown>;
-  const empty = Settle(options.empty);
+  const empty = SettleSlot(options.empty);
   return WithState(
     () => {
       const model = Cache(() => new Model());

@@ -1,6 +1,5 @@
 import type { IconSource } from "../../Common";
-import type { Condition, Hole } from "../../Runtime";
-import type { IValueSource } from "../Bindable";
+import type { Condition, Hole, IValueSource } from "../../Runtime";
 
 export interface IMenuItem {
   label: string;

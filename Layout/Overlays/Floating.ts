@@ -9,12 +9,11 @@ import {
   type Condition,
   type IComponent,
   type IManipulator,
+  type IValueSource,
 } from "../../Runtime";
 import { BaseSheet, OverlayReset, Theme } from "../../Styling";
-import { Apart, BoundsOf, DefineManipulator, Ref } from "../../Utils";
-import type { IValueSource } from "../Bindable";
+import { Apart, BoundsOf, DefineManipulator, OnOutside, Ref } from "../../Utils";
 import { FocusedBeside, FocusInto, HasFocus } from "../Focus";
-import { OnLeave } from "./OnLeave";
 import { Place, type IPlacementOptions, type Rect } from "./Placement";
 import { JoinStack } from "./Stack";
 
@@ -60,7 +59,7 @@ export function Floating(
       ...(isShown.Value ? content : []),
     )
       .WithClasses(look)
-      .Manipulate(Ref(element), OnLeave(Leave), Float(options, isShown), manipulator);
+      .Manipulate(Ref(element), OnOutside(Leave), Float(options, isShown), manipulator);
   };
   return Apart(WithState(Body, { name: "Floating" }));
 }

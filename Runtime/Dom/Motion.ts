@@ -6,6 +6,6 @@ export const motion: {
   Rearranging?(parent: Place): void;
   /** Animation: answers true to keep the node of a destroyed place on the page, and remove it itself later. */
   Leave?(top: Place): boolean;
-  /** Scroll areas: this node is about to move. */
+  /** `KeepScroll`: this node is about to move. */
   Moving?(node: Node): void;
 } = {};

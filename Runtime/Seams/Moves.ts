@@ -1,4 +1,4 @@
-// For what moves nodes by itself, or must know when they move: portals, animation and scroll areas.
+// For what moves nodes by itself, or must know when they move: portals, animation and `KeepScroll`.
 export { Component } from "../Descriptions/Component";
 export { motion } from "../Dom/Motion";
 export { FocusedNear, KeepFocus, Move, NoteFocus, Unheard } from "../Dom/Move";

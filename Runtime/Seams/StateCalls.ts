@@ -8,6 +8,4 @@ export { NextSlot, runningBody } from "../Places/Slots";
 export { Where } from "../Places/Tree";
 export { ReadDependencies } from "../State/Dependencies";
 export { JoinTimer, RunEach } from "../Values/Ticks";
-export { OnWake } from "../Values/Track";
-export { NextTurn } from "../Values/Tracking";
 export { unhandled } from "../Values/Updates";

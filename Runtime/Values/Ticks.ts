@@ -22,12 +22,14 @@ export function RunEach(actions: Iterable<() => void>): void {
   });
 }
 
-/** Joins the one timer that a window has for an interval. Returns a function that leaves it. The last to leave stops it. */
-export function JoinTimer(view: Window, interval: number, tick: () => void): () => void {
+/** Calls `tick` every `interval` ms, in one batch with all others of that interval. Returns a function that stops it. */
+export function JoinTimer(tick: () => void, interval: number, view: Window = window): () => void {
   const byInterval = timers.get(view) ?? new Map<number, ITimer>();
   const timer = byInterval.get(interval) ?? { ticks: new Set() };
   timers.set(view, byInterval.set(interval, timer));
-  timer.ticks.add(tick);
+  // One function may join twice.
+  const own = (): void => tick();
+  timer.ticks.add(own);
 
   const { setInterval, clearInterval } = view;
   if (timer.startedBy !== setInterval) {
@@ -37,8 +39,7 @@ export function JoinTimer(view: Window, interval: number, tick: () => void): () 
     timer.stop = () => clearInterval.call(view, id);
   }
   return () => {
-    timer.ticks.delete(tick);
-    if (timer.ticks.size) return;
+    if (!timer.ticks.delete(own) || timer.ticks.size) return;
     timer.stop!();
     byInterval.delete(interval);
   };

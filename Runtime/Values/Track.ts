@@ -1,6 +1,6 @@
 import { Observable, OwnSource, type IMutableValue } from "./Observable";
-import { Connect, Detach, Read, reader, Source, Untracked, type ILink } from "./Tracking";
-import { Notify } from "./Updates";
+import { Connect, DropReads, Read, reader, Source, Untracked, type ILink, type IReader } from "./Tracking";
+import { listenerJobs, Notify, unhandled } from "./Updates";
 
 /** Stands for a user's own mutable value. It subscribes when first asked, and stops when its last reader leaves. */
 class ForeignSource extends Source {
@@ -51,10 +51,29 @@ export function Track(value: IMutableValue): void {
 }
 
 /**
- * Calls `wake` the moment that a value may have changed, where `Subscribe` waits for the end of the batch. Other values
- * may be half updated then, so it must only take a note. Returns a function that stops it.
+ * Calls `note` once, the moment that a value may next have changed, where `Subscribe` waits for the end of the batch.
+ * Other values may be half updated then, so it must neither read nor change any. Returns a function that calls it off.
  */
-export function OnWake(value: IMutableValue, wake: () => void): () => void {
-  const link = Connect(SourceOf(value), { reads: undefined, isPassive: true, Wake: wake });
-  return () => Detach(link);
+export function OnNextChange(value: IMutableValue, note: () => void): () => void {
+  let isWaiting = true;
+  const Stop = (): void => {
+    isWaiting = false;
+    DropReads(listener);
+  };
+  const Wake = (): void => {
+    if (!isWaiting) return;
+    isWaiting = false;
+    // The readers of the value are being walked just now.
+    listenerJobs.push(Stop);
+    try {
+      note();
+    } catch (error) {
+      unhandled.push(error);
+    }
+  };
+  const listener: IReader = { reads: undefined, isPassive: true, Wake };
+  listener.reads = Connect(SourceOf(value), listener);
+  // A derived value passes a change on only once it has been computed.
+  listener.reads.source.Version();
+  return Stop;
 }

@@ -27,7 +27,7 @@ const Ticking = /*#__PURE__*/ DefineManipulator<[() => unknown, IWhileSeenOption
     if (next === period) return;
     period = next;
     leaveTimer?.();
-    leaveTimer = period > 0 ? JoinTimer(element.ownerDocument.defaultView!, period, () => Look(true)) : undefined;
+    leaveTimer = period > 0 ? JoinTimer(() => Look(true), period, element.ownerDocument.defaultView!) : undefined;
   };
   const Look = (isDue = false): void => {
     const [onTick, { interval = 100, onSeenChanged }] = latest();

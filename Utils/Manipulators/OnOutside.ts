@@ -1,0 +1,17 @@
+import { Reaches } from "../../Runtime/Seams/Elements";
+import { DefineAtPlace } from "./Define";
+
+/** Hears a press, a click or the focus land outside the element. Content that it sends through a portal is inside. */
+export const OnOutside = /*#__PURE__*/ DefineAtPlace<[handler: (event: Event) => unknown]>((place, latest, scope) => {
+  const { ownerDocument } = place.dom as Element;
+  const root = place.dom!.getRootNode() as ShadowRoot;
+  // A shadow root hears what happens in it: the document misses its focus moves, and all of a closed one.
+  const Hear = (event: Event): unknown => {
+    const path = event.composedPath();
+    const isHeardAgain = event.currentTarget !== root && path.includes(root.host);
+    return isHeardAgain || Reaches(place, path) || latest()[0](event);
+  };
+  for (const target of new Set([ownerDocument, root])) {
+    for (const type of ["pointerdown", "focusin", "click"]) scope.On(target, type, Hear, { capture: true });
+  }
+});
