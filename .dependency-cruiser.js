@@ -1,5 +1,6 @@
 // `npm run floors`: which folder may import which.
 const { dependencies, peerDependencies } = require("./package.json");
+const { devDependencies: peers } = require("./Benchmarks/package.json");
 const { Floors, Integrations, RuntimeFloors } = require("./Scripts/Library");
 
 const AnyOf = (folders) => `^(${folders.join("|")})/`;
@@ -91,14 +92,19 @@ const rules = [
     from: {},
     to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only", "type-import"] } },
   },
-  { name: "every-import-resolves", from: {}, to: { couldNotResolve: true } },
+  {
+    // The benchmarks' peers are there only after `npm run bench`.
+    name: "every-import-resolves",
+    from: {},
+    to: { couldNotResolve: true, pathNot: `^(${Object.keys(peers).join("|")})(/|$)` },
+  },
 ];
 
 module.exports = {
   forbidden: rules.map((rule) => ({ severity: "error", ...rule })),
   options: {
     doNotFollow: { path: "node_modules" },
-    exclude: { path: "^(dist|coverage|Tests/Package/App)/" },
+    exclude: { path: "^(dist|coverage|Tests/Package/App|Benchmarks/node_modules)/" },
     tsConfig: { fileName: "tsconfig.json" },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {

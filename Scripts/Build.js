@@ -1,5 +1,7 @@
 // Compiles the library, file by file, into dist/esm (for bundlers and browsers) and dist/cjs (for Node, with the types).
 // Then bundles it into dist/lithium.js and dist/lithium.mjs, for pages with no toolchain.
+// With `--if-stale` it does nothing if dist/ was built from these very files: a git install asks for two builds.
+const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
 const ts = require("typescript");
@@ -7,6 +9,19 @@ const { BundleStandalone } = require("./Bundle");
 const { Root, FindSubpaths } = require("./Library");
 
 const Dist = path.join(Root, "dist");
+const Stamp = path.join(Dist, "built-from");
+
+/** A hash of all that a build depends on. */
+function HashSources() {
+  const inFolders = ["Scripts", ...FindSubpaths()].flatMap((folder) =>
+    fs.readdirSync(path.join(Root, folder), { recursive: true }).map((name) => path.join(folder, name)),
+  );
+  const hash = createHash("sha256").update(`${ts.version} ${require("esbuild").version}`);
+  for (const name of ["index.ts", "package.json", "tsconfig.json", ...inFolders.sort()]) {
+    if (/\.(ts|js|json)$/.test(name)) hash.update(`\0${name}\0`).update(fs.readFileSync(path.join(Root, name)));
+  }
+  return hash.digest("hex");
+}
 
 function ReadCompilerOptions() {
   const { config } = ts.readConfigFile(path.join(Root, "tsconfig.json"), ts.sys.readFile);
@@ -113,4 +128,9 @@ function Build() {
   console.log(`Built ${output.size} files into dist/.`);
 }
 
-Build();
+const sources = HashSources();
+const isFresh = fs.existsSync(Stamp) && fs.readFileSync(Stamp, "utf8") === sources;
+if (!isFresh || !process.argv.includes("--if-stale")) {
+  Build();
+  fs.writeFileSync(Stamp, sources);
+}

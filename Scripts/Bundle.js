@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const esbuild = require("esbuild");
 const { Root, FindSubpaths } = require("./Library");
 
-/** `import text from "./File.ts?raw"`, as in webpack.config.js. */
+/** `import text from "./File.ts?raw"` lets the gallery show the very code that it runs. */
 const RawImports = {
   name: "raw",
   setup: (build) =>
@@ -39,8 +39,8 @@ function BundleLibrary(mode = "development") {
 }
 
 /** A script that runs the sample. */
-function BundleSample(sample, mode = "development") {
-  return Bundle(`The sample ${sample.name}`, mode, { entryPoints: [sample.entry], plugins: [RawImports] });
+function BundleSample(sample, mode = "development", options = {}) {
+  return Bundle(`The sample ${sample.name}`, mode, { entryPoints: [sample.entry], plugins: [RawImports], ...options });
 }
 
 /** The whole library in one minified file: a script that sets the global `Lithium` ("iife"), or a module ("esm"). */

@@ -5,6 +5,16 @@ import { build } from "esbuild";
 import { minify as Terse } from "terser";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
+const benchmarks = fileURLToPath(new URL("..", import.meta.url));
+
+/** Finds "lithium-ts" as the repository's own package does: through its exports, in the built files. */
+const Lithium = {
+  name: "lithium",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^lithium-ts/ }, ({ path, kind, resolveDir }) =>
+      resolveDir.startsWith(benchmarks) ? bundler.resolve(path, { kind, resolveDir: root }) : undefined,
+    ),
+};
 
 /** An esbuild plugin that passes one file through Babel with the given presets and plugins. */
 const Babel = (file, compiler) => ({
@@ -13,7 +23,7 @@ const Babel = (file, compiler) => ({
     bundler.onLoad({ filter: /\.jsx?$/ }, async ({ path }) => {
       if (path !== file) return undefined;
       const { transformAsync } = await import("@babel/core");
-      const settings = { ...compiler, filename: path, cwd: root, babelrc: false, configFile: false };
+      const settings = { ...compiler, filename: path, cwd: benchmarks, babelrc: false, configFile: false };
       return { contents: (await transformAsync(await readFile(path, "utf8"), settings)).code };
     });
   },
@@ -34,9 +44,9 @@ export async function Bundle({ entry, compiler }, { minify = true, mode = "produ
     minify,
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },
     jsx: "automatic",
-    // Without the `paths` of tsconfig.json, "lithium-ts" resolves through the package's exports to the built files.
+    // The `paths` of tsconfig.json would lead to the source.
     tsconfigRaw: {},
-    plugins: compiler ? [Babel(file, compiler)] : [],
+    plugins: compiler ? [Lithium, Babel(file, compiler)] : [Lithium],
     metafile: true,
     write: false,
     logLevel: "silent",
