@@ -3,6 +3,7 @@ import { editing } from "./Editing/Suite.mjs";
 import { heap } from "./Heap/Suite.mjs";
 import { large } from "./Large/Suite.mjs";
 import { panels } from "./Panels/Suite.mjs";
+import { rows } from "./Rows/Suite.mjs";
 import { scale } from "./Scale/Suite.mjs";
 import { server } from "./Server/Suite.mjs";
 import { size } from "./Size/Suite.mjs";
@@ -13,4 +14,4 @@ import { table } from "./Table/Suite.mjs";
  * `Run` gets the suite cut down to the chosen apps and operations, prints its figures and returns them.
  * An app is `{ name, entry, compiler?, against? }`, where `against` names the app that its ratios refer to.
  */
-export const suites = [table, panels, controls, server, heap, scale, large, editing, size];
+export const suites = [table, rows, panels, controls, server, heap, scale, large, editing, size];

@@ -9,9 +9,9 @@ export const controls = {
   driver: File("Driver.js"),
   styles: File("Styles.css"),
   apps: [
-    { name: "lithium", entry: File("Apps/Lithium.ts"), against: "tweakpane" },
-    { name: "tweakpane", entry: File("Apps/Tweakpane.js") },
-    { name: "lil-gui", entry: File("Apps/LilGui.js"), against: "tweakpane" },
+    { name: "lithium", entry: File("Apps/Lithium.ts"), against: "lil-gui" },
+    { name: "tweakpane", entry: File("Apps/Tweakpane.js"), against: "lil-gui" },
+    { name: "lil-gui", entry: File("Apps/LilGui.js") },
   ],
   operations: [
     { name: "build", title: "build", warmUps: 2, rounds: 5 },
