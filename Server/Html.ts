@@ -1,7 +1,15 @@
 import { IsContained } from "../Runtime/Seams/Server";
 import { ServerElement, type ServerNode } from "./Nodes";
 
-const voidTags = /^(area|base|basefont|bgsound|br|col|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
+const Tags = (names: string): ReadonlySet<string> => new Set(names.split(" "));
+
+const voidTags = /*#__PURE__*/ Tags(
+  "area base basefont bgsound br col embed hr img input keygen link meta param source track wbr",
+);
+/** A parser reads no entities in these. */
+const rawTags = /*#__PURE__*/ Tags("iframe noembed noframes xmp");
+/** A parser drops one line feed at the start of these. */
+const trimmedTags = /*#__PURE__*/ Tags("pre textarea listing");
 
 // A parser would turn a carriage return into a line feed, and drop or replace a NUL.
 const entities: Record<string, string> = {
@@ -14,7 +22,15 @@ const entities: Record<string, string> = {
 };
 const special = /[&<>"\r\0]/g;
 
-const Escape = (text: string): string => (text.search(special) < 0 ? text : text.replace(special, (c) => entities[c]!));
+function Escape(text: string): string {
+  let html = "";
+  let from = 0;
+  for (special.lastIndex = 0; special.test(text); from = special.lastIndex) {
+    const at = special.lastIndex - 1;
+    html += text.slice(from, at) + entities[text[at]!];
+  }
+  return from ? html + text.slice(from) : text;
+}
 
 /** A `<` that could open or close a tag. Any other means nothing to a parser, wherever it stands. */
 const tagStart = /<(?=[a-z/!?])/gi;
@@ -45,19 +61,25 @@ const ValueOf = (option: ServerElement): string =>
     .replace(/[\t\n\f\r ]+/g, " ")
     .replace(/^ | $/g, "");
 
-function Attributes(element: ServerElement, choice: Choice): string {
-  const { localName, attributes, declarations, value, checked } = element;
+/** Puts the live state of a control into its attributes. */
+function MarkState(element: ServerElement, choice: Choice): void {
+  const { localName, value, checked } = element;
   if (localName === "option" && choice) {
     if (choice.value === ValueOf(element)) {
       choice.value = undefined;
-      attributes.set("selected", "");
-    } else attributes.delete("selected");
+      element.setAttribute("selected", "");
+    } else element.removeAttribute("selected");
   }
+  if (localName !== "input") return;
   // These may have come by way of `properties`.
-  if (localName === "input" && value && !attributes.has("value")) attributes.set("value", `${value as string}`);
-  if (localName === "input" && checked) attributes.set("checked", "");
+  if (value && element.getAttribute("value") === null) element.setAttribute("value", `${value as string}`);
+  if (checked) element.setAttribute("checked", "");
+}
+
+function Attributes({ attributes, declarations }: ServerElement): string {
   let html = "";
-  for (const [name, text] of attributes) html += ` ${name}="${Escape(text)}"`;
+  if (attributes)
+    for (let at = 0; at < attributes.length; at += 2) html += ` ${attributes[at]}="${Escape(attributes[at + 1]!)}"`;
   const style = declarations && StyleText(declarations);
   return style ? `${html} style="${Escape(style)}"` : html;
 }
@@ -67,14 +89,14 @@ function Content(element: ServerElement, choice: Choice): string {
   if (innerHTML !== undefined) return innerHTML;
   if (namespaceURI) return InnerHtml(element);
   if (localName === "style") return EscapeCss(TextOf(element));
-  // A parser reads no entities in these. Text that looks like a tag is spoilt rather than let out.
-  if (/^(iframe|noembed|noframes|xmp)$/.test(localName)) return TextOf(element).replace(tagStart, "&lt;");
+  // Text that looks like a tag is spoilt rather than let out.
+  if (rawTags.has(localName)) return TextOf(element).replace(tagStart, "&lt;");
   const html =
     localName === "textarea" && value !== undefined
       ? Escape(String(value))
       : InnerHtml(element, localName === "select" && value !== undefined ? { value: String(value) } : choice);
-  // A parser drops one line feed at the start of these.
-  return html[0] === "\n" && /^(pre|textarea|listing)$/.test(localName) ? `\n${html}` : html;
+  // The tag is tested first, since looking into the text would join its pieces.
+  return trimmedTags.has(localName) && html[0] === "\n" ? `\n${html}` : html;
 }
 
 export function InnerHtml(parent: ServerElement, choice?: Choice): string {
@@ -86,8 +108,9 @@ export function InnerHtml(parent: ServerElement, choice?: Choice): string {
     }
     const tag = node.localName;
     if (tag === "plaintext") throw new TypeError("HTML cannot close a plaintext element. Use pre.");
-    html += `<${tag}${Attributes(node, choice)}>`;
-    if (node.namespaceURI || !voidTags.test(tag)) html += `${Content(node, choice)}</${tag}>`;
+    MarkState(node, choice);
+    html += `<${tag}${Attributes(node)}>`;
+    if (node.namespaceURI || !voidTags.has(tag)) html += `${Content(node, choice)}</${tag}>`;
   }
   return html;
 }

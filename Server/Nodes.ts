@@ -39,10 +39,14 @@ function NewStyle(declarations: Map<string, string>): object {
   return new Proxy({ setProperty: Set }, { set: (_, name, value: string) => Set(name as string, value) });
 }
 
+const isPlainName = /^[a-z][a-z-]*$/;
+const isName = /^[a-z_:][\w:.\u00b7-\uffff-]*$/i;
+
 export class ServerElement extends ServerNode {
   firstChild: ServerNode | null = null;
   lastChild: ServerNode | null = null;
-  readonly attributes = new Map<string, string>();
+  /** As name, value, name, value. Most elements have too few for a map to pay. */
+  attributes: string[] | undefined = undefined;
   declarations: Map<string, string> | undefined = undefined;
   /** Live state, and the markup of `UnsafeHtml`. */
   value: unknown = undefined;
@@ -92,14 +96,21 @@ export class ServerElement extends ServerNode {
   }
 
   getAttribute(name: string): string | null {
-    return this.attributes.get(this.#Name(name)) ?? null;
+    const at = this.#Find(this.#Name(name));
+    return at < 0 ? null : this.attributes![at + 1]!;
   }
 
   setAttribute(name: string, value: string): void {
-    if (!/^[a-z_:][\w:.\u00b7-\uffff-]*$/i.test(name)) {
-      throw new TypeError(`${JSON.stringify(name)} is no attribute name. Use letters, digits and hyphens.`);
+    if (!isPlainName.test(name)) {
+      if (!isName.test(name)) {
+        throw new TypeError(`${JSON.stringify(name)} is no attribute name. Use letters, digits and hyphens.`);
+      }
+      name = this.#Name(name);
     }
-    this.attributes.set(this.#Name(name), value);
+    const at = this.#Find(name);
+    if (!this.attributes) this.attributes = [name, value];
+    else if (at < 0) this.attributes.push(name, value);
+    else this.attributes[at + 1] = value;
   }
 
   setAttributeNS(_: string, name: string, value: string): void {
@@ -107,12 +118,19 @@ export class ServerElement extends ServerNode {
   }
 
   removeAttribute(name: string): void {
-    this.attributes.delete(this.#Name(name));
+    const at = this.#Find(this.#Name(name));
+    if (at >= 0) this.attributes!.splice(at, 2);
   }
 
   addEventListener(): void {}
 
   removeEventListener(): void {}
+
+  #Find(name: string): number {
+    const { attributes } = this;
+    if (attributes) for (let at = 0; at < attributes.length; at += 2) if (attributes[at] === name) return at;
+    return -1;
+  }
 
   #Name(name: string): string {
     return this.namespaceURI ? name : name.toLowerCase();

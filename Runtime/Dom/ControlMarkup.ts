@@ -36,10 +36,14 @@ export function KeepValueInMarkup(place: ElementPlace): boolean {
 
 /** A server's `select` has no `options`. It marks one as it writes them out. */
 function MarkOption({ options, selectedIndex }: Control, text: string | null): boolean {
-  const all = [...(options ?? [])];
+  if (!options) return false;
   // Of several with one value, the user may have picked any.
-  const chosen = [all[selectedIndex!], ...all].find((option) => option?.value === text);
-  for (const option of all)
+  const picked = options[selectedIndex!];
+  let chosen = picked?.value === text ? picked : undefined;
+  for (let i = 0, { length } = options; i < length; i++) {
+    const option = options[i]!;
+    if (!chosen && option.value === text) chosen = option;
     if (option.defaultSelected !== (option === chosen)) option.defaultSelected = option === chosen;
+  }
   return !!chosen;
 }

@@ -12,8 +12,14 @@ export interface IElementKind extends IKind {
 export type Props = Readonly<Record<string, unknown>>;
 export type ElementComponent = Component<Props, readonly Description[]>;
 
-/** The state of an element is what stops each of its handlers, by prop name. */
-export type ElementPlace = Place<ElementComponent, Record<string, (() => void) | undefined>>;
+/** Listens for one handler prop. */
+export interface IPropListener extends EventListenerObject {
+  readonly name: string;
+  next: IPropListener | undefined;
+}
+
+/** The state of an element is the chain of its listeners. */
+export type ElementPlace = Place<ElementComponent, IPropListener>;
 
 export const NoProps: Props = {};
 

@@ -1,5 +1,5 @@
-import type { Component } from "../Descriptions/Component";
-import type { IManipulator } from "../Descriptions/Types";
+import type { Component, Layer } from "../Descriptions/Component";
+import type { Hole, IManipulator } from "../Descriptions/Types";
 import { QueueCommit } from "../Places/Commits";
 import { Fail } from "../Places/Errors";
 import { Flag } from "../Places/Flags";
@@ -56,21 +56,35 @@ class Attached implements ISlot {
   }
 }
 
+/** Adds the manipulators that the modifiers of one place give. */
+function AddGiven(given: IGiven[], owner: Place, layers: readonly Layer[]): void {
+  let count = 0;
+  for (const layer of layers) if (Array.isArray(layer)) count += layer.length;
+  let index = 0;
+  for (const layer of layers) {
+    if (!Array.isArray(layer)) continue;
+    for (const call of layer as unknown[] as (IManipulatorCall | Hole)[]) {
+      if (call) given.push({ call: call as IManipulatorCall, owner, index, count });
+      index++;
+    }
+  }
+}
+
 function GivenTo(place: Place): IGiven[] {
   const given: IGiven[] = [];
   let owner: Place | undefined = place;
   do {
     const { layers } = owner.shown as Component;
-    if (layers) {
-      const calls = ([] as unknown[]).concat(...layers.filter(Array.isArray)) as IManipulatorCall[];
-      calls.forEach((call, index) => {
-        if (call) given.push({ call, owner: owner!, index, count: calls.length });
-      });
-    }
+    if (layers) AddGiven(given, owner, layers);
     owner = owner.flags & Flag.Apart ? undefined : owner.parent;
   } while (owner && !(owner.flags & Flag.Element));
   return given;
 }
+
+const IsPeer = (a: IGiven, b: IGiven): boolean => a.owner === b.owner && a.call.attach === b.call.attach;
+
+const IsFieldWrapper = (place: Place): unknown =>
+  place.flags & Flag.Element && (place as ElementPlace).shown.props["data-field"] != null;
 
 /**
  * Pairs an element's manipulators with those that it had, as children with no id are paired: in order if their sort
@@ -78,16 +92,16 @@ function GivenTo(place: Place): IGiven[] {
  */
 function Manipulate(place: Place): void {
   if ((place as ElementPlace).shown.props["data-control"] != null) {
-    const wrapper = Closest(
-      place,
-      (outer) => outer.flags & Flag.Element && (outer as ElementPlace).shown.props["data-field"] != null,
-    );
+    const wrapper = Closest(place, IsFieldWrapper);
     if (wrapper?.slots) QueueCommit(wrapper);
   }
-  const had = (place.slots ?? []) as Attached[];
+  const had = place.slots as Attached[] | undefined;
   const next = GivenTo(place);
-  const IsPeer = (a: IGiven, b: IGiven): boolean => a.owner === b.owner && a.call.attach === b.call.attach;
-  if (had.length || next.length) QueueCommit(place);
+  if (had?.length || next.length) QueueCommit(place);
+  if (!had) {
+    if (next.length) place.slots = next.map((given) => new Attached(place, given));
+    return;
+  }
   if (had.length === next.length && had.every(({ given }, i) => IsPeer(given, next[i]!))) {
     return had.forEach((attached, i) => (attached.given = next[i]!));
   }

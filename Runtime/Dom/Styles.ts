@@ -40,8 +40,9 @@ function Declare(dom: HTMLElement, declarations: readonly string[], clear?: bool
  */
 export function SetStyles(dom: HTMLElement, oldStyles?: readonly Style[], styles?: readonly Style[]): void {
   if (SameItems(oldStyles, styles)) return;
-  const old = Declarations(oldStyles);
   const next = Declarations(styles);
+  if (!oldStyles && next.length) return Declare(dom, next);
+  const old = Declarations(oldStyles);
   const IsKept = (text: string, i: number): boolean => text === next[i] || (i % 2 > 0 && old[i - 1]![0] === "-");
   if (old.length === next.length && old.every(IsKept)) {
     for (let i = 0; i < next.length; i += 2) if (old[i + 1] !== next[i + 1]) DeclareOne(dom, next[i]!, next[i + 1]!);

@@ -54,7 +54,7 @@ function Create(place: ElementPlace, container: Node, before: Before): void {
   const claimed = claimNode?.(place, container, before);
   place.dom ??= NewElement(place, container);
   const dom = place.dom as Element;
-  SetProps(place, claimed ?? NoProps);
+  SetProps(place, claimed ?? NoProps, !claimed);
   // A range took its middle before it had its limits. A parser sets all attributes at once.
   if ((place.kind as IElementKind).tag === "input" && (dom as HTMLInputElement).type === "range" && !claimed) {
     dom.setAttribute("value", "");

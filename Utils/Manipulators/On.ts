@@ -10,15 +10,15 @@ const listeners = /*#__PURE__*/ new Map<string, Listener>();
 
 const DefineListener = (type: string): Listener =>
   DefineManipulator<Parameters<Listener>>((element, latest, scope) => {
-    let listening: string | undefined;
+    let listening: AddEventListenerOptions | undefined;
     let stop: (() => void) | undefined;
     const Update = (): void => {
       const { capture, passive, once, signal } = latest()[1] ?? {};
-      const wanted = [capture, passive, once].join();
-      if (wanted === listening) return;
-      listening = wanted;
+      if (listening && listening.capture === capture && listening.passive === passive && listening.once === once)
+        return;
+      listening = { capture, passive, once, signal };
       stop?.();
-      stop = scope.On(element, type, (event) => latest()[0](event as never), { capture, passive, once, signal });
+      stop = scope.On(element, type, (event) => latest()[0](event as never), latest()[1] && listening);
     };
     Update();
     return { Update };

@@ -2,7 +2,7 @@
 import { Element } from "lithium-ts/Common";
 import { Toggle } from "lithium-ts/Fields";
 import { Row } from "lithium-ts/Layout";
-import { Mount, MutableList, MutableValue } from "lithium-ts/Runtime";
+import { Mount, MutableList, MutableValue, WithState } from "lithium-ts/Runtime";
 import { ForEach, OnClick } from "lithium-ts/Utils";
 import { NextRowsAs } from "../../Table/Data";
 
@@ -24,7 +24,10 @@ const narrow = { width: 60 };
 const LayerRow = (layer: Layer) =>
   Row(
     Element("span", layer.id).WithStyle(narrow),
-    Element("a", layer.label.Value).Manipulate(OnClick(() => (selectedId.Value = layer.id))),
+    Element(
+      "a",
+      WithState(() => layer.label.Value),
+    ).Manipulate(OnClick(() => (selectedId.Value = layer.id))),
     Toggle(layer.isShown, { label: "Shown", hideLabel: true }),
     Element("b", "x").Manipulate(OnClick(() => layers.Remove(layer))),
   )
