@@ -30,15 +30,19 @@ export function ScriptFeatures(): Set<string> {
     if (!declaration || !program.isSourceFileDefaultLibrary(declaration.getSourceFile())) return;
     const member = symbol.name;
     const declarer = ts.isInterfaceDeclaration(declaration.parent) ? declaration.parent.name.text : "";
-    const owners = receiver ? [declarer, receiver.getText(), ...Ancestry(checker.getTypeAtLocation(receiver))] : [];
-    const candidates = [...owners.map((owner) => `${owner.replace(/^Readonly|Constructor$/, "")}.`), "Window.", ""];
-    const paths = candidates.flatMap((owner) => [
-      `api.${owner}${member}`,
-      `api.${owner}${member}_static`,
-      `javascript.builtins.${owner}${member}`,
-    ]);
-    const feature = paths.find(IsKnown);
-    if (feature) found.add(feature);
+    const type = receiver && checker.getTypeAtLocation(receiver);
+    // Each member of a union counts: a document and a shadow root may have had a feature from different versions.
+    for (const part of type?.isUnion() ? type.types : [type]) {
+      const owners = part ? [declarer, receiver!.getText(), ...Ancestry(part)] : [];
+      const candidates = [...owners.map((owner) => `${owner.replace(/^Readonly|Constructor$/, "")}.`), "Window.", ""];
+      const paths = candidates.flatMap((owner) => [
+        `api.${owner}${member}`,
+        `api.${owner}${member}_static`,
+        `javascript.builtins.${owner}${member}`,
+      ]);
+      const feature = paths.find(IsKnown);
+      if (feature) found.add(feature);
+    }
   }
 
   function Visit(node: ts.Node): void {
