@@ -93,7 +93,10 @@ export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions
         onFocusOut: () => SetOpen(false),
       })
       .WithClasses(box)
-      .Manipulate(On("input", () => SetOpen(true)));
+      .Manipulate(
+        On("input", () => SetOpen(true)),
+        On("change", () => entry.IsFocused || SetOpen(false)),
+      );
     const options = offered.map((text, i) =>
       Element(
         "div",

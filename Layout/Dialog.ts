@@ -115,6 +115,13 @@ const Modal = /*#__PURE__*/ DefineManipulator<
 const look = BaseSheet({
   ...OverlayReset,
   flexDirection: "column",
+  // Some style sheets make a `dialog` its own backdrop, which fills the screen.
+  alignItems: "stretch",
+  justifyContent: "start",
+  backdropFilter: "none",
+  minWidth: 0,
+  minHeight: 0,
+  height: "fit-content",
   boxSizing: "border-box",
   maxWidth: "calc(100% - 16px)",
   maxHeight: "calc(100% - 16px)",
@@ -137,6 +144,7 @@ const titleLook = BaseSheet({
   margin: 0,
   paddingBlock: "12px 6px",
   paddingInline: "14px 40px",
+  color: "inherit",
   font: "inherit",
   fontSize: "1.17em",
   fontWeight: 600,

@@ -1,7 +1,7 @@
 import { Element } from "../Common";
 import { Remember, RememberRef, UseId, WithState, type Child, type IComponent, type IValueSource } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { OnDrag, OnSize, RenderSlot, SettleSlot, UseTranslate, type IDrag, type Slot } from "../Utils";
+import { Consume, OnDrag, OnSize, RenderSlot, SettleSlot, UseTranslate, type IDrag, type Slot } from "../Utils";
 import { UseBindable } from "./Bindable";
 import { IsRightToLeft } from "./Focus";
 
@@ -75,7 +75,10 @@ export function SplitArea(main: Slot, secondary: Slot, options: ISplitAreaOption
         "aria-valuemin": minSecondarySize,
         "aria-valuemax": Number.isFinite(max) ? Math.round(max) : size,
         onKeyDown: OnKeyDown,
-        onDblClick: () => Resize(initialSize),
+        onDblClick: (event) => {
+          Consume(event);
+          return Resize(initialSize);
+        },
       },
       Element("div", { "data-grip": "" }),
     ).Manipulate(drag);

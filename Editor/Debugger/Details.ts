@@ -95,5 +95,5 @@ const titleLook = BaseSheet({
   flexWrap: "wrap",
   alignItems: "baseline",
   columnGap: 8,
-  "&>code": { color: Theme.Muted, font: Theme.MonoFont },
+  "&>code": { padding: 0, background: "none", color: Theme.Muted, font: Theme.MonoFont },
 });

@@ -113,7 +113,7 @@ const rowLook = BaseSheet({
   whiteSpace: "nowrap",
   "&>span,&>code": { overflow: "hidden", textOverflow: "ellipsis" },
   "&:not([data-body])>span": { color: Theme.Muted },
-  "&>code": { flexShrink: 9, color: Theme.Muted, font: Theme.MonoFont },
+  "&>code": { flexShrink: 9, padding: 0, background: "none", color: Theme.Muted, font: Theme.MonoFont },
   "&>svg": { color: Theme.Warning },
   "&>small": { marginInlineStart: "auto", color: Theme.Muted, font: "inherit", fontVariantNumeric: "tabular-nums" },
   "@media (forced-colors:active)": { "--li-muted": "currentColor", "--li-warning": "currentColor" },

@@ -3,7 +3,7 @@ import type { IComponent } from "../../Runtime";
 import { DefineManipulator, IsComposing, IsComposingIn } from "../../Utils";
 import { refusing } from "./Edits";
 import { Dash, InputClass } from "./Look";
-import { CancelOnEscape } from "./Row";
+import { CancelOnEscape, HoldMessage } from "./Row";
 import type { IField, IFieldOptions } from "./Types";
 
 /** How a text box stands for a value. */
@@ -94,10 +94,14 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
     field.Commit();
     options.onEnd?.(!!refusal);
   };
-  const OnPressElsewhere = (): void => {
+  // No blur follows text that a browser fills in, or that was typed before `Hydrate`.
+  const onChange = (): unknown => focused || field.Commit();
+  const OnPressElsewhere = (row: Element): void => {
+    const hadMessage = !!field.Error;
     // An input method hands over its text on blur, which would be too late.
     if (HasComposition()) focused?.blur();
     field.Commit();
+    if (field.Error && !hadMessage) HoldMessage(row);
   };
 
   /** Decides whether the draft still stands, and returns the text to show. */
@@ -147,6 +151,7 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
         ...(text === undefined && { placeholder: Dash }),
         value,
         onInput,
+        onChange,
         onKeyDown,
         onFocus,
         onBlur,
@@ -157,13 +162,14 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
 }
 
 /** Hears a press outside the field before anything else does. By the time of `blur` it may have selected another object. */
-const PressElsewhere = /*#__PURE__*/ DefineManipulator<[() => void]>((input, latest, scope) => {
+const PressElsewhere = /*#__PURE__*/ DefineManipulator<[(row: Element) => void]>((input, latest, scope) => {
+  const row = input.closest("[data-field]")!;
   const Listen = (target: Node, inside: Element): unknown =>
-    scope.On(target, "pointerdown", (event) => event.composedPath().includes(inside) || latest()[0](), {
+    scope.On(target, "pointerdown", (event) => event.composedPath().includes(inside) || latest()[0](row), {
       capture: true,
     });
   const root = input.getRootNode() as ShadowRoot;
-  Listen(root, input.closest("[data-field]")!);
+  Listen(root, row);
   if (root.host) Listen(input.ownerDocument, root.host);
 });
 

@@ -25,6 +25,19 @@ export function Row(field: AnyField, id: string, content: Child, label: ICompone
   ).Manipulate(focused && Ref(Focus));
 }
 
+/** Keeps a row's new message out of the layout until a press is over. It would move what was pressed, and lose the click. */
+export function HoldMessage(row: Element): void {
+  const { ownerDocument } = row;
+  const ends = ["pointerup", "pointercancel", "keydown"];
+  const Release = (): void => {
+    for (const type of ends) ownerDocument.removeEventListener(type, Release, true);
+    // The click of a tap comes a moment after its release.
+    setTimeout(() => row.removeAttribute("data-pressing"), 50);
+  };
+  row.setAttribute("data-pressing", "");
+  for (const type of ends) ownerDocument.addEventListener(type, Release, true);
+}
+
 /** The ids of the message and the hint that `Row` shows. */
 export const DescribedBy = ({ Error, Options }: AnyField, id: string): string | undefined =>
   [Error && id, Options.hint && `${id}-hint`].filter(Boolean).join(" ") || undefined;
@@ -75,7 +88,12 @@ function onClick(event: MouseEvent): void {
   if (event.detail && Math.hypot(event.clientX - pressedAt.x, event.clientY - pressedAt.y) > 3) return;
   const control = ControlNear(event.currentTarget as Element);
   Focus(control);
-  if (control.type === "checkbox") control.click();
+  if (control.type !== "checkbox") return;
+  // Ancestors hear the click on the label, and so must not hear this one as well.
+  const Stop = (copy: Event): void => copy.stopPropagation();
+  control.addEventListener("click", Stop);
+  control.click();
+  control.removeEventListener("click", Stop);
 }
 
 const labelColumn = `var(--li-label-column,${Theme.LabelWidth})`;
@@ -115,5 +133,6 @@ const look = BaseSheet({
     color: Theme.Error,
     overflowWrap: "anywhere",
   },
+  "&[data-pressing]>[role=alert]": { display: "none" },
   "&>[data-label]~[role=alert]": { paddingInlineStart: labelColumn },
 });

@@ -23,7 +23,12 @@ export class Claims implements IFindings {
   readonly #containers = new Map<Node, IServerNodes>();
   readonly checks: (() => void)[] = [];
 
-  constructor(container: Node) {
+  /** Noted at the start, since adopting one radio button can clear another of its group. */
+  readonly #radioEntries: Map<Element, (() => void) | undefined>;
+
+  constructor(container: Element | DocumentFragment) {
+    const chosen = [...container.querySelectorAll("input[type=radio]:checked")];
+    this.#radioEntries = new Map(chosen.map((radio) => [radio, NoteEntry(radio, NoProps)]));
     this.#containers.set(container, { nodes: [...container.childNodes], next: 0 });
   }
 
@@ -70,7 +75,7 @@ export class Claims implements IFindings {
   #Adopt(place: ElementPlace, element: Element): Props {
     const { props, content, kind } = place.shown;
     const { tag, holdsMarkup } = kind as IElementKind;
-    const entry = NoteEntry(element, props);
+    const entry = this.#radioEntries.get(element) ?? NoteEntry(element, props);
     if (entry) this.entries.push(entry);
     // A custom element whose class has run may have made children and attributes of its own.
     const isUpgraded =

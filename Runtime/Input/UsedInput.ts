@@ -72,6 +72,7 @@ export function GuardHost(host: Place): void {
     pointerdown: IsPress,
     mousedown: IsPress,
     touchstart: IsPress,
+    dblclick: (_, path) => Has(path, Controls),
     wheel: IsWheel,
     keydown: IsKey,
     keypress: IsKey,

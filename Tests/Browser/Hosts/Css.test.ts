@@ -2,7 +2,7 @@
 import { OpenPage, Serve } from "../Harness";
 import { Click, Log, OpenStage } from "../Layout/Stage";
 import { Contrast, PixelsOf } from "./Pixels";
-import { Resets } from "./Resets";
+import { Pico, Resets } from "./Resets";
 
 const WithCss = (css: string) => ({ body: `<link rel="stylesheet" href="${Serve("/host.css", css)}">` });
 
@@ -158,4 +158,22 @@ test("dragging across labels, tabs and headers selects no text", async () => {
   await page.mouse.move(1, 1, { steps: 4 });
   await page.mouse.up();
   expect(await page.evaluate(() => String(getSelection()).trim())).toBe("");
+});
+
+test("under Pico, a dialog keeps its size and a menu's shortcut its colours", async () => {
+  const Look = async (css: string) => {
+    const page = await OpenStage("the document", WithCss(css));
+    await page.evaluate(() => {
+      const { Layout } = Lithium;
+      const menu = Layout.Menu(stage.Button("Menu"), [{ label: "Save", shortcut: "Mod+S", onSelect() {} }]);
+      stage.Show(Layout.Dialog("Title", menu, { initiallyOpen: true }));
+    });
+    await Click(page, "Menu");
+    return page.evaluate(() => {
+      const [dialog, title] = [stage.Find("dialog"), stage.Find("h2")];
+      const colors = [getComputedStyle(title).color, getComputedStyle(stage.Find("kbd")).backgroundColor];
+      return [dialog.offsetWidth, dialog.offsetHeight < 200, title.offsetWidth, ...colors];
+    });
+  };
+  expect(await Look(Pico)).toEqual(await Look(""));
 });

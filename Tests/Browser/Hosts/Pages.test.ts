@@ -184,6 +184,28 @@ test("Hydrate keeps the text, the caret and the focus of someone who began typin
   expect(await page.evaluate(() => [source.Value, document.querySelector("input")!.value])).toEqual(["Lamp", "Lamp"]);
 });
 
+test("Hydrate hands on what was chosen, or typed and left, before it ran", async () => {
+  const page = await OpenPage({ body: "<main></main>" });
+  await page.$eval("main", (main) => {
+    const { Fields, Layout, MutableValue, Server } = Lithium;
+    const [number, search, choice] = [new MutableValue(1), new MutableValue(""), new MutableValue(1)];
+    const form = Layout.Col(
+      Fields.FloatField(number),
+      Fields.SearchField(search, { suggestions: ["zinc"] }),
+      Fields.RadioGroup(choice, { choices: [1, 2] }),
+    );
+    Object.assign(window, { form, Read: () => [number.Value, search.Value, choice.Value] });
+    main.innerHTML = Server.RenderToString(form);
+  });
+  await page.click("[role=spinbutton]", { count: 3 });
+  await page.keyboard.type("42");
+  await page.type("[role=combobox]", "z");
+  await page.click("label:last-child>[type=radio]");
+  await page.$eval("main", (main) => void Lithium.Hydrate(form, main));
+  expect(await page.evaluate(() => (window as any).Read())).toEqual([42, "z", 2]);
+  expect(await page.$("[role=option]")).toBeNull();
+});
+
 test.each([
   ["script", "iife", (url: string) => `<script src="${url}"></script><script>`],
   ["module", "esm", (url: string) => `<script type="module">import * as Lithium from "${url}";`],

@@ -13,3 +13,6 @@ export const Resets = {
   "Tailwind 3.3": Preflight("tailwindcss-3/src/css/preflight.css"),
   "Tailwind 4": `@layer base { ${Preflight("tailwindcss/preflight.css")} }`,
 };
+
+/** More than a reset: it gives bare tags a whole look. */
+export const Pico = Read("@picocss/pico/css/pico.css");

@@ -108,3 +108,30 @@ test("the page hears a release, what a foreign widget holds, and a wheel that no
   await page.mouse.wheel({ deltaY: 60 });
   await page.waitForFunction(() => stage.log.includes("wheel"));
 });
+
+test("a double click in a field stays in the app, and a click on a toggle's label is one click", async () => {
+  const page = await OpenStage();
+  await page.evaluate(() => {
+    const { Fields, Layout, Utils } = Lithium;
+    document.body.addEventListener("dblclick", () => stage.log.push("page"));
+    const toggle = Fields.Toggle({ initialValue: false, onValueChanged: (on) => stage.log.push(on) }, { label: "On" });
+    const row = Layout.Row(toggle).Manipulate(Utils.OnClick(() => stage.log.push("row")));
+    stage.Show(Layout.Col(Fields.TextField({ initialValue: "word" }), row));
+  });
+  await Click(page, "input", { count: 2 });
+  await Click(page, "On");
+  expect(await Log(page)).toEqual([true, "row"]);
+});
+
+test("the message for refused text does not move a button from under the press that left the field", async () => {
+  const page = await OpenStage();
+  await page.evaluate(() => {
+    const { Fields, Layout } = Lithium;
+    stage.Show(Layout.Col(Fields.FloatField({ initialValue: 1 }), stage.Button("Save")));
+  });
+  await page.type("input", "x");
+  const { x, top } = await BoxOf(page, "Save");
+  await page.mouse.click(x, top + 4);
+  expect(await Log(page)).toEqual(["Save"]);
+  await page.waitForFunction(() => stage.Find("[role=alert]").offsetHeight > 0);
+});
