@@ -4,9 +4,20 @@ import { OwnSource } from "./Observable";
 import { Read } from "./Tracking";
 import { Notify } from "./Updates";
 
+/**
+ * A link in the chain of a dictionary's edits, which is empty until its edit is made. The dictionary holds only the
+ * empty one at the end, so it keeps no history, and no key that it has lost.
+ */
+interface IEditLink<TKey> {
+  /** With no `keys`, any may have changed. */
+  edit?: { readonly keys: readonly TKey[] | undefined; readonly next: IEditLink<TKey> };
+}
+
 /** A map that renders its readers again when it changes, or when a value that is a mutable value does. */
 export class MutableDictionary<TKey, TValue> extends Collection implements Iterable<[TKey, TValue]> {
   readonly #entries: Map<TKey, TValue>;
+  /** There is none until someone follows the keys. */
+  #end?: IEditLink<TKey>;
 
   constructor(entries: Iterable<readonly [TKey, TValue]> = []) {
     super();
@@ -42,6 +53,7 @@ export class MutableDictionary<TKey, TValue> extends Collection implements Itera
     this.#entries.set(key, value);
     contents.Hold(value);
     contents.Release(old);
+    this.#Record([key]);
     if (isNew) contents.StructureChanged();
     else Notify(contents);
   }
@@ -51,6 +63,7 @@ export class MutableDictionary<TKey, TValue> extends Collection implements Itera
     const old = this.#entries.get(key);
     if (!this.#entries.delete(key)) return false;
     this[OwnSource].Release(old);
+    this.#Record([key]);
     this[OwnSource].StructureChanged();
     return true;
   }
@@ -63,12 +76,37 @@ export class MutableDictionary<TKey, TValue> extends Collection implements Itera
     if (!this.#entries.size) return;
     this.#entries.clear();
     this[OwnSource].ReleaseAll();
+    this.#Record(undefined);
     this[OwnSource].StructureChanged();
   }
 
   /** Goes over the entries as they are now, so the dictionary may be edited meanwhile. */
   [Symbol.iterator](): Iterator<[TKey, TValue]> {
     return [...this.#Read()].values();
+  }
+
+  /**
+   * Returns a function that lists the keys stored or removed from now on, or answers nothing once there was a `Clear`.
+   * @internal
+   */
+  FollowKeys(): () => TKey[] | undefined {
+    this.#end ??= {};
+    const start = this.#end;
+    return () => {
+      const keys: TKey[] = [];
+      for (let { edit } = start; edit; edit = edit.next.edit) {
+        if (!edit.keys) return undefined;
+        keys.push(...edit.keys);
+      }
+      return keys;
+    };
+  }
+
+  #Record(keys: TKey[] | undefined): void {
+    if (!this.#end) return;
+    const next = {};
+    this.#end.edit = { keys, next };
+    this.#end = next;
   }
 
   #Read(): Map<TKey, TValue> {
