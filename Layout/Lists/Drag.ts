@@ -4,7 +4,7 @@ import { IsFromControl } from "./Controls";
 import { Indent } from "./Look";
 import type { IDragState, Model } from "./Model";
 import { EndOf, Move, PlanMove, RowsInHand } from "./Moves";
-import { Closest, type IRow } from "./Rows";
+import { Closest, type Row } from "./Row";
 
 /** Within this many pixels of the view's edge, a drag scrolls. */
 const Edge = 24;
@@ -36,7 +36,7 @@ export class RowDrag<T> implements IDragOptions {
 
   onStart(drag: IDrag): boolean {
     const model = this.#model;
-    const row = model.rows.byId.get(this.#pressed!);
+    const row = model.rows.Get(this.#pressed);
     if (!row || (drag.Event.pointerType === "touch" && !this.#isOnGrip)) return false;
     model.SetActive(row);
     if (!model.IsSelected(row)) model.Pick(row);
@@ -65,11 +65,9 @@ export class RowDrag<T> implements IDragOptions {
     this.#model.drag.Value = undefined;
   }
 
-  #Rows(): IRow<T>[] {
+  #Rows(): Row<T>[] {
     const { drag, rows } = this.#model;
-    return [...(drag.Value?.ids ?? [])]
-      .flatMap((id) => rows.byId.get(id) ?? [])
-      .sort((a, b) => a.position - b.position);
+    return [...(drag.Value?.ids ?? [])].flatMap((id) => rows.Get(id) ?? []).sort((a, b) => a.position - b.position);
   }
 
   /** Scrolls at the edges and opens the row underneath, also while the pointer rests. */
@@ -104,7 +102,8 @@ export class RowDrag<T> implements IDragOptions {
     const rows = this.#Rows();
     const drop = this.#Candidates().find((target) => target && PlanMove(this.#model, rows, target));
     const old = state.drop;
-    if (drop?.row === old?.row && drop?.side === old?.side && drop?.parent === old?.parent) return;
+    const isSameMark = drop?.row === old?.row && drop?.side === old?.side;
+    if (isSameMark && drop?.parent === old?.parent && drop?.index === old?.index) return;
     this.#model.drag.Value = { ids: state.ids, drop };
   }
 
@@ -115,23 +114,23 @@ export class RowDrag<T> implements IDragOptions {
     const { Width, Height, ToLocal } = SpaceOf(this.#pointer.Element);
     const { X, Y } = ToLocal(this.#pointer);
     const y = Math.max(0, Math.min(Y, Height)) + viewport.top;
-    const row = viewport.RowAt(y);
+    const row = rows.RowAt(y);
     if (!row || X < -Edge || X > Width + Edge) return [];
 
-    const start = viewport.StartOf(row.position);
-    const part = (y - start) / (viewport.StartOf(row.position + 1) - start);
+    const start = rows.StartOf(row.position);
+    const part = (y - start) / (rows.StartOf(row.position + 1) - start);
     const end = part > 0.25 && part < 0.75 ? EndOf(model, row) : undefined;
     const into = end && { ...end, row, side: "into" as const };
     if (into && model.drag.Value!.ids.has(row.id)) return [];
 
     const side = part < 0.5 ? "before" : "after";
     const gap = row.position + +(side === "after");
-    const [above, below] = [rows.all[gap - 1], rows.all[gap]];
+    const [above, below] = [rows.At(gap - 1), rows.At(gap)];
     if (!above || below?.parent === above) return [into, { parent: below!.parent, index: 0, row, side }];
 
     // Where branches end, one gap belongs to several depths, and the pointer's distance from the edge chooses.
     const pointed = part > 1 ? 0 : (model.isRightToLeft ? Width - X : X) / Indent - 1;
-    const ends: IRow<T>[] = [];
+    const ends: Row<T>[] = [];
     Closest(above, (ancestor) => ends.push(ancestor) > above.depth - (below?.depth ?? 0));
     ends.sort((a, b) => Math.abs(a.depth - pointed) - Math.abs(b.depth - pointed));
     return [into, ...ends.map(({ parent, index }) => ({ parent, index: index + 1, row, side }) as const)];

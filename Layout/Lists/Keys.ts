@@ -3,7 +3,7 @@ import { TypeAhead } from "../TypeAhead";
 import { FocusControl } from "./Controls";
 import type { Model } from "./Model";
 import { Step } from "./Moves";
-import type { IRow } from "./Rows";
+import type { Row } from "./Row";
 
 /** The keys of a view. They count only on a row itself, so that a field in a row keeps all of its own. */
 export const Keys = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scroller, latest, scope) => {
@@ -31,7 +31,7 @@ function IsInPopup(event: Event, row: HTMLElement): boolean {
 
 function Type<T>(model: Model<T>, typeAhead: TypeAhead, event: KeyboardEvent): boolean {
   if (!typeAhead.Take(event, model.source.childrenOf ? " *" : " ")) return false;
-  const { all } = model.rows;
+  const all = model.rows.Slice();
   const row = all[typeAhead.Find(all, model.active!.position, (other) => model.TextOf(other))];
   if (row) {
     model.Focus(row);
@@ -41,14 +41,14 @@ function Type<T>(model: Model<T>, typeAhead: TypeAhead, event: KeyboardEvent): b
 }
 
 /** Answers whether the key was one of the view's. */
-function Command<T>(model: Model<T>, row: IRow<T>, event: KeyboardEvent): boolean {
+function Command<T>(model: Model<T>, row: Row<T>, event: KeyboardEvent): boolean {
   const { options, rows, source, viewport } = model;
   const isTree = !!source.childrenOf;
   const isAdding = event.ctrlKey || event.metaKey;
   const [inward, outward] = model.isRightToLeft ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
-  const GoTo = (next: IRow<T> | undefined): void => {
+  const GoTo = (next: Row<T> = row): void => {
     model.EnsureAnchor();
-    model.Focus((next ??= row));
+    model.Focus(next);
     if (event.shiftKey || !isAdding) model.Pick(next, event.shiftKey, isAdding);
   };
 
@@ -60,41 +60,41 @@ function Command<T>(model: Model<T>, row: IRow<T>, event: KeyboardEvent): boolea
     return true;
   }
   if (IsShortcut(event, "Mod+A") && model.isMultiple) {
-    model.Select(rows.all.map(({ id }) => id));
+    model.Select(rows.Slice().map(({ id }) => id));
     return true;
   }
 
   const isBranch = isTree && model.HasChildren(row.item);
-  const start = viewport.StartOf(row.position);
+  const start = rows.StartOf(row.position);
   switch (event.key) {
     case "ArrowDown":
-      GoTo(rows.all[row.position + 1]);
+      GoTo(rows.At(row.position + 1));
       return true;
     case "ArrowUp":
-      GoTo(rows.all[row.position - 1]);
+      GoTo(rows.At(row.position - 1));
       return true;
     case "Home":
-      GoTo(rows.all[0]);
+      GoTo(rows.At(0));
       return true;
     case "End":
-      GoTo(rows.all.at(-1));
+      GoTo(rows.At(rows.count - 1));
       return true;
     case "PageDown":
-      GoTo(viewport.RowAt(Math.max(start + viewport.height - 1, viewport.StartOf(row.position + 1))));
+      GoTo(rows.RowAt(Math.max(start + viewport.height - 1, rows.StartOf(row.position + 1))));
       return true;
     case "PageUp":
-      GoTo(viewport.RowAt(Math.min(viewport.StartOf(row.position + 1) - viewport.height + 1, start - 1)));
+      GoTo(rows.RowAt(Math.min(rows.StartOf(row.position + 1) - viewport.height + 1, start - 1)));
       return true;
     case inward:
       if (isBranch && !row.isOpen) model.SetOpen(row, true);
-      else if (rows.all[row.position + 1]?.parent === row) GoTo(rows.all[row.position + 1]);
+      else if (rows.At(row.position + 1)?.parent === row) GoTo(rows.At(row.position + 1));
       return isTree;
     case outward:
       if (isBranch && row.isOpen) model.SetOpen(row, false);
       else if (row.parent) GoTo(row.parent);
       return isTree;
     case "*":
-      for (const other of rows.all) {
+      for (const other of rows.Slice()) {
         if (isTree && other.parent === row.parent && model.HasChildren(other.item)) model.SetOpen(other, true);
       }
       return isTree;

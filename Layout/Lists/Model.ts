@@ -1,22 +1,17 @@
-import {
-  AfterUpdate,
-  Batch,
-  MutableDictionary,
-  MutableList,
-  MutableValue,
-  Track,
-  Untracked,
-  type ComponentId,
-} from "../../Runtime";
+import { AfterUpdate, Batch, MutableDictionary, MutableValue, Track, Untracked, type ComponentId } from "../../Runtime";
 import type { Translate } from "../../Utils";
 import { FocusedBeside, IsRightToLeft } from "../Focus";
 import type { IListHandle, ITreeViewOptions, ScrollAlignment } from "./Options";
-import { Closest, FindAncestors, Flatten, ReadItems, type IRow, type IRows, type ISource } from "./Rows";
+import type { Revision } from "./Revision";
+import { Closest, type Row } from "./Row";
+import type { RowSequence } from "./RowSequence";
+import type { RowTree } from "./RowTree";
+import { CountOf, FindAncestors, type ISource } from "./Source";
 import { Viewport } from "./Viewport";
 
 /** A place between rows, or in one. */
 export interface ITarget<T> {
-  readonly parent: IRow<T> | undefined;
+  readonly parent: Row<T> | undefined;
   /** Among the parent's children as they are now. */
   readonly index: number;
 }
@@ -24,7 +19,7 @@ export interface ITarget<T> {
 /** What a drag shows: the rows in hand, and the mark on the row where they would land. */
 export interface IDragState<T> {
   readonly ids: ReadonlySet<ComponentId>;
-  readonly drop?: ITarget<T> & { readonly row: IRow<T>; readonly side: "before" | "after" | "into" };
+  readonly drop?: ITarget<T> & { readonly row: Row<T>; readonly side: "before" | "after" | "into" };
 }
 
 /** The state of one list or tree: its rows, the active one, the selection, and what is open. */
@@ -32,11 +27,13 @@ export class Model<T> {
   source!: ISource<T>;
   options!: ITreeViewOptions<T>;
   Translate!: Translate;
-  readonly viewport = new Viewport<T>();
+  readonly rows: RowSequence<T>;
+  readonly viewport: Viewport<T>;
   readonly drag = new MutableValue<IDragState<T> | undefined>(undefined);
   /** What a screen reader is told. */
   readonly announcement = new MutableValue("");
 
+  readonly #tree: RowTree<T>;
   readonly #ownSelection = new MutableValue<readonly ComponentId[]>([]);
   readonly #ownOpen = new MutableDictionary<ComponentId, boolean>();
   readonly #changes = new MutableValue(undefined);
@@ -50,14 +47,16 @@ export class Model<T> {
     Focus: (id) => this.#Reveal(id, (row) => this.Focus(row)),
   };
 
-  get rows(): IRows<T> {
-    return this.viewport.rows;
+  constructor(tree: RowTree<T>) {
+    this.#tree = tree;
+    this.rows = tree.rows;
+    this.viewport = new Viewport(tree.rows);
   }
 
   /** The row that has the focus, or gets it next. It stays in the DOM wherever the view is scrolled. */
-  get active(): IRow<T> | undefined {
+  get active(): Row<T> | undefined {
     Track(this.#changes);
-    return this.rows.byId.get(this.#activeId!) ?? this.rows.all[0];
+    return this.rows.Get(this.#activeId) ?? this.rows.At(0);
   }
 
   get isMultiple(): boolean {
@@ -77,9 +76,9 @@ export class Model<T> {
   }
 
   /** The row that has the focus, itself or in a control. */
-  get focusedRow(): IRow<T> | undefined {
+  get focusedRow(): Row<T> | undefined {
     const focused = this.focusedElement ?? null;
-    for (const [id, element] of this.viewport.elements) if (element.contains(focused)) return this.rows.byId.get(id);
+    for (const [id, element] of this.viewport.elements) if (element.contains(focused)) return this.rows.Get(id);
     return undefined;
   }
 
@@ -91,14 +90,12 @@ export class Model<T> {
   Update(source: ISource<T>, options: ITreeViewOptions<T>): void {
     this.source = source;
     this.options = options;
-    const { initiallyOpen, estimatedRowHeight } = options;
-    const open = new Map(this.#open);
-    const IsOpen = (item: T, id: ComponentId, depth: number): boolean =>
-      open.get(id) ?? (typeof initiallyOpen === "function" ? initiallyOpen(item, depth) : !!initiallyOpen);
-    const old = this.rows;
-    this.viewport.SetRows(Flatten(source, IsOpen, old), estimatedRowHeight);
-    const active = old.byId.get(this.#activeId!);
-    if (active && !this.rows.byId.has(active.id)) this.#activeId = this.#HeirOf(active, old)?.id;
+    const revision = this.#tree.Revise(source, this.#open, options.initiallyOpen);
+    const active = this.rows.Get(this.#activeId);
+    const isActiveGone = active && !revision.SuccessorOf(active);
+    const heir = isActiveGone ? this.#HeirOf(active, revision) : undefined;
+    this.viewport.Apply(revision, options.estimatedRowHeight);
+    if (isActiveGone) this.#activeId = (heir ?? this.rows.At(0))?.id;
   }
 
   /** The selected ids. When they were changed from outside, the active row goes with them. */
@@ -106,7 +103,7 @@ export class Model<T> {
     const ids = this.options.selectionMode === "none" ? [] : (this.options.selection ?? this.#ownSelection).Value;
     if (this.#IsSelection(ids)) return this.#selected;
     this.#selected = new Set(ids);
-    const id = ids.find((id) => this.rows.byId.has(id));
+    const id = ids.find((id) => this.rows.Get(id));
     if (id === undefined || this.#selected.has(this.#activeId!)) return this.#selected;
 
     const focused = this.focusedElement;
@@ -117,7 +114,7 @@ export class Model<T> {
     return this.#selected;
   }
 
-  IsSelected(row: IRow<T>): boolean {
+  IsSelected(row: Row<T>): boolean {
     return this.#selected.has(row.id);
   }
 
@@ -132,12 +129,12 @@ export class Model<T> {
   }
 
   /** Selects as a click does: the row alone, or in a multiple selection a range, one more or one less. */
-  Pick(row: IRow<T>, isRange = false, isAdding = false): void {
-    const anchor = this.rows.byId.get(this.#anchorId!);
+  Pick(row: Row<T>, isRange = false, isAdding = false): void {
+    const anchor = this.rows.Get(this.#anchorId);
     const kept = this.isMultiple && isAdding ? [...this.#selected] : [];
     if (this.isMultiple && isRange && anchor) {
       const [from, to] = [Math.min(anchor.position, row.position), Math.max(anchor.position, row.position)];
-      return this.Select([...new Set(kept.concat(this.rows.all.slice(from, to + 1).map(({ id }) => id)))]);
+      return this.Select([...new Set(kept.concat(this.rows.Slice(from, to + 1).map(({ id }) => id)))]);
     }
     this.#anchorId = row.id;
     this.Select(isAdding && this.IsSelected(row) ? kept.filter((id) => id !== row.id) : [...kept, row.id]);
@@ -145,17 +142,17 @@ export class Model<T> {
 
   /** Starts a range at the active row, if nothing has started one. */
   EnsureAnchor(): void {
-    if (!this.rows.byId.has(this.#anchorId!)) this.#anchorId = this.active?.id;
+    if (!this.rows.Get(this.#anchorId)) this.#anchorId = this.active?.id;
   }
 
-  SetActive(row: IRow<T>): void {
+  SetActive(row: Row<T>): void {
     if (row.id === this.#activeId) return;
     this.#activeId = row.id;
     this.#changes.NotifyChanged();
   }
 
   /** Makes a row the active one, brings it into view and focuses it. */
-  Focus(row: IRow<T>, align?: ScrollAlignment): void {
+  Focus(row: Row<T>, align?: ScrollAlignment): void {
     this.SetActive(row);
     this.viewport.ScrollTo(row.id, align);
     AfterUpdate(() => this.FocusActive());
@@ -167,25 +164,24 @@ export class Model<T> {
   }
 
   /** The row that an event came from. That of a view inside a row counts as coming from that row. */
-  RowOf(event: Event): IRow<T> | undefined {
+  RowOf(event: Event): Row<T> | undefined {
     const path = new Set(event.composedPath());
-    for (const [id, element] of this.viewport.elements) if (path.has(element)) return this.rows.byId.get(id);
+    for (const [id, element] of this.viewport.elements) if (path.has(element)) return this.rows.Get(id);
     return undefined;
   }
 
   /** The children of a row as the app holds them, or the top items. Nothing means that the row can have none. */
-  ChildrenOf(parent: IRow<T> | undefined): Iterable<T> | null | undefined {
+  ChildrenOf(parent: Row<T> | undefined): Iterable<T> | null | undefined {
     return parent ? this.source.childrenOf?.(parent.item) : this.source.items;
   }
 
   HasChildren(item: T): boolean {
     if (this.options.hasChildren) return this.options.hasChildren(item);
-    const children = this.source.childrenOf?.(item);
-    return (children instanceof MutableList ? children.Count : ReadItems(children).length) > 0;
+    return CountOf(this.source.childrenOf?.(item)) > 0;
   }
 
   /** Opens or closes a row, and if `isDeep` all that is under it. */
-  SetOpen(row: IRow<T>, isOpen: boolean, isDeep = false): void {
+  SetOpen(row: Row<T>, isOpen: boolean, isDeep = false): void {
     const { idOf, childrenOf } = this.source;
     const items = new Map([[row.id, row.item]]);
     for (const [id, item] of items) {
@@ -195,7 +191,7 @@ export class Model<T> {
     }
   }
 
-  TextOf({ item, id }: IRow<T>): string {
+  TextOf({ item, id }: Row<T>): string {
     if (this.options.textOf) return this.options.textOf(item);
     return typeof item === "object" ? (this.viewport.elements.get(id)?.textContent ?? "") : String(item);
   }
@@ -205,23 +201,26 @@ export class Model<T> {
   }
 
   /** Who becomes active when a row goes: the ancestor that closed over it, or else the nearest row that is left. */
-  #HeirOf(gone: IRow<T>, old: IRows<T>): IRow<T> | undefined {
-    const { byId, all } = this.rows;
-    const IsLeft = (row: IRow<T>): boolean => byId.has(row.id);
-    const ancestor = Closest(gone, IsLeft);
-    if (ancestor && !byId.get(ancestor.id)!.isOpen) return ancestor;
-    const [before, after] = [old.all.slice(0, gone.position), old.all.slice(gone.position)];
-    return after.find(IsLeft) ?? before.findLast(IsLeft) ?? all[0];
+  #HeirOf(gone: Row<T>, revision: Revision<T>): Row<T> | undefined {
+    const { rows } = this;
+    const ancestor = Closest(gone, (row) => !!revision.SuccessorOf(row));
+    if (ancestor && !revision.SuccessorOf(ancestor)!.isOpen) return ancestor;
+    const Nearest = (step: number): Row<T> | undefined => {
+      let row: Row<T> | undefined = gone;
+      while (row && !revision.SuccessorOf(row)) row = rows.At(row.position + step);
+      return row;
+    };
+    return Nearest(1) ?? Nearest(-1);
   }
 
-  #Reveal(id: ComponentId | undefined, then: (row: IRow<T>) => void): void {
+  #Reveal(id: ComponentId | undefined, then: (row: Row<T>) => void): void {
     AfterUpdate(() => {
-      if (id !== undefined && !this.rows.byId.has(id)) {
+      if (id !== undefined && !this.rows.Get(id)) {
         const ancestors = Untracked(() => FindAncestors(this.source, id));
         Batch(() => ancestors.forEach((ancestor) => this.#open.Set(ancestor, true)));
       }
       AfterUpdate(() => {
-        const row = id === undefined ? this.active : this.rows.byId.get(id);
+        const row = id === undefined ? this.active : this.rows.Get(id);
         if (row) then(row);
       });
     });

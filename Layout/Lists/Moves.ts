@@ -1,23 +1,24 @@
 import { AfterUpdate, MutableList } from "../../Runtime";
 import type { ITarget, Model } from "./Model";
 import type { IListMove } from "./Options";
-import { Closest, ReadItems, type IRow } from "./Rows";
+import { Closest, type Row } from "./Row";
+import { CountOf } from "./Source";
 
 /** The rows that move with one: the selection if it is part of that, less the rows that an ancestor takes along. */
-export function RowsInHand<T>(model: Model<T>, row: IRow<T>): IRow<T>[] {
+export function RowsInHand<T>(model: Model<T>, row: Row<T>): Row<T>[] {
   if (!model.IsSelected(row)) return [row];
-  const IsSelected = (other: IRow<T>): boolean => model.IsSelected(other);
-  return model.rows.all.filter((other) => IsSelected(other) && !Closest(other.parent, IsSelected));
+  const IsSelected = (other: Row<T>): boolean => model.IsSelected(other);
+  return model.rows.Slice().filter((other) => IsSelected(other) && !Closest(other.parent, IsSelected));
 }
 
 /** The place after a row's last child, if it can have children. */
-export function EndOf<T>(model: Model<T>, parent: IRow<T>): ITarget<T> | undefined {
+export function EndOf<T>(model: Model<T>, parent: Row<T>): ITarget<T> | undefined {
   const children = model.ChildrenOf(parent);
-  return children ? { parent, index: ReadItems(children).length } : undefined;
+  return children ? { parent, index: CountOf(children) } : undefined;
 }
 
 /** Describes a move, unless it changes nothing, puts a row inside itself, or is refused by the app. */
-export function PlanMove<T>(model: Model<T>, rows: IRow<T>[], target: ITarget<T>): IListMove<T> | undefined {
+export function PlanMove<T>(model: Model<T>, rows: Row<T>[], target: ITarget<T>): IListMove<T> | undefined {
   const { parent } = target;
   if (!rows.length || Closest(parent, (ancestor) => rows.includes(ancestor))) return undefined;
   const Index = target.index - rows.filter((row) => row.parent === parent && row.index < target.index).length;
@@ -27,7 +28,7 @@ export function PlanMove<T>(model: Model<T>, rows: IRow<T>[], target: ITarget<T>
 }
 
 /** Carries out a move if it is allowed, then follows the active row and says where it went. */
-export function Move<T>(model: Model<T>, rows: IRow<T>[], target: ITarget<T>): void {
+export function Move<T>(model: Model<T>, rows: Row<T>[], target: ITarget<T>): void {
   const move = PlanMove(model, rows, target);
   if (!move) return;
   const { id } = model.active!;
@@ -36,7 +37,7 @@ export function Move<T>(model: Model<T>, rows: IRow<T>[], target: ITarget<T>): v
   if (target.parent) model.SetOpen(target.parent, true);
 
   AfterUpdate(() => {
-    const row = model.rows.byId.get(id);
+    const row = model.rows.Get(id);
     if (!row) return;
     model.Focus(row);
     const values = { position: row.index + 1, count: row.count, parent: row.parent ? model.TextOf(row.parent) : "" };
@@ -46,8 +47,8 @@ export function Move<T>(model: Model<T>, rows: IRow<T>[], target: ITarget<T>): v
   });
 }
 
-function EditLists<T>(model: Model<T>, rows: IRow<T>[], parent: IRow<T> | undefined, move: IListMove<T>): void {
-  const ListOf = (owner: IRow<T> | undefined): MutableList<T> => {
+function EditLists<T>(model: Model<T>, rows: Row<T>[], parent: Row<T> | undefined, move: IListMove<T>): void {
+  const ListOf = (owner: Row<T> | undefined): MutableList<T> => {
     const list = model.ChildrenOf(owner);
     if (list instanceof MutableList) return list as MutableList<T>;
     throw new TypeError("A reorderable view can move items only between MutableLists. For any other, give it onMove.");
@@ -55,8 +56,9 @@ function EditLists<T>(model: Model<T>, rows: IRow<T>[], parent: IRow<T> | undefi
   // Every list is found before any is edited, so that a refusal loses no item.
   const to = ListOf(parent);
   const from = rows.map((row) => ListOf(row.parent));
-  if (rows.length === 1 && from[0] === to) return to.Move(rows[0]!.index, move.Index);
-  for (let i = rows.length; i--;) from[i]!.RemoveAt(rows[i]!.index);
+  const indexes = rows.map((row) => row.index);
+  if (rows.length === 1 && from[0] === to) return to.Move(indexes[0]!, move.Index);
+  for (let i = rows.length; i--;) from[i]!.RemoveAt(indexes[i]!);
   move.Items.forEach((item, offset) => to.Insert(move.Index + offset, item));
 }
 
@@ -65,7 +67,7 @@ export function Step<T>(model: Model<T>, direction: "up" | "down" | "in" | "out"
   const rows = RowsInHand(model, model.active!);
   const { parent, index, count, position, depth } = rows[0]!;
   const last = rows.findLast((row) => row.parent === parent)!;
-  const above = Closest(model.rows.all[position - 1], (row) => row.depth === depth);
+  const above = Closest(model.rows.At(position - 1), (row) => row.depth === depth);
   const target = {
     up: () => ({ parent, index: Math.max(index - 1, 0) }),
     down: () => ({ parent, index: Math.min(last.index + 2, count) }),

@@ -5,6 +5,7 @@ import {
   OnChange,
   OnDestroy,
   Untracked,
+  Use,
   WithState,
   type Child,
   type ComponentId,
@@ -18,7 +19,9 @@ import { Keys } from "./Keys";
 import { arrowLook, cellLook, emptyLook, gripLook, rowLook, scrollerLook, statusLook, viewLook } from "./Look";
 import { Model, type IDragState } from "./Model";
 import type { ITreeViewOptions } from "./Options";
-import type { IRow, ISource } from "./Rows";
+import type { Row } from "./Row";
+import { RowTree } from "./RowTree";
+import type { ISource } from "./Source";
 import { WatchFocus, WatchRow, WatchScroller } from "./Watch";
 
 /** What the rows of one render share. While it is the same object, as in scrolling or selecting, no item renders. */
@@ -43,7 +46,8 @@ export function View<T, TId extends ComponentId>(
   const empty = SettleSlot(options.empty);
   return WithState(
     () => {
-      const model = Cache(() => new Model());
+      const tree = Use(() => new RowTree<unknown>());
+      const model = Cache(() => new Model(tree));
       const drag = Cache(() => new RowDrag(model));
       const { handle } = options;
       model.Translate = UseTranslate();
@@ -55,7 +59,7 @@ export function View<T, TId extends ComponentId>(
       return Element(
         "div",
         { class: viewLook },
-        !model.rows.all.length && empty != null && Element("div", { class: emptyLook }, RenderSlot(empty)),
+        !model.rows.count && empty != null && Element("div", { class: emptyLook }, RenderSlot(empty)),
         Rows({ model, render, kind: String(render) }, drag),
         Status(model),
       ).Manipulate(handle && GiveHandle(model, handle));
@@ -74,7 +78,8 @@ const GiveHandle = /*#__PURE__*/ DefineManipulator<[Model<unknown>, { Value: unk
   const Update = (): void => {
     if (box === latest()[1]) return;
     Dispose();
-    (box = latest()[1]).Value = handle;
+    box = latest()[1];
+    box.Value = handle;
   };
   Update();
   return { Update, Dispose };
@@ -95,7 +100,9 @@ const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, drag: RowDrag<unknown
     const marginTop = Math.abs(top - end) < 0.001 ? 0 : top - end;
     const drop = dragged?.drop?.row === row ? dragged.drop : undefined;
     end = top + height;
-    return Row(pass, row, marginTop, row === active, selected.has(row.id), dragged?.ids.has(row.id), drop).Id(row.id);
+    return RowView(pass, row, marginTop, row === active, selected.has(row.id), dragged?.ids.has(row.id), drop).Id(
+      row.id,
+    );
   });
 
   const isTree = !!source.childrenOf;
@@ -105,7 +112,7 @@ const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, drag: RowDrag<unknown
       role: options.hasControls ? (isTree ? "treegrid" : "grid") : isTree ? "tree" : "listbox",
       "aria-label": options.label ?? model.Translate("Items"),
       "aria-multiselectable": model.isMultiple || undefined,
-      "aria-rowcount": options.hasControls ? model.rows.all.length : undefined,
+      "aria-rowcount": options.hasControls ? model.rows.count : undefined,
       style: { height: viewport.extent, display: rows.length ? undefined : "none" },
     },
     rows,
@@ -124,9 +131,9 @@ const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, drag: RowDrag<unknown
     );
 });
 
-const Row = /*#__PURE__*/ Memo(function Row(
+const RowView = /*#__PURE__*/ Memo(function Row(
   pass: IPass,
-  row: IRow<unknown>,
+  row: Row<unknown>,
   marginTop: number,
   isActive: boolean,
   isSelected: boolean,

@@ -54,12 +54,14 @@ export const WatchFocus = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scr
   });
   const Leave = (event: FocusEvent): void => {
     const left = focused;
-    if (event.relatedTarget) focused = undefined;
+    if (event.relatedTarget) {
+      focused = undefined;
+      return;
+    }
     // Chromium also blurs an element that is about to be removed, so this is known only afterwards.
-    else
-      queueMicrotask(
-        () => left === focused && left?.isConnected && left !== model.focusedElement && (focused = undefined),
-      );
+    queueMicrotask(() => {
+      if (left === focused && left?.isConnected && left !== model.focusedElement) focused = undefined;
+    });
   };
   scope.On(scroller, "blur", Leave, { capture: true });
 
