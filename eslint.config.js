@@ -20,7 +20,6 @@ module.exports = defineConfig(
   {
     // The library's source is for reading. Saving bytes is the job of the build and of an app's minifier.
     files: Floors.flat().map((folder) => `${folder}/**`),
-    ignores: ["Layout/Lists/**"],
     rules: {
       "no-cond-assign": ["error", "always"],
       "no-sequences": ["error", { allowInParentheses: false }],
