@@ -86,8 +86,8 @@ export class MutableDictionary<TKey, TValue> extends Collection implements Itera
   }
 
   /**
-   * Returns a function that lists the keys stored or removed from now on, or answers nothing once there was a `Clear`.
-   * @internal
+   * Returns a function that lists the keys stored or removed from now on, in order and with repeats. After a `Clear` it
+   * gives `undefined`. Neither counts as a read.
    */
   FollowKeys(): () => TKey[] | undefined {
     this.#end ??= {};

@@ -1,7 +1,15 @@
 // What the built-in controls stand on, and users' own controls can too.
 import { DefineElement, Element } from "lithium-ts/Common";
 import { Link, Portal } from "lithium-ts/Portals";
-import { Batch, Derive, MutableList, MutableValue, OnNextChange, WithState } from "lithium-ts/Runtime";
+import {
+  Batch,
+  Derive,
+  MutableDictionary,
+  MutableList,
+  MutableValue,
+  OnNextChange,
+  WithState,
+} from "lithium-ts/Runtime";
 import { IsComposingIn, JoinTimer, KeepScroll, OnOutside, RenderSlot, SettleSlot } from "lithium-ts/Utils";
 import { Fire, NewContainer, Show, Stateful } from "../Support";
 
@@ -114,4 +122,15 @@ test("IsComposingIn follows an input method", () => {
   expect(IsComposingIn(input)).toBe(true);
   Fire(input, "compositionend");
   expect(IsComposingIn(input)).toBe(false);
+});
+
+test("FollowKeys lists the keys that have changed since it was called", () => {
+  const sizes = new MutableDictionary([["a", 1]]);
+  const Changed = sizes.FollowKeys();
+  sizes.Set("a", 1);
+  sizes.Set("b", 2);
+  sizes.Remove("a");
+  expect([Changed(), sizes.FollowKeys()()]).toEqual([["b", "a"], []]);
+  sizes.Clear();
+  expect(Changed()).toBeUndefined();
 });
