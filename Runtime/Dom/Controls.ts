@@ -107,14 +107,14 @@ const IsBeingPicked = (dom: Control): boolean =>
 /** Whether the text of a control is still the user's, though it differs from `value`. */
 function IsUsersText(dom: Control, { isComposing, isEditing }: IWork, props: Props, isNew: boolean): boolean {
   const { value } = props;
-  const type = EventUnderWay()?.type;
   // A click is the user's own request, as on a suggestion. Some keyboards compose every word.
-  if (isComposing) return type !== "click";
+  if (isComposing) return EventUnderWay()?.type !== "click";
   if (!isNew && isEditing && props.onChange && !props.onInput) return true;
   const isNumber = isEditing && (typeof value === "number" || dom.type === "number");
   // Half a date, or a lone minus, has no value to tell. What the app makes of that is no new value for the control.
   const isUnfinished = isNumber && (Number.isNaN(value) || /^[-+]?(\.|[\d.]+e[-+]?)?$/i.test(dom.value));
-  if (isUnfinished || (dom.validity?.badInput && FocusedNear(dom) === dom)) return !isNew || type === "input";
+  if (isUnfinished || (FocusedNear(dom) === dom && dom.validity?.badInput))
+    return !isNew || EventUnderWay()?.type === "input";
   // `1.0` may be on its way to 1.07.
   return !!isNumber && +dom.value === parseFloat(value as string);
 }

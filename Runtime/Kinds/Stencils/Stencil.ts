@@ -76,7 +76,8 @@ function Stamp(place: Place, stencil: IStencil, values: unknown[], container: No
   place.dom = dom;
   EnterElement(place);
   place.flags |= Flag.Folded;
-  Correct(place, stencil, stencil.values, values, true);
+  // An array that has grown has room to spare, and its copy has none.
+  Correct(place, stencil, stencil.values, values.slice(), true);
   if (stencil.handlers.length) {
     dom[foldedPlace] = place;
     if (!stencil.watching.has(container)) {
