@@ -129,9 +129,10 @@ export function RandomTree(seed: number): Child {
 
   const Cell = (): Child => Holding(random.Pick(["td", "th"]), Flow, { colspan: [1, 2] })();
   const Rows = Holding("tr", () => Any(Cell, Cell, Holding("template", Cell)));
-  // Firefox's parser loses its place after a table in SVG or MathML in another table.
+  // Firefox's parser loses its place after a table or a template in SVG or MathML in a table.
+  const IsForeignInTable = (): boolean => /table.*(svg|math)/.test(path.join());
   const Table = (): Child =>
-    !/table.*(svg|math)/.test(path.join()) &&
+    !IsForeignInTable() &&
     Tag("table", {}, () => [
       random.OneIn(2) && Holding("caption", Phrase)(),
       random.OneIn(2) && Holding("colgroup", () => Tag("col", { span: [2] }))(),
@@ -180,7 +181,7 @@ export function RandomTree(seed: number): Child {
       Custom,
       Holding("math", MathPart, { display: ["block"] }),
       Holding(random.Pick(["span", "label", "q", "canvas", "slot"]), Phrase),
-      Holding("template", () => Any(Phrase, Phrase, Table)),
+      () => !IsForeignInTable() && Holding("template", () => Any(Phrase, Phrase, Table))(),
       () => Tag(random.Pick(["br", "wbr", "img"])),
       () => Tag("textarea", { rows: [2], value: Texts() }),
       () => Tag("textarea", { rows: [2] }, Texts),
@@ -195,6 +196,7 @@ export function RandomTree(seed: number): Child {
   function Repeated(): Child {
     const rows = Array.from({ length: 3 }, () => [Text(), Text(), random.Pick(flag)] as const);
     const tags = random.Pick([["b"], ["textarea"], ["svg", "a"], ["math", "mi"], ["template", "b"], ["x-defined"]]);
+    if (tags[0] === "template" && IsForeignInTable()) return null;
     const Row = (i: number): Child => {
       const [title, text, hidden] = rows[i]!;
       return tags.reduceRight<Child>((child, tag) => Element(tag as "b", { title, hidden }, child), text);
