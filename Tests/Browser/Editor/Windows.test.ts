@@ -28,6 +28,13 @@ const Box = (page: Page, selector = '[role=dialog][aria-label="Tool"]') =>
     return { left, top, width, height };
   });
 
+/** A browser may answer before the page has its new size. */
+async function Resize(page: Page, width: number, height: number) {
+  await page.setViewport({ width, height });
+  await page.waitForFunction((size) => `${innerWidth} ${innerHeight}` === size, {}, `${width} ${height}`);
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+}
+
 async function Drag(page: Page, selector: string, dx: number, dy: number, beforeRelease?: () => Promise<unknown>) {
   const { left, top, width, height } = await Box(page, selector);
   const [x, y] = [Math.round(left + width / 2), Math.round(top + height / 2)];
@@ -96,11 +103,11 @@ test("it stays whole on the screen, and goes back to its place when there is roo
   await ShowWindow(page, Middle);
   await Drag(page, "[data-title]", 540, 480);
   expect(await Box(page)).toEqual({ ...Middle, left: 700, top: 500 });
-  await page.setViewport({ width: 500, height: 400 });
+  await Resize(page, 500, 400);
   expect(await Box(page)).toEqual({ ...Middle, left: 200, top: 200 });
-  await page.setViewport({ width: 250, height: 150 });
+  await Resize(page, 250, 150);
   expect(await Box(page)).toEqual({ left: 0, top: 0, width: 250, height: 150 });
-  await page.setViewport({ width: 1000, height: 700 });
+  await Resize(page, 1000, 700);
   expect(await Box(page)).toEqual({ ...Middle, left: 700, top: 500 });
 });
 
