@@ -35,6 +35,10 @@ export function DefineElement<TTag extends Tag>(
   tag: TTag,
   props?: ElementProps<TTag>,
 ): (...children: Child[]) => IComponent {
+  Development?.Require(
+    typeof tag === "string" && typeof (props ?? {}) === "object",
+    () => 'DefineElement needs a name, a tag and an optional object of props, as in DefineElement("Card", "section").',
+  );
   const kind = NewKind(tag, name);
   return (...children) => Make(kind, (props as Props | undefined) ?? NoProps, children);
 }

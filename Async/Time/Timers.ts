@@ -1,7 +1,5 @@
+import { MaxTime } from "../../Runtime/Seams/StateCalls";
 import { Schedule, type Pausable } from "./Schedule";
-
-/** A browser's timer overflows past this, and fires at once. */
-const MaxTime = 2 ** 31 - 1;
 
 /**
  * A state call that runs the latest callback once, `ms` after the component appears. It starts over when `ms` or a

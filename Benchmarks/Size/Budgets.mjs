@@ -22,7 +22,7 @@ export const budgets = [
   {
     name: "panel",
     entry: File("Panel.ts"),
-    gzipped: 36500,
+    gzipped: 36800,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields"],
     // prettier-ignore
     never: [

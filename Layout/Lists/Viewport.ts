@@ -61,6 +61,8 @@ export class Viewport<T> {
     const anchor = this.#top > 0 ? rows.RowAt(this.#top) : undefined;
     const follower = anchor && rows.At(anchor.position + 1);
     const start = anchor && rows.StartOf(anchor.position);
+    const branches: [id: ComponentId, start: number][] = [];
+    for (let row = anchor?.parent; row; row = row.parent) branches.push([row.id, rows.StartOf(row.position)]);
     this.#stray = undefined;
     this.#estimate = estimate;
     if (estimate !== undefined) rows.SetEstimate(estimate);
@@ -68,6 +70,11 @@ export class Viewport<T> {
     const now = anchor && rows.Get(anchor.id);
     // A row with a new neighbour was moved or sorted, and the view should not run after it.
     if (now && rows.At(now.position + 1)?.id === follower?.id) this.#Shift(rows.StartOf(now.position) - start!);
+    // From inside a branch that has closed or gone, the view goes to where that begins.
+    const lost = !now && branches.findLast(([id]) => !rows.Get(id)?.isOpen);
+    if (!lost) return;
+    const closed = rows.Get(lost[0]);
+    this.#Shift((closed ? rows.StartOf(closed.position) : lost[1]) - this.#top);
   }
 
   /** The rows to render, in order: those near the view, and one that is kept wherever it is. */

@@ -43,7 +43,7 @@ export function Floating(
       if (options.outlastsFocus && event.type === "focusin") return;
       const isOnAnchor = !options.point && event.composedPath().includes(options.anchor.Value!);
       // It waits under a modal dialog, which will give the focus back to it.
-      const dialog = (event.target as HTMLElement).closest?.("dialog[data-overlay]");
+      const dialog = (event.target as HTMLElement | null)?.closest?.("dialog[data-overlay]");
       if (dialog && !dialog.contains(element.Value)) return;
       // A click by pointer was judged at its press, which may have begun a drag inside.
       if (isOnAnchor || (event.type === "click" && (event as MouseEvent).detail)) return;

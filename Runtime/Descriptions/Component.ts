@@ -39,6 +39,10 @@ export abstract class Modifiable implements IComponent {
   }
 
   Manipulate(...manipulators: (IManipulator | false | null | undefined)[]): IComponent {
+    Development?.Require(
+      !manipulators.some((given) => typeof given === "function"),
+      () => "Manipulate was given a function. Call it, as in Manipulate(KeepScroll()) or Manipulate(OnClick(handler)).",
+    );
     return AddLayer(this, manipulators);
   }
 

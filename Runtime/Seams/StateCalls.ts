@@ -7,5 +7,5 @@ export type { IHandover, ISlot, Place } from "../Places/Place";
 export { NextSlot, runningBody } from "../Places/Slots";
 export { Where } from "../Places/Tree";
 export { ReadDependencies } from "../State/Dependencies";
-export { JoinTimer, RunEach } from "../Values/Ticks";
+export { JoinTimer, MaxTime, RunEach } from "../Values/Ticks";
 export { unhandled } from "../Values/Updates";

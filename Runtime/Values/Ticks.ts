@@ -1,4 +1,8 @@
+import { Development } from "../Basics/Development";
 import { Batch, unhandled } from "./Updates";
+
+/** A timer takes any longer time for none at all. */
+export const MaxTime = 2 ** 31 - 1;
 
 interface ITimer {
   readonly ticks: Set<() => void>;
@@ -24,6 +28,10 @@ export function RunEach(actions: Iterable<() => void>): void {
 
 /** Calls `tick` every `interval` ms, in one batch with all others of that interval. Returns a function that stops it. */
 export function JoinTimer(tick: () => void, interval: number, view: Window = window): () => void {
+  Development?.Require(
+    typeof tick === "function" && interval > 0,
+    () => "JoinTimer needs a function, and then an interval above 0 ms.",
+  );
   const byInterval = timers.get(view) ?? new Map<number, ITimer>();
   const timer = byInterval.get(interval) ?? { ticks: new Set() };
   timers.set(view, byInterval.set(interval, timer));
@@ -34,7 +42,7 @@ export function JoinTimer(tick: () => void, interval: number, view: Window = win
   const { setInterval, clearInterval } = view;
   if (timer.startedBy !== setInterval) {
     timer.stop?.();
-    const id = setInterval.call(view, () => RunEach(timer.ticks), interval);
+    const id = setInterval.call(view, () => RunEach(timer.ticks), Math.min(interval, MaxTime));
     timer.startedBy = setInterval;
     timer.stop = () => clearInterval.call(view, id);
   }

@@ -1,5 +1,6 @@
+import { Development } from "../Basics/Development";
 import { Observable, OwnSource, type IMutableValue } from "./Observable";
-import { Connect, DropReads, Read, reader, Source, Untracked, type ILink, type IReader } from "./Tracking";
+import { clock, Connect, DropReads, Read, reader, Source, Untracked, type ILink, type IReader } from "./Tracking";
 import { listenerJobs, Notify, unhandled } from "./Updates";
 
 /** Stands for a user's own mutable value. It subscribes when first asked, and stops when its last reader leaves. */
@@ -52,16 +53,22 @@ export function Track(value: IMutableValue): void {
 
 /**
  * Calls `note` once, the moment that a value may next have changed, where `Subscribe` waits for the end of the batch.
- * Other values may be half updated then, so it must neither read nor change any. Returns a function that calls it off.
+ * Other values may be half updated then, so it should only set a mark, or ask again. Returns a function that calls it off.
  */
 export function OnNextChange(value: IMutableValue, note: () => void): () => void {
+  Development?.Require(
+    IsMutableValue(value) && typeof note === "function",
+    () => "OnNextChange needs a mutable value, not its Value, and a function.",
+  );
+  const since = clock;
   let isWaiting = true;
   const Stop = (): void => {
     isWaiting = false;
     DropReads(listener);
   };
   const Wake = (): void => {
-    if (!isWaiting) return;
+    // A note may ask again, while the change that it heard is still being passed on.
+    if (!isWaiting || clock === since) return;
     isWaiting = false;
     // The readers of the value are being walked just now.
     listenerJobs.push(Stop);

@@ -153,8 +153,9 @@ export function Wake(link: ILink | undefined): void {
 /** Records a change of a source, and wakes its readers. */
 export function Announce(source: Source): void {
   source.Change();
-  if (source.wokenIn !== turn) Wake(source.last);
+  if (source.wokenIn === turn) return;
   source.wokenIn = turn;
+  Wake(source.last);
 }
 
 export function IsStale(of: IReader): boolean {

@@ -134,3 +134,28 @@ test("FollowKeys lists the keys that have changed since it was called", () => {
   sizes.Clear();
   expect(Changed()).toBeUndefined();
 });
+
+test("a note that asks again hears each change once", () => {
+  const [value, heard] = [new MutableValue(0), jest.fn()];
+  const Ask = (): unknown => OnNextChange(value, () => heard.mock.calls.length < 9 && (heard(), Ask()));
+  Ask();
+  Batch(() => [1, 2, 3].forEach((next) => (value.Value = next)));
+  expect(heard).toHaveBeenCalledTimes(3);
+});
+
+test("an endless interval does not tick", () => {
+  jest.useFakeTimers();
+  const tick = jest.fn();
+  const stop = JoinTimer(tick, Infinity);
+  jest.advanceTimersByTime(1000);
+  stop();
+  jest.useRealTimers();
+  expect(tick).not.toHaveBeenCalled();
+});
+
+test.each([
+  ["DefineElement needs", () => (DefineElement as any)("section")],
+  ["JoinTimer needs", () => JoinTimer(() => {}, 0)],
+  ["OnNextChange needs", () => OnNextChange(5 as any, () => {})],
+  ["Call it", () => Element("p").Manipulate(KeepScroll as any)],
+])("a wrong argument is told: %s", (message, action) => expect(action).toThrow(message));

@@ -102,3 +102,19 @@ test("a drag from inside to outside leaves it open, and a second click on the an
   await Click(page, "Anchor");
   expect(await Overlays(page)).toEqual([]);
 });
+
+test("a press in an iframe closes a popup, unless the popup holds that iframe", async () => {
+  const page = await OpenStage();
+  await page.evaluate(() => {
+    const { Common, Layout } = Lithium;
+    const Frame = (id: string) => Common.Element("iframe", { id, width: 80, height: 60 });
+    stage.Show(Layout.Row(Frame("outer"), Layout.Popup(stage.Button("Open"), [stage.Button("First"), Frame("inner")])));
+  });
+  await Click(page, "Open");
+  await Click(page, "#inner");
+  await page.evaluate(() => new Promise((done) => setTimeout(done, 100)));
+  await Click(page, "First");
+  await Click(page, "#outer");
+  await page.waitForFunction(() => !document.querySelector("#inner"), { timeout: 5000 });
+  expect(await Log(page)).toEqual(["Open", "First"]);
+});

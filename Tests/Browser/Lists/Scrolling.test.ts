@@ -1,3 +1,4 @@
+import { OpenPage } from "../Harness";
 import { ClickRow, OpenView, Press } from "./Support";
 
 const count = 100_000;
@@ -126,4 +127,28 @@ test("a list that shrinks while scrolled to its end shows what is left", async (
     return view.InView().map(([name]) => name);
   });
   expect(names).toEqual(["0", "1", "2"]);
+});
+
+test("from inside a branch that closes or goes, the view goes to where that begins", async () => {
+  const page = await OpenPage();
+  const firsts = await page.evaluate(async () => {
+    const { Layout, Mount, MutableDictionary, MutableList, Utils } = Lithium;
+    const [top, open] = [new MutableList([..."ABCDE"]), new MutableDictionary<string | number, boolean>()];
+    const ChildrenOf = (name: string) => (name[1] ? undefined : Array.from({ length: 200 }, (_, i) => name + i));
+    const tree = Layout.TreeView(top, String, ChildrenOf, String, { open, initiallyOpen: true });
+    Mount(tree.WithStyle({ height: 300 }), document.body);
+    const scroller = document.querySelector("[data-scroll]")!;
+    const Frames = () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+    const FirstAfter = async (row: number, change: () => void) => {
+      await Frames();
+      scroller.scrollTop = row * document.querySelector<HTMLElement>("[role=treeitem]")!.offsetHeight;
+      await Frames();
+      change();
+      await Frames();
+      const { X, Y } = Utils.BoundsOf(scroller);
+      return document.elementFromPoint(X + 100, Y + 10)!.closest("[role=treeitem]")!.textContent;
+    };
+    return [await FirstAfter(350, () => open.Set("B", false)), await FirstAfter(350, () => top.Remove("C"))];
+  });
+  expect(firsts).toEqual(["B", "D"]);
 });
