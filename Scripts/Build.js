@@ -1,6 +1,7 @@
 // Compiles the library, file by file, into dist/esm (for bundlers and browsers) and dist/cjs (for Node, with the types).
 // Then bundles it into dist/lithium.js and dist/lithium.mjs, for pages with no toolchain.
-// With `--if-stale` it does nothing if dist/ was built from these very files: a git install asks for two builds.
+// `--quick` is for an install, in which npm asks for two builds. It checks no types, and does nothing if dist/ was built
+// from these very files.
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
@@ -9,6 +10,7 @@ const { BundleStandalone } = require("./Bundle");
 const { Root, FindSubpaths } = require("./Library");
 
 const Dist = path.join(Root, "dist");
+const isQuick = process.argv.includes("--quick");
 const Stamp = path.join(Dist, "built-from");
 
 /** A hash of all that a build depends on. */
@@ -30,6 +32,7 @@ function ReadCompilerOptions() {
   return {
     ...options,
     isolatedModules: false,
+    noCheck: isQuick,
     paths: undefined,
     noEmit: false,
     rootDir: Root,
@@ -130,7 +133,7 @@ function Build() {
 
 const sources = HashSources();
 const isFresh = fs.existsSync(Stamp) && fs.readFileSync(Stamp, "utf8") === sources;
-if (!isFresh || !process.argv.includes("--if-stale")) {
+if (!isFresh || !isQuick) {
   Build();
   fs.writeFileSync(Stamp, sources);
 }
