@@ -1,7 +1,7 @@
 import * as Common from "lithium-ts/Common";
 import * as Fields from "lithium-ts/Fields";
 import * as Layout from "lithium-ts/Layout";
-import { Remember } from "lithium-ts/Runtime";
+import { Cache, Remember } from "lithium-ts/Runtime";
 import { Theme } from "lithium-ts/Styling";
 
 /** A span. Its text is never read as markup. */
@@ -115,6 +115,17 @@ export function Element() {
     Common.Element("summary", "Shortcuts"),
     Common.Element("kbd", { title: "Undo" }, "Ctrl+Z"),
   );
+}
+
+/** A container of your own, made as Row and Col are. */
+export function DefineElement() {
+  // An app defines it once, outside any body.
+  const Card = Cache(() =>
+    Common.DefineElement("Card", "div", {
+      style: { padding: 8, border: `1px solid ${Theme.Border}` },
+    }),
+  );
+  return Card("The lamp is off.");
 }
 
 /** Markup, as it is. Never give it text that you do not trust. */
