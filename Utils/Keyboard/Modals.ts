@@ -1,6 +1,7 @@
 // What a modal dialog shuts out. The focus does not tell: it falls to the body when a button disables itself.
 import type { IManipulator } from "../../Runtime";
 import { Consume } from "../../Runtime/Seams/Input";
+import { Ancestry } from "../Ancestry";
 import { DefineManipulator } from "../Manipulators/Define";
 
 /** The elements that have `TrapShortcuts`, lowest first. They may lie in shadow roots that no search can enter. */
@@ -44,13 +45,6 @@ export const TrapShortcuts: () => IManipulator = /*#__PURE__*/ DefineManipulator
     traps.splice(traps.indexOf(element), 1);
   };
 });
-
-/** A node and all that it is shown in, through slots and shadow roots. */
-function Ancestry(node: Node | null | undefined): Node[] {
-  const nodes = [];
-  for (; node; node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host) nodes.push(node);
-  return nodes;
-}
 
 function IsModal(node: unknown): node is Element {
   const dialog = node as HTMLDialogElement;

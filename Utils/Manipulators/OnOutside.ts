@@ -1,5 +1,6 @@
 import { Reaches } from "../../Runtime/Seams/Elements";
 import { FocusedNear } from "../../Runtime/Seams/Moves";
+import { Ancestry } from "../Ancestry";
 import { DefineAtPlace } from "./Define";
 
 /** Hears a press, a click or the focus land outside the element. Content that it sends through a portal is inside. */
@@ -19,15 +20,9 @@ export const OnOutside = /*#__PURE__*/ DefineAtPlace<[handler: (event: Event) =>
   let timer: ReturnType<typeof setTimeout> | undefined;
   const Look = (event: Event): void => {
     const focused = FocusedNear(root) ?? FocusedNear(ownerDocument);
-    if (focused?.localName === "iframe" && !Reaches(place, PathOf(focused))) scope.Run(() => latest()[0](event));
+    if (focused?.localName === "iframe" && !Reaches(place, Ancestry(focused))) scope.Run(() => latest()[0](event));
   };
   const view = ownerDocument.defaultView;
   if (view) scope.On(view, "blur", (event) => (timer = setTimeout(Look, 0, event)));
   return () => clearTimeout(timer);
 });
-
-function PathOf(node: Node): Node[] {
-  const path = [];
-  for (let at: Node | undefined = node; at; at = at.parentNode ?? (at as ShadowRoot).host) path.push(at);
-  return path;
-}

@@ -118,3 +118,23 @@ test("a press in an iframe closes a popup, unless the popup holds that iframe", 
   await page.waitForFunction(() => !document.querySelector("#inner"), { timeout: 5000 });
   expect(await Log(page)).toEqual(["Open", "First"]);
 });
+
+test("a press in an iframe that a popup shows through a slot leaves it open", async () => {
+  const page = await OpenStage();
+  await page.evaluate(() => {
+    const { Common, Layout, Mount } = Lithium;
+    const host = document.body.appendChild(document.createElement("div"));
+    host.id = "host";
+    host.innerHTML = '<iframe id="slotted" width="80" height="60"></iframe>';
+    const content = [stage.Button("First"), Common.Element("slot")];
+    Mount(Layout.Popup(stage.Button("Open"), content), host.attachShadow({ mode: "open" }));
+    host.shadowRoot!.querySelector("button")!.click();
+  });
+  await page.click("#slotted");
+  await page.evaluate(() => new Promise((done) => setTimeout(done, 100)));
+  const seen = await page.$eval("#host", (host) => [
+    document.activeElement!.id,
+    host.shadowRoot!.querySelectorAll(":popover-open").length,
+  ]);
+  expect(seen).toEqual(["slotted", 1]);
+});
