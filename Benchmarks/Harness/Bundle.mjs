@@ -16,12 +16,12 @@ const Lithium = {
     ),
 };
 
-/** An esbuild plugin that passes one file through Babel with the given presets and plugins. */
+/** An esbuild plugin that passes an app's entry, and any JSX that it imports, through Babel with the given presets and plugins. */
 const Babel = (file, compiler) => ({
   name: "babel",
   setup(bundler) {
     bundler.onLoad({ filter: /\.jsx?$/ }, async ({ path }) => {
-      if (path !== file) return undefined;
+      if (path !== file && !path.endsWith(".jsx")) return undefined;
       const { transformAsync } = await import("@babel/core");
       const settings = { ...compiler, filename: path, cwd: benchmarks, babelrc: false, configFile: false };
       return { contents: (await transformAsync(await readFile(path, "utf8"), settings)).code };
