@@ -37,7 +37,10 @@ const rules = [
   })),
   {
     name: "controls-use-only-the-public-api",
-    from: { path: AnyOf(["Layout", "Fields", "Editor", ...Integrations]), pathNot: "^Editor/Debugger/" },
+    from: {
+      path: AnyOf(["Layout", "Fields", "Editor", "Workbench", "Tables", ...Integrations]),
+      pathNot: "^Editor/Debugger/",
+    },
     to: { path: Seam("\\w+") },
   },
   {

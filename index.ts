@@ -1,5 +1,6 @@
 export * from "./Runtime";
 export * as Async from "./Async";
+export * as Commands from "./Commands";
 export * as Common from "./Common";
 export * as Editor from "./Editor";
 export * as Fields from "./Fields";
@@ -7,4 +8,6 @@ export * as Layout from "./Layout";
 export * as Portals from "./Portals";
 export * as Server from "./Server";
 export * as Styling from "./Styling";
+export * as Tables from "./Tables";
 export * as Utils from "./Utils";
+export * as Workbench from "./Workbench";

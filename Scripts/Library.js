@@ -8,11 +8,11 @@ const Root = path.resolve(__dirname, "..");
 const Floors = [
   ["Runtime"],
   ["Styling", "Utils", "Portals", "Async", "Server"],
-  ["Common"],
+  ["Common", "Commands"],
   ["Layout"],
   ["Fields"],
   ["Editor"],
-  ["Three"],
+  ["Workbench", "Tables", "Three"],
 ];
 
 /** The floors inside `Runtime`, lowest first. Here an import of a type counts too. */
