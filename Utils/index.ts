@@ -1,6 +1,7 @@
 export { IsComposingIn, type IAttachment } from "../Runtime/Seams/Elements";
 export { Consume, IsComposing, IsTextBox, IsTyping, TypedCharacter } from "../Runtime/Seams/Input";
 export { JoinTimer } from "../Runtime/Seams/StateCalls";
+export { Announce } from "./Announce";
 export { Apart } from "./Apart";
 export { If, Let, Switch } from "./Branches";
 export { ForEach } from "./ForEach";

@@ -54,7 +54,7 @@ function IsModal(node: unknown): node is Element {
 }
 
 /** The topmost modal, for a press that did not come from inside one. */
-function FindModal(element: Element): Element | undefined {
+export function FindModal(element: Element): Element | undefined {
   const { ownerDocument } = element;
   // The backdrop of the topmost dialog covers the window, whichever root that dialog is in.
   let hit = ownerDocument.elementFromPoint?.(0, 0);
