@@ -4,6 +4,7 @@ export { JoinTimer } from "../Runtime/Seams/StateCalls";
 export { Announce } from "./Announce";
 export { Apart } from "./Apart";
 export { If, Let, Switch } from "./Branches";
+export { CopyText, PastedText } from "./Clipboard";
 export { ForEach } from "./ForEach";
 export { BoundsOf, type IBounds } from "./Geometry/Bounds";
 export { SpaceOf, type IPoint, type ISpace } from "./Geometry/Space";

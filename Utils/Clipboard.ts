@@ -1,6 +1,7 @@
 /** What was last copied here, for a page that is not allowed to read the system's clipboard. */
 let lastCopied: string | undefined;
 
+/** Puts text on the clipboard. Where the browser refuses, `PastedText` still finds it in this page. */
 export function CopyText(text: string): void {
   lastCopied = text;
   void navigator.clipboard?.writeText(text).catch(() => {});
