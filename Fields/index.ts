@@ -41,3 +41,7 @@ export { RectField } from "./Vectors/RectField";
 export type { IRect, IVector2, IVector3, IVector4 } from "./Vectors/Types";
 export { Vector2Field, type IVector2Options } from "./Vectors/Vector2Field";
 export { Vector3Field, Vector4Field } from "./Vectors/VectorField";
+export type { SampleArray } from "./Base/Samples";
+export { EvaluateCurve } from "./Curves/Evaluate";
+export { SampleCurve, type ISampleCurveOptions } from "./Curves/Sample";
+export type { CurveEnd, ICurve, ICurveKey } from "./Curves/Types";

@@ -71,8 +71,10 @@ export function CancelOnEscape(field: AnyField, event: KeyboardEvent): void {
 export const ControlNear = (element: Element): HTMLInputElement =>
   element.closest("[data-field]")!.querySelector("[data-control]")!;
 
+/** A control with several parts may mark the one that takes the focus with `data-main`. */
 function Focus(control: HTMLElement | null): void {
   (
+    control?.querySelector<HTMLElement>("[data-main]") ??
     control?.querySelector<HTMLElement>("input:checked:enabled") ??
     control?.querySelector<HTMLElement>("input:enabled") ??
     control
