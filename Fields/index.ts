@@ -9,6 +9,7 @@ export type {
   IControlProps,
   IField,
   IFieldOptions,
+  ISeveralValues,
   IUncontrolledSource,
   IValueSource,
 } from "./Base/Types";
@@ -24,6 +25,7 @@ export { ParseNumber, type IParseNumberOptions, type ParsedNumber } from "./Numb
 export { ConstrainNumber, StepNumber, type INumberRange } from "./Numbers/Range";
 export { TextField, type ITextFieldOptions } from "./TextField";
 export { Toggle } from "./Toggle";
+export { FlagsField, type IFlagsFieldOptions } from "./Choices/FlagsField";
 export { MultiSelect, type IMultiSelectOptions } from "./Choices/MultiSelect";
 export { RadioGroup, type IRadioGroupOptions } from "./Choices/RadioGroup";
 export { FormatColor, ParseColor } from "./Colors/Color";

@@ -106,16 +106,26 @@ function ColorField({ values }: IRow, common: IDrawerOptions<unknown>, writer: I
 /** A drawer of the user's. It is given a copy of a value, so that it may change that and hand it back. */
 function Drawn(row: IRow, common: IDrawerOptions<unknown>, writer: IWriter): Child {
   const { values, schema } = row;
+  const { choices, radians } = schema;
   const isByIdentity = IsByIdentity(row);
+  const Put = isByIdentity ? SetValue : Become;
   const onValueChanged = (next: unknown): void =>
     writer.Write((cell, record, index) => {
-      if (isByIdentity) return SetValue(cell, record, next);
       // Objects that had plain data of their own do not come to share it.
       const isOwn = index > 0 && values[index] !== values[0] && (IsPlain(next) || Array.isArray(next));
-      Become(cell, record, isOwn ? Copy(next, schema) : next);
+      Put(cell, record, isOwn && !isByIdentity ? Copy(next, schema) : next);
     });
-  const value = !isByIdentity && KindOf(values[0]) === "value" ? CopyIfPossible(values[0] as object) : values[0];
-  return row.Draw!({ value, onValueChanged }, common);
+  const Given = (value: unknown): unknown =>
+    !isByIdentity && KindOf(value) === "value" ? CopyIfPossible(value as object) : value;
+  const several: Fields.ISeveralValues<unknown> = {
+    get Values() {
+      return row.cells.map((cell) => Given(cell.Value));
+    },
+    Edit: (edit) => writer.Write((cell, record, index) => Put(cell, record, edit(Given(cell.Value), index))),
+  };
+  const source = { value: Given(values[0]), onValueChanged, ...(values.length > 1 && { several }) };
+  // A drawer may spread these after options of its own, so what the schema does not say is left out.
+  return row.Draw!(source, { ...common, ...(choices && { choices }), ...(radians !== undefined && { radians }) });
 }
 
 function CopyIfPossible(instance: object): object {

@@ -5,8 +5,9 @@ import { If, OnBlur, OnFocus, Try, WhileSeen } from "../../Utils";
 import { ItemCell, PropertyCell, Unwrap, type ICell } from "../Objects/Cells";
 import { CountOf, SameItems, type Sequence } from "../Objects/Collections";
 import { DataOf } from "../Objects/Copy";
-import { IsObject, KeysOf, MessageOf, ReadSafely } from "../Objects/Keys";
+import { IsObject, IsPlain, KeysOf, MessageOf, ReadSafely } from "../Objects/Keys";
 import { Describe, IsEditedInPlace, KindOf } from "../Objects/Kinds";
+import { WholeShapeOf } from "../Objects/Wholes";
 import { Action } from "./Action";
 import { Container } from "./Container";
 import { DefaultsOf, type IDefaults } from "./Defaults";
@@ -91,7 +92,8 @@ function PrintOf(outer: ICell, { schema }: IProperty, isField: boolean): unknown
   if (!IsObject(value)) return [cell.identity, value];
   const kind = KindOf(value, schema);
   const print: unknown[] = [cell.identity, cell.givesCopies ? new ByContent(value) : value];
-  if (kind === "value") print.push(new ByContent(DataOf(value)));
+  if (isField && IsDeepData(value)) print.push(JSON.stringify(value));
+  else if (kind === "value") print.push(new ByContent(DataOf(value)));
   else if (kind === "sequence" || kind === "keyed") print.push(CountOf(value as unknown as Sequence));
   else if (kind === "reference") print.push(Describe(value));
   else if (kind === "object" && isField) {
@@ -102,6 +104,12 @@ function PrintOf(outer: ICell, { schema }: IProperty, isField: boolean): unknown
   }
   return print;
 }
+
+/** A curve, a gradient, several of those, or a list of numbers such as an easing. Its field shows all that is in it. */
+const IsDeepData = (value: object): boolean =>
+  Array.isArray(value)
+    ? value.every((item) => typeof item === "number")
+    : !!WholeShapeOf(value) || (IsPlain(value) && Object.keys(value).every((key) => WholeShapeOf(ReadSafely(value, key))));
 
 const look = BaseSheet({
   position: "relative",

@@ -4,7 +4,9 @@ import { IsKeyed, IsSequence } from "./Collections";
 import { IsObject } from "./Keys";
 
 /** What a drawer is given: the options of a field, with what the schema says. */
-export interface IDrawerOptions<T> extends IFieldOptions<T>, INumberSchema, ITextSchema, IColorSchema {}
+export interface IDrawerOptions<T> extends IFieldOptions<T>, INumberSchema, ITextSchema, IColorSchema {
+  choices?: Choices<T>;
+}
 
 /** Shows a value. It has a field's signature, so any field is one. Pass `options` on, so that a gesture is one step. */
 export type DrawValue<T> = (source: IControlledSource<T>, options: IDrawerOptions<T>) => Child;

@@ -1,5 +1,6 @@
 // An inspector is one row of a panel, but only what the user has changed in it is remembered.
 import { IsPlain, type Properties } from "../Objects/Keys";
+import { WholeShapeOf } from "../Objects/Wholes";
 import { ReadNote, type INote } from "../Presets/Format";
 
 /** A part of a preset. */
@@ -15,12 +16,12 @@ const Own = (object: unknown, key: string): unknown =>
 
 /**
  * What differs between `now` and `first`, among the properties that `kept` has and those at `path`. Nothing, if none
- * does. A list or a map is one value.
+ * does. A list, a map, a curve or a gradient is one value.
  */
 export function Differences(now: IPart, first: unknown, kept: unknown, path?: readonly unknown[]): IPart | undefined {
   const { value } = now;
   if (IsSame(value, first)) return undefined;
-  if (!IsPlain(value) || !IsPlain(first)) return now;
+  if (!IsPlain(value) || !IsPlain(first) || WholeShapeOf(value)) return now;
   // A path that ends here, or leads to a button, may have changed any of the properties.
   const step = path && Own(value, String(path[0])) !== undefined ? String(path[0]) : undefined;
   const note = ReadNote(now.note);

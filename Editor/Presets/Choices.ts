@@ -30,7 +30,12 @@ export function WriteChoice(value: unknown, choices: Choices): { stored: unknown
 
 /** The choice that a preset names. `doubt` hears of one that could be read in two ways. */
 export function ReadChoice(current: unknown, data: unknown, spot: Spot, doubt: (problem: string) => void): unknown {
-  const { byName, areAllJson } = List(spot.schema.choices!);
+  const { choices, drawer } = spot.schema;
+  if ((drawer as { combinesChoices?: boolean } | undefined)?.combinesChoices) {
+    if (Number.isInteger(data)) return data;
+    throw WrongType("a whole number", data, spot);
+  }
+  const { byName, areAllJson } = List(choices!);
   const values = [...byName.values()];
   // A note counts for as long as the value has not been edited.
   const noted = spot.note?.choice?.[0] === data ? spot.note?.choice : undefined;

@@ -6,13 +6,14 @@ import { HasIdentity, IsBox, KindOf, TypeNameOf, type Kind } from "../Objects/Ki
 import type { IAnySchema } from "../Objects/Schema";
 import { SchemaOf, TypeNamed, TypeOf } from "../Objects/Types";
 import { AreEqual } from "../Objects/Walk";
+import { WholeShapeOf } from "../Objects/Wholes";
 import { ReadChoice } from "./Choices";
 import { IsSavedAs } from "./Encoder";
 import { FillEntries, FillItems } from "./FillCollections";
 import { FillProperties, WithoutAliases } from "./FillProperties";
 import { Homes } from "./Homes";
 import { HasLinks, Links } from "./Links";
-import { MakeForNull } from "./Make";
+import { Make, MakeForNull } from "./Make";
 import { IsOfAnotherType } from "./Models";
 import { Originals } from "./Originals";
 import type { IPreset } from "./Parse";
@@ -157,6 +158,8 @@ export class Plan {
 
   #MergeObject(cell: ICell, current: object, kind: Kind, data: unknown, spot: Spot): unknown {
     if (kind === "value") return this.#MergeValue(cell, current, data, spot);
+    const shape = (cell.isWritable || this.#isMaking) && WholeShapeOf(current);
+    if (shape && shape === WholeShapeOf(data)) return this.#Replaced(current as Properties, data as Properties, spot);
     // A frozen value, or a small one whose holder hears only assignments, is replaced with a copy.
     const isBare = IsPlain(current) || Array.isArray(current);
     const isFrozen = isBare && Object.isFrozen(current);
@@ -174,6 +177,20 @@ export class Plan {
     else if (kind === "keyed") FillEntries(this, cell, current as Keyed, data, spot);
     else FillProperties(this, cell, current as Properties, data, spot);
     return current;
+  }
+
+  /** A curve or a gradient as the preset has it. Filling one could neither add nor drop its optional properties. */
+  #Replaced(current: Properties, data: Properties, spot: Spot): unknown {
+    const waiting = this.links.WaitingCount;
+    const Part = (key: string, inner = spot.Inside(key)): unknown => {
+      const old = current[key];
+      // A colour that is an instance can only be made from another.
+      const hasInstances = Array.isArray(old) && old.some(({ color }) => IsObject(color) && !IsPlain(color));
+      return hasInstances ? this.Filled(this.CopyOf(old, inner), data[key], inner) : Make(this, data[key], inner);
+    };
+    const made = Object.fromEntries(Object.keys(data).map((key) => [key, Part(key)]));
+    if (this.links.WaitingCount === waiting && AreEqual(made, current)) return current;
+    return Object.isFrozen(current) ? Object.freeze(made) : made;
   }
 
   /** A filled copy of a frozen value. Nothing, if none can be made, or if the preset changes nothing in it. */

@@ -4,7 +4,15 @@ import { BoundOf, type IBound } from "./Bound";
 import { TakeChanges, type Components } from "./CopyWith";
 import { refusing, unfinished } from "./Edits";
 import { DescribedBy, Label, Row } from "./Row";
-import type { FieldSource, IControlProps, IField, IFieldOptions, IUncontrolledSource } from "./Types";
+import type {
+  FieldSource,
+  IControlledSource,
+  IControlProps,
+  IField,
+  IFieldOptions,
+  ISeveralValues,
+  IUncontrolledSource,
+} from "./Types";
 
 interface IGesture<T> {
   /** The value from before it. */
@@ -52,6 +60,10 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   get IsMixed(): boolean {
     const { mixed } = this.Options;
     return !this.#gesture?.last && !!mixed && (mixed === true || Object.values(mixed).includes(true));
+  }
+
+  get Several(): ISeveralValues<T> | undefined {
+    return (this.#source as IControlledSource<T>).several;
   }
 
   get Gesture(): object | undefined {

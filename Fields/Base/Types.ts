@@ -7,6 +7,15 @@ export type { IValueSource };
 export interface IControlledSource<T> {
   value: T;
   onValueChanged: (value: T) => unknown;
+  /** Where `value` is the first of several. A field that edits a part of a value can then leave each the rest. */
+  several?: ISeveralValues<T>;
+}
+
+/** The values of several objects that one field stands for. */
+export interface ISeveralValues<T> {
+  readonly Values: readonly T[];
+  /** Gives each object what `edit` makes of its value. */
+  Edit(edit: (value: T, index: number) => T): unknown;
 }
 
 /** The field holds the value. */
@@ -60,6 +69,8 @@ export interface IField<T, TOptions = IFieldOptions<T>> {
   readonly Options: TOptions;
   /** Whether to show a dash in place of the value. */
   readonly IsMixed: boolean;
+  /** All the values, if its source stands for several. Edit them inside `Delegate`. */
+  readonly Several: ISeveralValues<T> | undefined;
   /** Whether it is neither disabled nor read-only. */
   readonly IsEditable: boolean;
   /** The message on show. */

@@ -85,6 +85,7 @@ export function Controls(text: string): Record<string, () => Child> {
     "Fields.DefineField": () => OwnField(words, { label }),
     "Fields.Dropdown": () => Fields.Dropdown(words, { ...choices, placeholder: text }),
     "Fields.FileField": () => Fields.FileField(file, { label, placeholder: text }),
+    "Fields.FlagsField": () => Fields.FlagsField(number, { label, choices: { [text]: 1, other: 2 } }),
     "Fields.FloatField": () => Fields.FloatField(Fields.Bind(plain, "power"), numbers),
     "Fields.IntField": () => Fields.IntField(number, { label, format: () => text }),
     "Fields.IntSlider": () => Fields.IntSlider(number, numbers),
@@ -111,7 +112,7 @@ export function Controls(text: string): Record<string, () => Child> {
 }
 
 /** The controls that `Open` makes show something more. */
-export const WithOverlay = /Menu|Popup|Tooltip|ColorField|MultiSelect|SearchField|Vector2Field/;
+export const WithOverlay = /Menu|Popup|Tooltip|ColorField|FlagsField|MultiSelect|SearchField|Vector2Field/;
 
 /** Opens the popup, menu or tooltip of the control in a container, as a user would. A tooltip takes a timer more. */
 export function Open(name: string, container: Element): void {

@@ -79,6 +79,15 @@ const kinds: Record<string, IKind> = {
     Read: () => One("button").textContent,
     shown: ["None", "b", "—"],
   },
+  FlagsField: {
+    Field: Fields.FlagsField,
+    from: 0,
+    to: 2,
+    options: { choices: { a: 1, b: 2 } },
+    Edit: () => (One("button").click(), All("input")[2]!.click()),
+    Read: () => One("button").textContent,
+    shown: ["None", "b", "—"],
+  },
   FileField: {
     Field: Fields.FileField,
     from: files[0],

@@ -140,6 +140,16 @@ export function MultiSelect() {
   });
 }
 
+/** The bits of a number, over an enum or named bits. Those with no name are left alone. */
+export function FlagsField() {
+  const choices = { None: 0, Terrain: 1, Water: 2, Props: 4, Players: 8, Scenery: 1 | 2 | 4 };
+  const mask = Remember(1 | 8);
+  return Layout.Col(
+    Fields.FlagsField(mask, { label: "Layers", choices }),
+    Fields.IntField(mask, { label: "As a number", min: 0 }),
+  ).WithStyle({ gap: 4 });
+}
+
 /** A file, from the picker or a drop. */
 export function FileField() {
   const file = Remember<File | null>(null);
