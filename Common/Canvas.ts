@@ -1,6 +1,6 @@
 import { Derive, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { DefineManipulator, SpaceOf } from "../Utils";
+import { DefinePerDocument, SpaceOf } from "../Utils";
 import { Element } from "./Element";
 
 /** What a draw function knows of its canvas. */
@@ -32,7 +32,7 @@ export function Canvas(draw: DrawCanvas, { label }: ICanvasOptions = {}): ICompo
   return Element("canvas", { class: look, role: label && "img", "aria-label": label }).Manipulate(Paint(draw));
 }
 
-const Paint = /*#__PURE__*/ DefineManipulator<[DrawCanvas], HTMLCanvasElement>((canvas, latest, scope) => {
+const Paint = /*#__PURE__*/ DefinePerDocument<[DrawCanvas], HTMLCanvasElement>((canvas, latest, scope) => {
   const window = canvas.ownerDocument.defaultView;
   // Where there is no layout, as in jsdom, there is nothing to draw on.
   if (!window?.ResizeObserver) return;

@@ -1,7 +1,7 @@
 import { Element } from "../Common";
 import type { Child, IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { DefineManipulator } from "../Utils";
+import { DefinePerDocument } from "../Utils";
 import { IndexAfterKey, IsInOverlay } from "./Focus";
 import { Spread } from "./Spread";
 
@@ -18,7 +18,7 @@ export function Toolbar(content: Child, { label, direction }: IToolbarOptions = 
   return Element("div", props, ...Spread(content)()).Manipulate(Rove());
 }
 
-const Rove = /*#__PURE__*/ DefineManipulator((bar, _, scope) => {
+const Rove = /*#__PURE__*/ DefinePerDocument((bar, _, scope) => {
   // An element that came with a `tabindex` has an owner that manages it.
   const ours = new WeakSet<HTMLElement>();
   let current: HTMLElement | undefined;

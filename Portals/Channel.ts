@@ -3,13 +3,25 @@ import {
   EachTop,
   EdgeNode,
   Fail,
+  Flag,
   HostChanged,
   hosts,
   listenerJobs,
   OpenHost,
   type Place,
 } from "../Runtime/Seams/Kinds";
-import { FocusedNear, KeepFocus, Lift, Lower, motion, Move, NoteFocus, Unheard } from "../Runtime/Seams/Moves";
+import {
+  Find,
+  FocusedNear,
+  KeepFocus,
+  Lift,
+  Lower,
+  motion,
+  Move,
+  NoteFocus,
+  QueueCommit,
+  Unheard,
+} from "../Runtime/Seams/Moves";
 import { AfterLinks } from "./AfterLinks";
 
 /** A portal, between those that joined just before and after it. */
@@ -158,5 +170,14 @@ export class Channel {
     if (target === this.#foreign) hosts.add(portal);
     else hosts.delete(portal);
     HostChanged(portal);
+    if (from && from.ownerDocument !== target.ownerDocument) Settle(portal);
   }
+}
+
+/** Content that has come to another document tells its manipulators, and the shadow roots in it need their rules again. */
+function Settle(portal: Place): void {
+  Find(portal, (place) => {
+    if (place.flags & Flag.Element && place.slots) QueueCommit(place);
+  });
+  hosts.forEach(HostChanged);
 }

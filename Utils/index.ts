@@ -22,6 +22,7 @@ export { OnDrag, type IDrag, type IDragOptions, type IDragStep } from "./Manipul
 export { OnKey, type IKeyOptions } from "./Manipulators/OnKey";
 export { OnOutside } from "./Manipulators/OnOutside";
 export { OnSize, type ISize } from "./Manipulators/OnSize";
+export { DefinePerDocument } from "./Manipulators/PerDocument";
 export { Ref, type RefTarget } from "./Manipulators/Ref";
 export { WhileSeen, type IWhileSeenOptions } from "./Manipulators/WhileSeen";
 export { ObjectUtils } from "./ObjectUtils";

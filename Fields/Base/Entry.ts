@@ -1,6 +1,6 @@
 import { Element, type ElementProps } from "../../Common";
 import type { IComponent } from "../../Runtime";
-import { DefineManipulator, IsComposing, IsComposingIn } from "../../Utils";
+import { DefineManipulator, DefinePerDocument, IsComposing, IsComposingIn } from "../../Utils";
 import { refusing } from "./Edits";
 import { Dash, InputClass } from "./Look";
 import { CancelOnEscape, HoldMessage } from "./Row";
@@ -162,7 +162,7 @@ export function CreateEntry<T>(field: IField<T, IFieldOptions<T, unknown>>, opti
 }
 
 /** Hears a press outside the field before anything else does. By the time of `blur` it may have selected another object. */
-const PressElsewhere = /*#__PURE__*/ DefineManipulator<[(row: Element) => void]>((input, latest, scope) => {
+const PressElsewhere = /*#__PURE__*/ DefinePerDocument<[(row: Element) => void]>((input, latest, scope) => {
   const row = input.closest("[data-field]")!;
   const Listen = (target: Node, inside: Element): unknown =>
     scope.On(target, "pointerdown", (event) => event.composedPath().includes(inside) || latest()[0](row), {

@@ -1,11 +1,11 @@
 import { AfterUpdate, type ComponentId } from "../../Runtime";
-import { DefineManipulator } from "../../Utils";
+import { DefineManipulator, DefinePerDocument } from "../../Utils";
 import type { Model } from "./Model";
 
 const observers = /*#__PURE__*/ new WeakMap<object, ResizeObserver>();
 
 /** Keeps the viewport in step with the scrolling element, and with the sizes of its rows. */
-export const WatchScroller = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scroller, latest, scope) => {
+export const WatchScroller = /*#__PURE__*/ DefinePerDocument<[Model<unknown>]>((scroller, latest, scope) => {
   const { viewport } = latest()[0];
   const view = scroller.ownerDocument.defaultView;
   viewport.scroller = scroller;
@@ -38,7 +38,7 @@ export const WatchRow = /*#__PURE__*/ DefineManipulator<[Model<unknown>, Compone
 });
 
 /** Makes the row with the focus the active one, and keeps the focus in the view when what had it is removed. */
-export const WatchFocus = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scroller, latest, scope) => {
+export const WatchFocus = /*#__PURE__*/ DefinePerDocument<[Model<unknown>]>((scroller, latest, scope) => {
   const [model] = latest();
   const { ownerDocument } = scroller;
   let focused: Element | undefined;

@@ -12,7 +12,7 @@ import {
   type IValueSource,
 } from "../../Runtime";
 import { BaseSheet, OverlayReset, Theme } from "../../Styling";
-import { Apart, BoundsOf, DefineManipulator, OnOutside, Ref } from "../../Utils";
+import { Apart, BoundsOf, DefinePerDocument, OnOutside, Ref } from "../../Utils";
 import { FocusedBeside, FocusInto, HasFocus } from "../Focus";
 import { Place, type IPlacementOptions, type Rect } from "./Placement";
 import { JoinStack } from "./Stack";
@@ -64,7 +64,7 @@ export function Floating(
   return Apart(WithState(Body, { name: "Floating" }));
 }
 
-const Float = /*#__PURE__*/ DefineManipulator<[IFloatingOptions, IValueSource<boolean>]>((element, latest, scope) => {
+const Float = /*#__PURE__*/ DefinePerDocument<[IFloatingOptions, IValueSource<boolean>]>((element, latest, scope) => {
   const { ownerDocument } = element;
   const view = ownerDocument.defaultView!;
   const [{ anchor, keepsFocus }, isShown] = latest();

@@ -10,7 +10,7 @@ import type { ElementPlace } from "./ElementPlace";
 
 /** What a manipulator does after it has attached. */
 export interface IAttachment {
-  /** Runs after each later render of the element. */
+  /** Runs after each later render of the element, and when a portal has taken it to another document. */
   Update?(): void;
   /** Runs when the manipulator is dropped, or its element is about to leave. */
   Dispose?(): void;

@@ -11,7 +11,7 @@ import {
   WithState,
   type Child,
 } from "lithium-ts/Runtime";
-import { Try } from "lithium-ts/Utils";
+import { DefineManipulator, DefinePerDocument, Try } from "lithium-ts/Utils";
 import { Markup, NewContainer, Show, Stateful } from "../Support";
 
 let link: Link;
@@ -167,4 +167,28 @@ test("two portals may trade which of them holds the other, in one update", () =>
     other.Container = page;
   });
   expect(page.textContent).toBe("ba");
+});
+
+test("in another document, only a manipulator that asks for it attaches anew", () => {
+  const frame = NewContainer().appendChild(document.createElement("iframe"));
+  const log: string[] = [];
+  const Logging = (name: string, define: typeof DefineManipulator) =>
+    define((element, _, scope) => {
+      const where = element.ownerDocument === document ? "page" : "frame";
+      log.push(`${name} attaches in the ${where}`);
+      scope.On(element.ownerDocument, "ping", () => log.push(`${name} hears the ${where}`));
+      return { Update: () => log.push(`${name} updates`), Dispose: () => log.push(`${name} leaves the ${where}`) };
+    })();
+  link.Container = NewContainer();
+  Show(Portal(Box().Manipulate(Logging("A", DefinePerDocument), Logging("B", DefineManipulator)), link));
+  log.length = 0;
+  link.Container = frame.contentDocument!.body;
+  for (const page of [document, frame.contentDocument!]) page.dispatchEvent(new Event("ping"));
+  expect(log).toEqual([
+    "A leaves the page",
+    "A attaches in the frame",
+    "B updates",
+    "B hears the page",
+    "A hears the frame",
+  ]);
 });

@@ -34,11 +34,12 @@ export type AttachManipulator<TArgs, TElement> = (
   scope: IManipulatorScope,
 ) => void | (() => void) | IAttachment;
 
-/** As `DefineManipulator`, for the built-in ones that need the element's place. */
-export function DefineAtPlace<TArgs extends unknown[]>(
-  attach: (place: Place, latest: () => TArgs, scope: IManipulatorScope) => void | (() => void) | IAttachment,
-): (...args: TArgs) => IManipulator {
-  const Start: Attach<TArgs> = (place, latest) => {
+/** As `AttachManipulator`, for the built-in manipulators that need the element's place. */
+export type AttachAtPlace<TArgs> = AttachManipulator<TArgs, Place>;
+
+/** Gives an attach function its scope. */
+export function Scoped<TArgs>(attach: AttachAtPlace<TArgs>): Attach<TArgs> {
+  return (place, latest) => {
     const listeners = new Set<() => void>();
     const StopAll = (): void => listeners.forEach((stop) => stop());
     let result;
@@ -76,6 +77,11 @@ export function DefineAtPlace<TArgs extends unknown[]>(
       },
     };
   };
+}
+
+/** As `DefineManipulator`, for the built-in ones that need the element's place. */
+export function DefineAtPlace<TArgs extends unknown[]>(attach: AttachAtPlace<TArgs>): (...args: TArgs) => IManipulator {
+  const Start = Scoped(attach);
   return (...args) => MakeManipulator(Start, args);
 }
 

@@ -1,8 +1,8 @@
 import { Reaches } from "../../Runtime/Seams/Elements";
-import { DefineAtPlace } from "./Define";
+import { PerDocumentAtPlace } from "./PerDocument";
 
 /** Hears a click that began and ended outside the element. Content that it sends through a portal counts as inside. */
-export const OnClickOutside = /*#__PURE__*/ DefineAtPlace<[handler: (event: MouseEvent) => unknown]>(
+export const OnClickOutside = /*#__PURE__*/ PerDocumentAtPlace<[handler: (event: MouseEvent) => unknown]>(
   (place, latest, scope) => {
     const { ownerDocument } = place.dom as HTMLElement;
     const root = place.dom!.getRootNode() as Partial<ShadowRoot> & Node;

@@ -1,5 +1,5 @@
 import { ContentSizeOf } from "../Geometry/Bounds";
-import { DefineManipulator } from "./Define";
+import { DefinePerDocument } from "./PerDocument";
 
 /** The size of an element's content box, in CSS pixels. */
 export interface ISize {
@@ -11,7 +11,7 @@ export interface ISize {
 const Dust = 0.01;
 
 /** Hears the element's size before it is first painted, and in the frame after each change. It may change the layout. */
-export const OnSize = /*#__PURE__*/ DefineManipulator<[handler: (size: ISize) => unknown]>((element, latest, scope) => {
+export const OnSize = /*#__PURE__*/ DefinePerDocument<[handler: (size: ISize) => unknown]>((element, latest, scope) => {
   // An observer works in step with its own window's frames. Where there is no layout, as in jsdom, there is none.
   const view = element.ownerDocument.defaultView;
   if (!view?.ResizeObserver) return;

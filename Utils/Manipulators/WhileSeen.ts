@@ -1,6 +1,6 @@
 import type { IManipulator } from "../../Runtime";
 import { JoinTimer } from "../../Runtime/Seams/StateCalls";
-import { DefineManipulator } from "./Define";
+import { DefinePerDocument } from "./PerDocument";
 import { IsInSight, IsMarkedHidden, WatchSight } from "./Sight";
 
 export interface IWhileSeenOptions {
@@ -18,8 +18,11 @@ export function WhileSeen(onTick: () => unknown, options: IWhileSeenOptions = {}
   return Ticking(onTick, options);
 }
 
-const Ticking = /*#__PURE__*/ DefineManipulator<[() => unknown, IWhileSeenOptions]>((element, latest, scope) => {
-  let isSeen = true;
+/** The manipulators that were out of view when they left a document, so that they hear of coming into view in the next. */
+const unseen = /*#__PURE__*/ new WeakSet<object>();
+
+const Ticking = /*#__PURE__*/ DefinePerDocument<[() => unknown, IWhileSeenOptions]>((element, latest, scope) => {
+  let isSeen = !unseen.has(latest);
   let period = 0;
   let leaveTimer: (() => void) | undefined;
 
@@ -46,6 +49,8 @@ const Ticking = /*#__PURE__*/ DefineManipulator<[() => unknown, IWhileSeenOption
     Dispose() {
       stopWatching();
       SetPeriod(0);
+      if (isSeen) unseen.delete(latest);
+      else unseen.add(latest);
     },
   };
 });
