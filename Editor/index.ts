@@ -42,3 +42,4 @@ export type { ICommonDefinition, IObjectDefinition, IValueDefinition } from "./O
 export { DefineType, type TypeSelector } from "./Objects/Types";
 export { PropertyField, type IPropertyFieldOptions, type PropertyFieldOptions } from "./Panel/PropertyField";
 export { ShowPanel, type IPanel, type IPanelOptions } from "./Panel/ShowPanel";
+export { HistoryCommands } from "./History/Commands";

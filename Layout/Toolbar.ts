@@ -18,7 +18,8 @@ export function Toolbar(content: Child, { label, direction }: IToolbarOptions = 
   return Element("div", props, ...Spread(content)()).Manipulate(Rove());
 }
 
-const Rove = /*#__PURE__*/ DefinePerDocument((bar, _, scope) => {
+/** Makes the buttons in a bar one stop for Tab, and lets the arrow keys move among them. */
+export const Rove = /*#__PURE__*/ DefinePerDocument((bar, _, scope) => {
   // An element that came with a `tabindex` has an owner that manages it.
   const ours = new WeakSet<HTMLElement>();
   let current: HTMLElement | undefined;

@@ -1,7 +1,9 @@
+import { UseKeymap, type ICommand } from "../Commands";
 import { OnDestroy, Remember, RememberRef, UseId, WithState, type Child, type IComponent } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
 import { Attributes, On, OnBlur, OnFocus, Ref, RenderSlot, SettleSlot, type Slot } from "../Utils";
 import { IsInOverlay } from "./Focus";
+import { ShortcutLabel } from "./ShortcutLabel";
 import { Floating } from "./Overlays/Floating";
 import type { IPlacementOptions } from "./Overlays/Placement";
 
@@ -13,10 +15,20 @@ export interface ITooltipOptions extends Omit<IPlacementOptions, "matchWidth"> {
 /** How long it outstays the pointer, which may be crossing to it: the longest that does not overlap the next hint. */
 const GraceFor = (delay: number): number => Math.min(Math.max(delay, 120), 300);
 
-/** An anchor, and a hint that shows while the pointer or the keyboard's focus is on it. Modifiers reach the anchor. */
-export function Tooltip(anchor: IComponent, content: Slot, options: ITooltipOptions = {}): IComponent {
+const IsCommand = (content: Slot | ICommand): content is ICommand => !!(content as ICommand | undefined)?.RunFrom;
+
+function CommandHint(command: ICommand): Child {
+  const [shortcut] = UseKeymap().ShortcutsOf(command);
+  return [command.MenuLabel, !!shortcut && " ", !!shortcut && ShortcutLabel(shortcut)];
+}
+
+/**
+ * An anchor, and a hint that shows while the pointer or the keyboard's focus is on it. The hint for a command is its
+ * label and its present shortcut. Modifiers reach the anchor.
+ */
+export function Tooltip(anchor: IComponent, content: Slot | ICommand, options: ITooltipOptions = {}): IComponent {
   const { delay = 500, side = "top", align = "center", offset = 4 } = options;
-  const hint = RenderSlot(SettleSlot(content));
+  const hint = IsCommand(content) ? RenderSlot(CommandHint, content) : RenderSlot(SettleSlot(content));
   const hasHint = hint !== "" && hint != null && typeof hint !== "boolean";
 
   const Body = (): Child => {
@@ -90,4 +102,5 @@ const look = BaseSheet({
   borderRadius: Theme.Radius,
   boxShadow: "0 2px 8px #0003",
   overflowWrap: "anywhere",
+  "&>kbd": { marginInlineStart: 4 },
 });

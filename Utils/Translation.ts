@@ -1,4 +1,5 @@
 import { CreateContext, ProvideContext, UseContext } from "../Runtime";
+import { runningBody } from "../Runtime/Seams/StateCalls";
 
 /** The words of one language, by their English text. `{name}` in a text stands for a value. */
 export type Translations = Readonly<Record<string, string>> | ((text: string) => string | undefined);
@@ -22,9 +23,9 @@ export function ProvideTranslations(translations: Translations): void {
   ProvideContext(TranslationsKey, translations);
 }
 
-/** The translator for this place. Call it while a body renders. What it returns may be called at any time. */
+/** The translator for this place. Outside a body it stays in English. What it returns may be called at any time. */
 export function UseTranslate(): Translate {
-  const Find = UseWords?.();
+  const Find = runningBody && UseWords?.();
   return (text, values = {}) =>
     (Find?.(text) ?? text).replace(/{(\w+)}/g, (blank, name: string) =>
       Object.hasOwn(values, name) ? String(values[name]) : blank,

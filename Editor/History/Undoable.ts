@@ -1,5 +1,13 @@
+import { UseKeymap } from "../../Commands";
 import type { Condition, IManipulator } from "../../Runtime";
-import { DefineManipulator, IsComposing, IsTyping, ListenForShortcuts, type IShortcut } from "../../Utils";
+import {
+  DefineManipulator,
+  IsComposing,
+  IsTyping,
+  ListenForShortcuts,
+  ShortcutPresses,
+  type IShortcut,
+} from "../../Utils";
 import type { History } from "./History";
 import type { ITransaction } from "./Types";
 
@@ -19,12 +27,21 @@ interface IGesture {
 /** Panels of one history may lie inside one another, and share its gesture. */
 const gestures = /*#__PURE__*/ new WeakMap<History, IGesture>();
 
+/** Whether a pointer is still down on something that may be editing. Undo and Redo wait for it. */
+export const IsDragging = (history: History): boolean => gestures.get(history)?.sort === "pointer";
+
+/** The ids of the two commands, by which a keymap changes their keys, and the keys that they come with. */
+export const stepKeys = {
+  Undo: { Id: "edit.undo", DefaultShortcuts: ["Mod+Z"] },
+  Redo: { Id: "edit.redo", DefaultShortcuts: ["Mod+Shift+Z", "Ctrl+Y"] },
+} as const;
+
 /** By document: the innermost panel that was last pressed or focused, unless something else has been since. */
 const lastUsed = /*#__PURE__*/ new WeakMap<Document, Element>();
 
 /**
- * Ties a panel to a history. Mod+Z undoes, and Mod+Shift+Z or Ctrl+Y redoes. All that is recorded during one drag, one
- * held key or one spell of typing is one step.
+ * Ties a panel to a history. Mod+Z undoes, and Mod+Shift+Z or Ctrl+Y redoes, unless a keymap says otherwise.
+ * All that is recorded during one drag, one held key or one spell of typing is one step.
  */
 export const Undoable: (history: History, options?: IUndoableOptions) => IManipulator = /*#__PURE__*/ DefineManipulator<
   [History, IUndoableOptions?]
@@ -68,20 +85,20 @@ export const Undoable: (history: History, options?: IUndoableOptions) => IManipu
     if (Is("key")) Current()!.sort = "typing";
     else Start("typing", event);
   };
-  const Shortcut = (keys: string, step: "Undo" | "Redo"): IShortcut => ({
-    keys,
-    run: () => Is("pointer") || history[step](),
-    whileTyping: true,
-  });
   // Text that is still being typed has the browser's own undo. Once that has ended, the keys are the history's again.
-  const Shortcuts = (): IShortcut[] =>
-    Is("typing") ? [] : [Shortcut("Mod+Z", "Undo"), Shortcut("Mod+Shift+Z", "Redo"), Shortcut("Ctrl+Y", "Redo")];
+  const Shortcuts = (event: KeyboardEvent): IShortcut[] =>
+    (Is("typing") ? [] : (["Undo", "Redo"] as const)).flatMap((step) => {
+      const run = (): unknown => IsDragging(history) || history[step]();
+      const whileTyping = event.ctrlKey || event.metaKey;
+      const all = scope.Read(UseKeymap).ShortcutsOf(stepKeys[step]);
+      return all.filter((keys) => !ShortcutPresses(keys)[1]).map((keys) => ({ keys, run, whileTyping }));
+    });
 
   // A drag of a label, or a button that removes itself, leaves the focus on the body or on something around the panel.
   const StrayShortcuts = (event: KeyboardEvent): IShortcut[] => {
     const focused = event.composedPath()[0] as Element;
     const isStray = focused === ownerDocument.body || (focused !== element && focused.contains(element));
-    return isStray && lastUsed.get(ownerDocument) === element ? Shortcuts() : [];
+    return isStray && lastUsed.get(ownerDocument) === element ? Shortcuts(event) : [];
   };
   const Forget = ({ type, target }: Event): void => {
     const isAround = type === "focusin" && (target as Element).contains(element);

@@ -1,9 +1,7 @@
+import { PendingEdits } from "../../Utils";
 import type { IField } from "./Types";
 
 type AnyField = Pick<IField<unknown>, "Commit" | "Error">;
-
-/** The fields that are waiting for typing or a drag to end. */
-export const unfinished = /*#__PURE__*/ new Set<AnyField>();
 
 /** For each field in which typed text has been refused, the ways to ask its boxes whether they still show such text. */
 export const refusing = /*#__PURE__*/ new Map<AnyField, Set<() => boolean>>();
@@ -13,7 +11,7 @@ export const refusing = /*#__PURE__*/ new Map<AnyField, Set<() => boolean>>();
  * Returns false while any field shows typed text that is refused, whether that happened now or earlier.
  */
 export function CommitEdits(): boolean {
-  const fields = [...unfinished];
+  const fields = [...PendingEdits];
   for (const field of fields) field.Commit();
   const showsRefusedText = [...refusing.values()].some((boxes) => [...boxes].some((isRefused) => isRefused()));
   return !showsRefusedText && fields.every((field) => !field.Error);

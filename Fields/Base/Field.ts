@@ -1,8 +1,8 @@
 import { Batch, IsMutableValue, MutableValue, Untracked, type Child, type IComponent } from "../../Runtime";
-import type { Translate } from "../../Utils";
+import { PendingEdits, type Translate } from "../../Utils";
 import { BoundOf, type IBound } from "./Bound";
 import { TakeChanges, type Components } from "./CopyWith";
-import { refusing, unfinished } from "./Edits";
+import { refusing } from "./Edits";
 import { DescribedBy, Label, Row } from "./Row";
 import type {
   FieldSource,
@@ -109,14 +109,14 @@ export class Field<T, TOptions extends IFieldOptions<T, unknown>> implements IFi
   Defer(finish: () => void): void {
     if (this.#finish && this.#finish !== finish) this.Commit();
     this.#finish = finish;
-    unfinished.add(this);
+    PendingEdits.add(this);
   }
 
   Commit(): void {
     Batch(() => {
       const finish = this.#finish;
       this.#finish = undefined;
-      unfinished.delete(this);
+      PendingEdits.delete(this);
       finish?.();
       const gesture = this.#gesture;
       this.#gesture = undefined;

@@ -61,6 +61,7 @@ export function ContextMenu(
         point: shown.point,
         start: shown.start,
         label: options.label ?? UseTranslate()("Context menu"),
+        run: (command) => command.RunFrom(shown.anchor.Value),
         close: () => opening.Value === shown && Show(),
       }).Id(shown.id);
     const shortcuts = isList && options.shortcuts !== false && MenuShortcuts(items, false);

@@ -1,3 +1,4 @@
+import type { ICommand, IKeymap } from "../../Commands";
 import type { IconSource } from "../../Common";
 import type { Condition, Hole, IValueSource } from "../../Runtime";
 
@@ -19,13 +20,35 @@ export interface IMenuItem {
   items?: MenuItems;
 }
 
+/** A command that one menu shows in a way of its own. */
+export interface ICommandItem extends Partial<Pick<IMenuItem, "label" | "icon" | "variant">> {
+  command: ICommand;
+}
+
 /** A line of a menu. A hole shows nothing, and neither does a separator that has nothing to separate. */
-export type MenuEntry = IMenuItem | "separator" | Hole;
+export type MenuEntry = IMenuItem | ICommand | ICommandItem | "separator" | Hole;
 
 /** The lines of a menu. A function runs only while its menu is open, and again when a value that it read changes. */
 export type MenuItems = readonly MenuEntry[] | (() => readonly MenuEntry[]);
 
-export const IsItem = (entry: MenuEntry): entry is IMenuItem => !!entry && typeof entry === "object";
+type AnyItem = IMenuItem | ICommand | ICommandItem;
+
+/** What a menu makes of any sort of item. */
+export type Line = IMenuItem & Partial<ICommandItem>;
+
+export const IsItem = (entry: MenuEntry): entry is AnyItem => !!entry && typeof entry === "object";
+
+export const CommandOf = (item: AnyItem): ICommand | undefined =>
+  "RunFrom" in item ? item : (item as Line).command?.RunFrom && (item as Line).command;
+
+export function LineOf(item: AnyItem, keymap: IKeymap): Line {
+  const command = CommandOf(item);
+  if (!command) return item as IMenuItem;
+  const { label = command.MenuLabel, icon = command.Icon, variant = command.Variant } = item as ICommandItem;
+  const [shortcut] = keymap.ShortcutsOf(command);
+  const { IsEnabled, IsChecked: checked, IsRadio: radio } = command;
+  return { command, label, icon, variant, shortcut, disabled: !IsEnabled, checked, radio };
+}
 
 export const IsChecked = ({ checked }: IMenuItem): boolean | undefined =>
   typeof checked === "object" ? checked.Value : checked;

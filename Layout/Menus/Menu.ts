@@ -1,3 +1,4 @@
+import { Launcher, type ICommand } from "../../Commands";
 import { RememberRef, UseId, WithState, type Child, type IComponent } from "../../Runtime";
 import { Attributes, On, OnClick, Ref } from "../../Utils";
 import { UseOpen, type IOpenOptions } from "../Bindable";
@@ -29,7 +30,7 @@ export function Menu(anchor: IComponent, items: MenuItems, options: IMenuOptions
     const Close = (): unknown => SetOpen(false);
     /** The menus of one toolbar act as a menu bar. */
     const InBar = (): HTMLElement[] => {
-      const bar = element.Value!.closest("[role=toolbar]");
+      const bar = element.Value!.closest("[role=toolbar],[role=menubar]");
       const buttons = bar?.querySelectorAll<HTMLElement>("button[aria-haspopup=menu]:enabled") ?? [];
       const anchors = [...buttons].filter((button) => !IsInOverlay(button, bar!));
       return anchors.includes(element.Value!) ? anchors : [];
@@ -49,7 +50,11 @@ export function Menu(anchor: IComponent, items: MenuItems, options: IMenuOptions
       return Open(at);
     };
 
-    const list = { ...options, id, start: start.Value, anchor: element, close: Close, onSideways: OpenNeighbour };
+    // Whoever came to a button by the keyboard goes on from it. A menu bar is only ever visited.
+    const run = (command: ICommand): unknown =>
+      command.RunFrom(element.Value!, { keepsFocus: start.Value && !element.Value!.closest("[role=menubar]") });
+
+    const list = { ...options, id, start: start.Value, anchor: element, close: Close, onSideways: OpenNeighbour, run };
     return [
       anchor.Manipulate(
         Ref(element),
@@ -57,6 +62,7 @@ export function Menu(anchor: IComponent, items: MenuItems, options: IMenuOptions
         OnClick((event) => (isOpen ? Close() : Open(event.detail ? undefined : "first"))),
         On("keydown", OnKeyDown),
         On("pointerenter", TakeOver),
+        Launcher(),
         options.shortcuts !== false && MenuShortcuts(items, true),
       ),
       isOpen && MenuList(items, list),

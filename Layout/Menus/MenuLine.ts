@@ -1,7 +1,8 @@
 import { CheckIcon, ChevronRightIcon, Element, Icon, type ElementProps } from "../../Common";
 import type { IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { ShortcutAria, ShortcutText, UseTranslate } from "../../Utils";
+import { ShortcutAria } from "../../Utils";
+import { ShortcutLabel } from "../ShortcutLabel";
 import { IsChecked, type IMenuItem } from "./Items";
 
 const Dot = { path: "M8 5a3 3 0 1 0 0 6 3 3 0 0 0 0-6z", filled: true };
@@ -11,6 +12,7 @@ export function MenuLine(item: IMenuItem, hasMarks: boolean, props: ElementProps
   const { label, shortcut, radio, items } = item;
   const isChecked = IsChecked(item);
   const mark = isChecked ? (radio ? Dot : CheckIcon) : item.icon;
+  const aria = shortcut && ShortcutAria(shortcut);
   return Element(
     "div",
     {
@@ -20,12 +22,12 @@ export function MenuLine(item: IMenuItem, hasMarks: boolean, props: ElementProps
       "aria-checked": isChecked,
       "aria-disabled": item.disabled || undefined,
       "aria-haspopup": items && "menu",
-      "aria-keyshortcuts": shortcut && ShortcutAria(shortcut),
+      "aria-keyshortcuts": aria || undefined,
       "data-variant": item.variant,
     },
     hasMarks && Icon(mark ?? ""),
     Element("span", label),
-    !!shortcut && Element("kbd", { dir: "ltr", "aria-hidden": true }, ShortcutText(shortcut, UseTranslate())),
+    !!shortcut && ShortcutLabel(shortcut, { decorative: !!aria }),
     !!items && Icon(ChevronRightIcon, { size: 12 }),
   );
 }
@@ -39,16 +41,6 @@ const look = BaseSheet({
   borderRadius: Theme.Radius,
   outline: 0,
   "&>span": { flex: "auto", minWidth: 0, paddingBlock: 3, overflowWrap: "anywhere" },
-  "&>kbd": {
-    flex: "none",
-    padding: 0,
-    marginInline: 0,
-    border: 0,
-    background: "none",
-    boxShadow: "none",
-    color: Theme.Muted,
-    font: "inherit",
-  },
   "&>span:not(:last-child)": { marginInlineEnd: 16 },
   "&:dir(rtl)>span~svg": { scale: "-1 1" },
   "&[data-variant=danger]": { color: Theme.Error },

@@ -1,4 +1,5 @@
 // An open menu, and its submenus. The focus is on the highlighted item.
+import { Launcher, UseKeymap, type ICommand } from "../../Commands";
 import { Separator } from "../../Common";
 import { OnDestroy, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet } from "../../Styling";
@@ -7,7 +8,7 @@ import { CatchFocus } from "../CatchFocus";
 import { IndexAfterKey, IsRightToLeft } from "../Focus";
 import { Floating, type IFloatingOptions } from "../Overlays/Floating";
 import { TypeAhead } from "../TypeAhead";
-import { Choose, IsItem, type IMenuItem, type MenuItems } from "./Items";
+import { Choose, CommandOf, IsItem, LineOf, type Line, type MenuItems } from "./Items";
 import { MenuLine } from "./MenuLine";
 import { ShortcutsOf } from "./Shortcuts";
 
@@ -20,6 +21,8 @@ interface IMenuListOptions extends IFloatingOptions {
   start?: Start;
   /** In a submenu: closes the menus around it too. */
   closeAll?: () => unknown;
+  /** Runs a command that is chosen. */
+  run: (command: ICommand) => unknown;
   /** Hears a sideways arrow key that neither enters nor leaves a submenu: 1 is onwards, and -1 back. */
   onSideways?: (step: number) => unknown;
 }
@@ -32,7 +35,7 @@ export function MenuList(source: MenuItems, options: IMenuListOptions): ICompone
 }
 
 function Body(source: MenuItems, options: IMenuListOptions): Child {
-  const { id, label, start, close, closeAll = close, onSideways } = options;
+  const { id, label, start, close, closeAll = close, onSideways, run } = options;
   const submenu = Remember<{ index: number; start: Start; anchor: { Value: HTMLElement } } | undefined>(undefined);
   const pointer = RememberRef({ x: 0, isAiming: false, timer: undefined as ReturnType<typeof setTimeout> | undefined });
   const typeAhead = RememberRef(new TypeAhead()).Value;
@@ -40,7 +43,8 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
   OnDestroy(StopAiming);
 
   const entries = typeof source === "function" ? source() : source;
-  const items = entries.filter(IsItem);
+  const keymap = UseKeymap();
+  const items = entries.filter(IsItem).map((item) => LineOf(item, keymap));
 
   const Enter = (index: number, line: HTMLElement, start?: Start): void => {
     StopAiming();
@@ -49,9 +53,10 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     const item = items[index];
     submenu.Value = item?.items && !item.disabled ? { index, start, anchor: { Value: line } } : undefined;
   };
-  const Pick = (item: IMenuItem): unknown => {
+  const Pick = (item: Line): unknown => {
     closeAll();
-    return Choose(item);
+    const command = CommandOf(item);
+    return command ? run(command) : Choose(item);
   };
   const Activate = (index: number, line: HTMLElement, start?: Start): unknown => {
     const item = items[index];
@@ -119,9 +124,10 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     const index = count++;
     if (isSeparated && index) lines.push(Separator().Id(-index));
     isSeparated = false;
-    const line = MenuLine(entry, hasMarks, {
+    const item = items[index]!;
+    const line = MenuLine(item, hasMarks, {
       tabindex: index === first ? 0 : -1,
-      "aria-expanded": entry.items && isOpen && open?.index === index,
+      "aria-expanded": item.items && isOpen && open?.index === index,
       onClick(event) {
         Keep(event);
         return Activate(index, event.currentTarget, event.detail ? undefined : "first");
@@ -145,6 +151,7 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
       },
       closeAll,
       onSideways,
+      run,
     }).Id(`${open!.index} ${open!.start}`);
 
   const props = {
@@ -157,7 +164,7 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
     onClick: Keep,
     onContextMenu: (event: Event) => event.preventDefault(),
   };
-  return Floating(props, [lines, inner], options, WhileOpen(ShortcutsOf(entries, Pick), closeAll));
+  return Floating(props, [lines, inner], options, WhileOpen(ShortcutsOf(entries, Pick, keymap), closeAll), Launcher());
 }
 
 /** The elements around the anchor have no part in a click on its menu. */

@@ -1,13 +1,21 @@
-import { DefineManipulator, ListenForShortcuts, type IShortcut } from "../../Utils";
+import type { IKeymap } from "../../Commands";
+import { DefineManipulator, ListenForShortcuts, ShortcutPresses, type IShortcut } from "../../Utils";
 import { IsInOverlay } from "../Focus";
-import { Choose, IsItem, type IMenuItem, type MenuItems } from "./Items";
+import { Choose, CommandOf, IsItem, LineOf, type Line, type MenuItems } from "./Items";
 
-/** The shortcuts of the enabled items, at any depth. Items that a function makes are not searched. */
-export function ShortcutsOf(items: MenuItems, choose: (item: IMenuItem) => unknown): IShortcut[] {
-  return (typeof items === "function" ? [] : items.filter(IsItem)).flatMap((item) => {
+/**
+ * The shortcuts of the enabled items, at any depth. Items that a function makes are not searched. Those of commands are
+ * their scopes' to hear, so they count only with a `keymap`, which an open menu gives.
+ */
+export function ShortcutsOf(items: MenuItems, choose: (item: Line) => unknown, keymap?: IKeymap): IShortcut[] {
+  return (typeof items === "function" ? [] : items.filter(IsItem)).flatMap((entry) => {
+    const command = CommandOf(entry);
+    if (command && !keymap) return [];
+    const item = LineOf(entry, keymap!);
     if (item.disabled) return [];
-    if (item.items) return ShortcutsOf(item.items, choose);
-    return item.shortcut ? [{ keys: item.shortcut, run: () => choose(item) }] : [];
+    if (item.items) return ShortcutsOf(item.items, choose, keymap);
+    const all = command ? keymap!.ShortcutsOf(command) : [item.shortcut];
+    return all.flatMap((keys) => (keys && !ShortcutPresses(keys)[1] ? { keys, run: () => choose(item) } : []));
   });
 }
 

@@ -33,7 +33,7 @@ export function Floating(
   props: ElementProps<"div">,
   content: Child[],
   options: IFloatingOptions,
-  manipulator?: IManipulator,
+  ...manipulators: IManipulator[]
 ): IComponent {
   const Body = (): Child => {
     // The content waits for the element to be shown, so that it can take the focus, and open its own popups on top.
@@ -59,7 +59,7 @@ export function Floating(
       ...(isShown.Value ? content : []),
     )
       .WithClasses(look)
-      .Manipulate(Ref(element), OnOutside(Leave), Float(options, isShown), manipulator);
+      .Manipulate(Ref(element), OnOutside(Leave), Float(options, isShown), ...manipulators);
   };
   return Apart(WithState(Body, { name: "Floating" }));
 }

@@ -61,3 +61,6 @@ export function NextSlot<TSlot extends ISlot>(call: string, create: (place: Plac
   cursor++;
   return slot as TSlot;
 }
+
+/** Runs `read` as a body directly under a place would run, to see the contexts there. It can make no state calls. */
+export const ReadUnder = <T>(parent: Place, read: () => T): T => CallWithSlots({ parent, flags: 0 } as Place, read);

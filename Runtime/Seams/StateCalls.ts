@@ -4,7 +4,7 @@ export { HostOf } from "../Dom/Nodes";
 export { Flag } from "../Places/Flags";
 export { Handover } from "../Places/Handover";
 export type { IHandover, ISlot, Place } from "../Places/Place";
-export { NextSlot, runningBody } from "../Places/Slots";
+export { NextSlot, ReadUnder, runningBody } from "../Places/Slots";
 export { Where } from "../Places/Tree";
 export { ReadDependencies } from "../State/Dependencies";
 export { JoinTimer, MaxTime, RunEach } from "../Values/Ticks";

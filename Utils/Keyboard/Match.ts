@@ -4,6 +4,7 @@ import { KeysOf } from "./Notation";
 /** How well a press fits a shortcut. French Ctrl+- is also Ctrl+6, and the better fit takes the press. */
 export const Fit = { None: 0, ByPlace: 1, ByCharacter: 2, Exact: 3 } as const;
 
+/** How well a press fits a shortcut, from 0 for not at all to 3. Of two that it fits, the better one should take it. */
 export function FitOf(event: KeyboardEvent, shortcut: string): number {
   const modifiers = KeysOf(shortcut);
   const key = modifiers.pop()!.replace(/^space$/i, " ");

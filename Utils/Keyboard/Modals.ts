@@ -71,10 +71,13 @@ export function FindModal(element: Element): Element | undefined {
   );
 }
 
-/** Whether a modal dialog that an element is not in keeps a key press from it, wherever the focus is. */
-export function IsBehindModal(element: Element, event: KeyboardEvent): boolean {
+/**
+ * Whether a modal dialog that an element is not in keeps a key press from it, wherever the focus is. In place of a
+ * press it takes the element that has the focus.
+ */
+export function IsBehindModal(element: Element, from: KeyboardEvent | Element): boolean {
   // The focus can only be in the topmost one. Banners claim `aria-modal` too, so that counts only around the focus.
-  const path = event.composedPath() as Element[];
+  const path = ("composedPath" in from ? from.composedPath() : Ancestry(from)) as Element[];
   const modal = path.find((node) => IsModal(node) || IsAriaModal(node)) ?? FindModal(element);
   return !!modal && !Ancestry(element).includes(modal);
 }

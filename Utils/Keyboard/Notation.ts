@@ -4,7 +4,10 @@ import type { Translate } from "../Translation";
 
 const Capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-/** The modifiers of a shortcut and then its key, each with a capital, and with `Mod` as this system's own. */
+/** The presses of a shortcut: two for a chord such as `"Mod+K Mod+S"`, and one for any other. */
+export const ShortcutPresses = (shortcut: string): string[] => shortcut.split(/(?<=\S) +(?=\S)/);
+
+/** The modifiers of one press and then its key, each with a capital, and with `Mod` as this system's own. */
 export function KeysOf(shortcut: string): string[] {
   const parts = shortcut.split(/\+(?!$)/);
   const key = parts.pop()!;
@@ -25,13 +28,17 @@ const appleKeys: Record<string, string> = { Meta: "⌘", Ctrl: "⌃", Alt: "⌥"
 /** A shortcut as this system writes it: `"Mod+S"` is `Ctrl+S`, or `⌘S`. `translate` is given the names of keys. */
 export function ShortcutText(shortcut: string, translate: Translate = (name) => name): string {
   const signs = IsApple() ? { ...arrows, ...appleKeys } : arrows;
-  return KeysOf(shortcut)
-    .map((key) => signs[key] ?? translate(key))
-    .join(IsApple() ? "" : "+");
+  const TextOf = (press: string): string =>
+    KeysOf(press)
+      .map((key) => signs[key] ?? translate(key))
+      .join(IsApple() ? "" : "+");
+  return ShortcutPresses(shortcut).map(TextOf).join(" ");
 }
 
-/** A shortcut as `aria-keyshortcuts` takes it. */
-export const ShortcutAria = (shortcut: string): string =>
-  KeysOf(shortcut)
+/** A shortcut as `aria-keyshortcuts` takes it. That has no way to write a chord, which gives `""`. */
+export function ShortcutAria(shortcut: string): string {
+  if (ShortcutPresses(shortcut).length > 1) return "";
+  return KeysOf(shortcut)
     .map((key) => (key === "Ctrl" ? "Control" : key === "+" ? "Plus" : key))
     .join("+");
+}

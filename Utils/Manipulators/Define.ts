@@ -8,6 +8,7 @@ import {
   type Place,
 } from "../../Runtime/Seams/Elements";
 import { HearConsumed } from "../../Runtime/Seams/Input";
+import { ReadUnder } from "../../Runtime/Seams/StateCalls";
 
 /** The event that a type of event carries: a plain `Event` for one that is not built in. */
 export type EventOf<TType extends string> = TType extends keyof HTMLElementEventMap
@@ -25,6 +26,8 @@ export interface IManipulatorScope {
   ): () => void;
   /** Runs an action as a handler: for observers and timers. */
   Run(action: () => unknown): void;
+  /** Calls a function that reads contexts, such as `UseTranslate`, as a body inside the element would. */
+  Read<T>(read: () => T): T;
 }
 
 /** Sets up an element. It may return a clean-up, or an object with `Update` and `Dispose`. */
@@ -46,6 +49,7 @@ export function Scoped<TArgs>(attach: AttachAtPlace<TArgs>): Attach<TArgs> {
     try {
       result = attach(place, latest, {
         Run: (action) => Handle(place, action),
+        Read: (read) => ReadUnder(place, read),
         On(target, type, handler, options) {
           const Hear = (event: Event): unknown => {
             if (options?.once) stop();
