@@ -1,8 +1,8 @@
 import fc from "fast-check";
 
 /** Checks a property with a fixed seed. To search further, set `SEED`, and `EFFORT` to multiply the runs. */
-export function Check<TArgs>(runs: number, property: fc.IProperty<TArgs>): void {
-  fc.assert(property, {
+export function Check<TArgs>(runs: number, property: fc.IRawProperty<TArgs>): Promise<void> | void {
+  return fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
     numRuns: runs * Number(process.env.EFFORT ?? 1),
     includeErrorInReport: true,

@@ -1,0 +1,86 @@
+import { MutableList, MutableValue } from "lithium-ts/Runtime";
+import { Encode, FindMissing, type IEncoding } from "../../Shared/Encoding";
+import type { IColumn } from "./Columns";
+import { NameOfSeparator, type IChoices } from "./Format";
+import { CheckSize } from "./Limits";
+import { Read, type IReading } from "./Read";
+import { Row } from "./Row";
+import type { IWork } from "./Work";
+import { Write } from "./Write";
+
+/** An edit that the file's encoding has no bytes for. */
+export interface IMisfit {
+  readonly row: Row;
+  readonly column: IColumn;
+  readonly character: string;
+}
+
+/** An open file: how it was read, and its rows as they are now. It needs no DOM. */
+export class DataDocument {
+  /** In the order of the file. */
+  readonly Rows: MutableList<Row>;
+  /** What it will be saved in. */
+  readonly Encoding: MutableValue<IEncoding>;
+  #lastNewId = 0;
+
+  constructor(
+    readonly Name: string,
+    readonly Reading: IReading,
+  ) {
+    this.Rows = new MutableList(Reading.rows);
+    this.Encoding = new MutableValue(Reading.encoding);
+  }
+
+  static async Open(file: File, work?: IWork): Promise<DataDocument> {
+    CheckSize(file.size);
+    return new DataDocument(file.name, await Read(new Uint8Array(await file.arrayBuffer()), {}, work));
+  }
+
+  /** The same file, with its edits, read in another way. */
+  async ReadAgain(choices: IChoices, work?: IWork): Promise<DataDocument> {
+    const isConverted = this.Encoding.Value.name !== this.Reading.encoding.name;
+    const earlier = { ...this.Reading.choices, ...(isConverted && { encoding: undefined }) };
+    return new DataDocument(this.Name, await Read(this.ToBytes(), { ...earlier, ...choices }, work));
+  }
+
+  /** Adds an empty row at an index of `Rows`. */
+  Insert(index: number): Row {
+    const row = new Row(--this.#lastNewId);
+    this.Rows.Insert(index, row);
+    return row;
+  }
+
+  Delete(ids: Iterable<number>): void {
+    const doomed = new Set(ids);
+    this.Rows.RemoveAll(({ Id }) => doomed.has(Id));
+  }
+
+  /** Says why a cell of this file cannot hold a text. */
+  Check(text: string): string | undefined {
+    const { separator, hasQuotes } = this.Reading.dialect;
+    if (hasQuotes || !(text.includes(separator) || /[\r\n]/.test(text))) return undefined;
+    return `This file is read without quotes, so a cell cannot hold a line break or its separator (${NameOfSeparator(separator).toLowerCase()}).`;
+  }
+
+  FindMisfit(): IMisfit | undefined {
+    for (const row of this.Rows) {
+      for (const [index, text] of row.Edits ?? []) {
+        const character = FindMissing(text, this.Encoding.Value.name);
+        if (character) return { row, column: this.Reading.columns[index]!, character };
+      }
+    }
+    return undefined;
+  }
+
+  Describe({ row, column, character }: IMisfit): string {
+    const where = `Row ${this.Rows.IndexOf(row) + 1} of “${column.Label}”`;
+    return `${where} has the character “${character}”, which ${this.Encoding.Value.name} cannot hold.`;
+  }
+
+  /** Throws if there is a misfit, since the bytes would lose it. */
+  ToBytes(): Uint8Array<ArrayBuffer> {
+    const misfit = this.FindMisfit();
+    if (misfit) throw new Error(`${this.Describe(misfit)} Save the file as UTF-8 first.`);
+    return Encode(Write(this.Reading, this.Rows), this.Encoding.Value);
+  }
+}

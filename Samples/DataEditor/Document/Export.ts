@@ -1,0 +1,49 @@
+// The table as a spreadsheet should get it. Unlike a save, this changes text: a spreadsheet would run =1+1.
+import Papa from "papaparse";
+import { Encode } from "../../Shared/Encoding";
+import type { DataDocument } from "./DataDocument";
+import type { DecimalMark } from "./Format";
+import { WriteNumber } from "./Numbers";
+import type { Cell } from "./Row";
+import { CreatePause, type IWork } from "./Work";
+
+/** Papa Parse's own pattern misses a formula of several lines, one after spaces, and the full-width signs. */
+const FormulaStart = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
+
+const CellsInBatch = 20_000;
+
+/** A spreadsheet reads a file by the user's regional settings, which the browser's language is the best hint of. */
+export const LocalDecimalMark = (): DecimalMark => ((1.5).toLocaleString().includes(",") ? "," : ".");
+
+/** The header and all rows, with an apostrophe before each text that could start a formula. */
+export async function Export(
+  document: DataDocument,
+  mark: DecimalMark,
+  work: IWork = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const pause = CreatePause(work);
+  const { columns, place } = document.Reading;
+  const rows = document.Rows.ToArray();
+  const parts = place.hasHeader ? [WriteLines([columns.map(({ Label }) => Label)], mark)] : [];
+  const step = Math.ceil(CellsInBatch / columns.length);
+  for (let start = 0; start < rows.length; start += step) {
+    const lines = rows.slice(start, start + step).map((row) => columns.map((column) => row.Get(column)));
+    parts.push(WriteLines(lines, mark));
+    await pause(start / rows.length);
+  }
+  // Excel takes a file with no byte-order mark for Windows-1252.
+  return Encode(parts.join(""), { name: "UTF-8", hasByteOrderMark: true });
+}
+
+function WriteLines(lines: Cell[][], mark: DecimalMark): string {
+  const delimiter = mark === "," ? ";" : ",";
+  const Write = (cell: Cell) => (typeof cell === "number" ? WriteNumber(cell, mark) : cell && Guard(cell));
+  // A spreadsheet may split at another separator than this one, which would give the rest of a cell a new start.
+  const quotes = (text: string) => /[\t;]/.test(text) || (text.includes(",") && !/^-?\d+,[\de+-]+$/.test(text));
+  return `${Papa.unparse(
+    lines.map((cells) => cells.map(Write)),
+    { delimiter, quotes },
+  )}\r\n`;
+}
+
+const Guard = (text: string): string => (FormulaStart.test(text) ? `'${text}` : text);
