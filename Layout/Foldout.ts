@@ -29,6 +29,7 @@ export function Foldout(header: Slot<[isOpen: boolean]>, content: Slot, options:
           disabled: options.disabled,
           "aria-expanded": isOpen,
           "aria-controls": id,
+          "data-opens-under-drag": isOpen ? undefined : "",
           onClick: () => SetOpen(!isOpen),
         },
         Element("span", RenderSlot(title, isOpen)),

@@ -7,8 +7,17 @@ export { ProvideEagerContent } from "./EagerContent";
 export { Section } from "./Section";
 export type { IPlacementOptions } from "./Overlays/Placement";
 export { Popup, type IPopupOptions } from "./Popup";
+export { GridView, type IGridViewOptions } from "./Lists/GridView";
 export { ListView } from "./Lists/ListView";
-export type { IListHandle, IListMove, IListViewOptions, ITreeViewOptions, ScrollAlignment } from "./Lists/Options";
+export type {
+  IListDragOptions,
+  IListDrop,
+  IListHandle,
+  IListMove,
+  IListViewOptions,
+  ITreeViewOptions,
+  ScrollAlignment,
+} from "./Lists/Options";
 export { TreeView } from "./Lists/TreeView";
 export { Dialog, type IDialogOptions } from "./Dialog";
 export { Flex, type IFlexOptions } from "./Flex";

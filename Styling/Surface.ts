@@ -1,5 +1,5 @@
+import { Theme } from "../Runtime/Seams/Styles";
 import { BaseSheet } from "./Sheet";
-import { Theme } from "./Theme";
 
 /** `"auto"` follows the system. */
 export type ColorScheme = "light" | "dark" | "auto";

@@ -1,4 +1,5 @@
 import { CreateContext, ProvideContext, UseContext } from "../Runtime";
+import { ProvidedAbove, type Place } from "../Runtime/Seams/Elements";
 import { runningBody } from "../Runtime/Seams/StateCalls";
 
 /** The words of one language, by their English text. `{name}` in a text stands for a value. */
@@ -10,24 +11,26 @@ export type Translate = (text: string, values?: Readonly<Record<string, string |
 const TranslationsKey = /*#__PURE__*/ CreateContext<Translations>("Translations", {});
 
 /** Set by the first provider, so that an app in English ships no contexts for it. */
-let UseWords: (() => (text: string) => string | undefined) | undefined;
-
-function UseProvidedWords(): (text: string) => string | undefined {
-  const words = UseContext(TranslationsKey);
-  return typeof words === "function" ? words : (text) => (Object.hasOwn(words, text) ? words[text] : undefined);
-}
+let UseWords: (() => Translations) | undefined;
 
 /** Translates the built-in words of the controls under this body. A text that is missing stays in English. */
 export function ProvideTranslations(translations: Translations): void {
-  UseWords = UseProvidedWords;
+  UseWords = () => UseContext(TranslationsKey);
   ProvideContext(TranslationsKey, translations);
 }
 
 /** The translator for this place. Outside a body it stays in English. What it returns may be called at any time. */
-export function UseTranslate(): Translate {
-  const Find = runningBody && UseWords?.();
+export const UseTranslate = (): Translate => TranslatorOf(runningBody && UseWords?.());
+
+/** The translator for an element's place, for a manipulator, which has no body. */
+export const TranslateAt = (place: Place): Translate =>
+  TranslatorOf(ProvidedAbove(place, TranslationsKey)?.value as Translations | undefined);
+
+function TranslatorOf(words: Translations = {}): Translate {
+  const Find =
+    typeof words === "function" ? words : (text: string) => (Object.hasOwn(words, text) ? words[text] : text);
   return (text, values = {}) =>
-    (Find?.(text) ?? text).replace(/{(\w+)}/g, (blank, name: string) =>
+    (Find(text) ?? text).replace(/{(\w+)}/g, (blank, name: string) =>
       Object.hasOwn(values, name) ? String(values[name]) : blank,
     );
 }

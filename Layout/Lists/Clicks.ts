@@ -35,12 +35,13 @@ export const Clicks = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scrolle
   // Early, so that a menu in the row already finds it selected.
   OnRow("contextmenu", (row) => model.IsSelected(row) || model.Pick(row), { capture: true });
 
-  // The space under the last row clears the selection. The click that ends a drag lands here too, but began on a row.
+  // The space under the last row clears the selection. So does the space among tiles.
   let isPressOnSpace = false;
   scope.On(scroller, "pointerdown", (event) => {
     const rows = SpaceOf(scroller.firstElementChild!);
     const { X, Y } = rows.ToLocal(event);
-    isPressOnSpace = event.target === scroller && X >= 0 && X <= rows.Width && Y > rows.Height;
+    const isAmongTiles = !!model.rows.columns && event.target === scroller.firstElementChild;
+    isPressOnSpace = isAmongTiles || (event.target === scroller && X >= 0 && X <= rows.Width && Y > rows.Height);
   });
-  scope.On(scroller, "click", (event) => event.target === scroller && isPressOnSpace && model.Select([]));
+  scope.On(scroller, "click", (event) => isPressOnSpace && !model.RowOf(event) && model.Select([]));
 });

@@ -44,6 +44,8 @@ function Type<T>(model: Model<T>, typeAhead: TypeAhead, event: KeyboardEvent): b
 function Command<T>(model: Model<T>, row: Row<T>, event: KeyboardEvent): boolean {
   const { options, rows, source, viewport } = model;
   const isTree = !!source.childrenOf;
+  const { columns } = rows;
+  const line = columns ?? 1;
   const isAdding = event.ctrlKey || event.metaKey;
   const [inward, outward] = model.isRightToLeft ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
   const GoTo = (next: Row<T> = row): void => {
@@ -53,10 +55,11 @@ function Command<T>(model: Model<T>, row: Row<T>, event: KeyboardEvent): boolean
   };
 
   if (event.altKey) {
-    const sideways = isTree ? ({ [inward]: "in", [outward]: "out" } as const) : {};
+    const [forth, back] = isTree ? ["in", "out"] : columns ? ["down", "up"] : [];
+    const sideways = { [inward]: forth, [outward]: back };
     const direction = ({ ArrowUp: "up", ArrowDown: "down", ...sideways } as const)[event.key as "ArrowUp"];
     if (!direction || !model.isReorderable || isAdding) return false;
-    Step(model, direction);
+    Step(model, direction, event.key in sideways ? 1 : line);
     return true;
   }
   if (IsShortcut(event, "Mod+A") && model.isMultiple) {
@@ -66,12 +69,17 @@ function Command<T>(model: Model<T>, row: Row<T>, event: KeyboardEvent): boolean
 
   const isBranch = isTree && model.HasChildren(row.item);
   const start = rows.StartOf(row.position);
+  const end = start + rows.HeightOf(row);
+  /** Of tiles, it takes the one in the same column, or else the last of a shorter line. */
+  const GoToHeight = (y: number): void =>
+    GoTo(rows.At(Math.min(rows.RowAt(y)!.position + (row.position % line), rows.count - 1)));
   switch (event.key) {
     case "ArrowDown":
-      GoTo(rows.At(row.position + 1));
+      if (columns) GoToHeight(end + 1);
+      else GoTo(rows.At(row.position + 1));
       return true;
     case "ArrowUp":
-      GoTo(rows.At(row.position - 1));
+      GoTo(rows.At(row.position - line));
       return true;
     case "Home":
       GoTo(rows.At(0));
@@ -80,19 +88,19 @@ function Command<T>(model: Model<T>, row: Row<T>, event: KeyboardEvent): boolean
       GoTo(rows.At(rows.count - 1));
       return true;
     case "PageDown":
-      GoTo(rows.RowAt(Math.max(start + viewport.height - 1, rows.StartOf(row.position + 1))));
+      GoToHeight(Math.max(start + viewport.height - 1, end + 0.01));
       return true;
     case "PageUp":
-      GoTo(rows.RowAt(Math.min(rows.StartOf(row.position + 1) - viewport.height + 1, start - 1)));
+      GoToHeight(Math.min(end - viewport.height + 1, start - 1));
       return true;
     case inward:
       if (isBranch && !row.isOpen) model.SetOpen(row, true);
-      else if (rows.At(row.position + 1)?.parent === row) GoTo(rows.At(row.position + 1));
-      return isTree;
+      else if (columns || rows.At(row.position + 1)?.parent === row) GoTo(rows.At(row.position + 1));
+      return isTree || !!columns;
     case outward:
       if (isBranch && row.isOpen) model.SetOpen(row, false);
-      else if (row.parent) GoTo(row.parent);
-      return isTree;
+      else if (columns || row.parent) GoTo(row.parent ?? rows.At(row.position - 1));
+      return isTree || !!columns;
     case "*":
       for (const other of rows.Slice()) {
         if (isTree && other.parent === row.parent && model.HasChildren(other.item)) model.SetOpen(other, true);

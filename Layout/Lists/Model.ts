@@ -16,10 +16,17 @@ export interface ITarget<T> {
   readonly index: number;
 }
 
+/** Where a drag would land, and the row that shows it. An empty view has a place, but no row. */
+export interface IPlace<T> extends ITarget<T> {
+  readonly row: Row<T> | undefined;
+  /** `"into"` is after the row's last child. */
+  readonly side: "before" | "after" | "into" | "on";
+}
+
 /** What a drag shows: the rows in hand, and the mark on the row where they would land. */
 export interface IDragState<T> {
   readonly ids: ReadonlySet<ComponentId>;
-  readonly drop?: ITarget<T> & { readonly row: Row<T>; readonly side: "before" | "after" | "into" };
+  readonly drop?: IPlace<T>;
 }
 
 /** The state of one list or tree: its rows, the active one, the selection, and what is open. */
@@ -65,6 +72,10 @@ export class Model<T> {
 
   get isReorderable(): boolean {
     return this.options.reorderable ?? !!this.options.onMove;
+  }
+
+  get isDraggable(): boolean {
+    return this.isReorderable || !!this.options.dragType;
   }
 
   get isRightToLeft(): boolean {
@@ -191,7 +202,7 @@ export class Model<T> {
     }
   }
 
-  TextOf({ item, id }: Row<T>): string {
+  TextOf({ item, id }: Pick<Row<T>, "item" | "id">): string {
     if (this.options.textOf) return this.options.textOf(item);
     return typeof item === "object" ? (this.viewport.elements.get(id)?.textContent ?? "") : String(item);
   }

@@ -63,14 +63,14 @@ function EditLists<T>(model: Model<T>, rows: Row<T>[], parent: Row<T> | undefine
 }
 
 /** Moves the active row, with the selection around it, one step: among its siblings, into the one above, or out. */
-export function Step<T>(model: Model<T>, direction: "up" | "down" | "in" | "out"): void {
+export function Step<T>(model: Model<T>, direction: "up" | "down" | "in" | "out", distance = 1): void {
   const rows = RowsInHand(model, model.active!);
   const { parent, index, count, position, depth } = rows[0]!;
   const last = rows.findLast((row) => row.parent === parent)!;
   const above = Closest(model.rows.At(position - 1), (row) => row.depth === depth);
   const target = {
-    up: () => ({ parent, index: Math.max(index - 1, 0) }),
-    down: () => ({ parent, index: Math.min(last.index + 2, count) }),
+    up: () => ({ parent, index: Math.max(index - distance, 0) }),
+    down: () => ({ parent, index: Math.min(last.index + 1 + distance, count) }),
     in: () => above && EndOf(model, above),
     out: () => parent && { parent: parent.parent, index: parent.index + 1 },
   }[direction]();

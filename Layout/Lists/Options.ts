@@ -1,5 +1,5 @@
 import type { ComponentId, Condition, IValueSource, MutableDictionary } from "../../Runtime";
-import type { Slot } from "../../Utils";
+import type { DraggedItems, IDragType, IDrop, Slot } from "../../Utils";
 
 /** Where `ScrollTo` puts a row. `"nearest"` scrolls as little as it can. */
 export type ScrollAlignment = "nearest" | "start" | "center" | "end";
@@ -22,7 +22,36 @@ export interface IListMove<T> {
   readonly Index: number;
 }
 
-export interface IListViewOptions<T, TId extends ComponentId = ComponentId> {
+/** Where in a view a drag would land, or has landed. */
+export interface IListDrop<T> extends IDrop {
+  /** The item that it is on: `undefined` between items. */
+  readonly Target: T | undefined;
+  /** The parent of the place, or of `Target`: `undefined` in a list, and at the top of a tree. */
+  readonly Parent: T | undefined;
+  /** The index of the place, or of `Target`, among the parent's children as they are now. */
+  readonly Index: number;
+}
+
+/** How a view's items are dragged to other places, and how it takes items of the type `TDropped`. */
+export interface IListDragOptions<T, TDropped = never> {
+  /** Lets the user drag items, with the selection around them, to the targets of this type. */
+  dragType?: IDragType<NoInfer<T>>;
+  /** Answers `false` for an item that cannot be dragged. */
+  canDrag?: (item: T) => boolean;
+  /** What `onDrop` takes. */
+  dropType?: IDragType<TDropped>;
+  /** Whether a drop lands `"between"` the items, which is the default, `"on"` one, or in `"both"` ways. */
+  dropPosition?: "between" | "on" | "both";
+  /** Takes a drop. The view changes no list for it. */
+  onDrop?: (items: DraggedItems<NoInfer<TDropped>>, drop: IListDrop<T>) => unknown;
+  /** Answers whether the items may land at a place. It is asked all through a drag. */
+  canDrop?: (items: DraggedItems<NoInfer<TDropped>>, drop: IListDrop<T>) => boolean;
+}
+
+export interface IListViewOptions<T, TId extends ComponentId = ComponentId, TDropped = never> extends IListDragOptions<
+  T,
+  TDropped
+> {
   /** The accessible name. */
   label?: string;
   /** By default `"single"`. */
@@ -51,7 +80,11 @@ export interface IListViewOptions<T, TId extends ComponentId = ComponentId> {
   handle?: IValueSource<IListHandle<TId> | null | undefined>;
 }
 
-export interface ITreeViewOptions<T, TId extends ComponentId = ComponentId> extends IListViewOptions<T, TId> {
+export interface ITreeViewOptions<T, TId extends ComponentId = ComponentId, TDropped = never> extends IListViewOptions<
+  T,
+  TId,
+  TDropped
+> {
   /** Which items are open, by id, both ways. Without it the view holds them. */
   open?: MutableDictionary<TId, boolean>;
   /** Whether an item is open while `open` says nothing of it. Top items have the depth 0. By default `false`. */

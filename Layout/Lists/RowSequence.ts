@@ -8,6 +8,10 @@ export class RowSequence<T> {
   /** How many rows there are, and their height in all. */
   count = 0;
   total = 0;
+  /** How many lie side by side, if they are tiles. */
+  declare readonly columns?: number;
+  /** Tiles are not measured, but fitted to the view's width, which is 0 if unknown. Answers whether they have moved. */
+  declare readonly Fit?: (width: number) => boolean;
   blocks: readonly Block<T>[] = [];
   siblings: Siblings<T> = new Siblings(this);
 

@@ -28,11 +28,11 @@ interface IKnown<T> {
  * It changes when a value does that was read for a row, and must be disposed, since it subscribes to those values.
  */
 export class RowTree<T> implements IMutableValue {
-  readonly rows = new RowSequence<T>();
-
   readonly #changes = new MutableValue(undefined);
   readonly #trackers = new Trackers<Row<T>>(() => this.#changes.NotifyChanged());
   #known?: IKnown<T>;
+
+  constructor(readonly rows = new RowSequence<T>()) {}
 
   Subscribe(listener: () => void): () => void {
     return this.#changes.Subscribe(listener);

@@ -3,7 +3,6 @@ import {
   Cache,
   Memo,
   OnChange,
-  OnDestroy,
   Untracked,
   Use,
   WithState,
@@ -11,15 +10,25 @@ import {
   type ComponentId,
   type IComponent,
 } from "../../Runtime";
-import { Attributes, DefineManipulator, On, OnDrag, RenderSlot, SettleSlot, UseTranslate } from "../../Utils";
+import {
+  Attributes,
+  CreateDragType,
+  DefineManipulator,
+  RenderSlot,
+  SettleSlot,
+  UseTranslate,
+  type IDragType,
+  type Slot,
+} from "../../Utils";
 import { Scroll } from "../Scroll";
 import { Clicks } from "./Clicks";
-import { RowDrag } from "./Drag";
+import { DragAttributes, RowDrags } from "./Drag";
 import { Keys } from "./Keys";
 import { arrowLook, cellLook, emptyLook, gripLook, rowLook, scrollerLook, statusLook, viewLook } from "./Look";
 import { Model, type IDragState } from "./Model";
 import type { ITreeViewOptions } from "./Options";
 import type { Row } from "./Row";
+import type { RowSequence } from "./RowSequence";
 import { RowTree } from "./RowTree";
 import type { ISource } from "./Source";
 import { WatchFocus, WatchRow, WatchScroller } from "./Watch";
@@ -30,13 +39,24 @@ interface IPass {
   readonly render: (item: unknown, index: number) => Child;
   /** As with any body, state does not pass to a `render` with another source text. */
   readonly kind: string;
+  readonly tiles: ITiles | undefined;
 }
 
-/** What `ListView` and `TreeView` both are. */
-export function View<T, TId extends ComponentId>(
+/** What makes a view one of tiles. Only `GridView` brings it, so that a list ships none of it. */
+interface ITiles {
+  readonly Rows: new () => RowSequence<unknown>;
+  /** Gives the rows their size for this render. */
+  readonly Size: (rows: RowSequence<unknown>) => void;
+  readonly look: string;
+  readonly cellLook: string;
+}
+
+/** What `ListView`, `TreeView` and `GridView` all are. */
+export function View<T, TId extends ComponentId, TDropped>(
   given: ISource<T>,
   renderItem: (item: T, index: number) => Child,
-  givenOptions: ITreeViewOptions<T, TId>,
+  givenOptions: ITreeViewOptions<T, TId, TDropped>,
+  tiles?: ITiles,
 ): IComponent {
   const { items } = given;
   // An iterator can be read only once, and the body may run many times.
@@ -46,25 +66,22 @@ export function View<T, TId extends ComponentId>(
   const empty = SettleSlot(options.empty);
   return WithState(
     () => {
-      const tree = Use(() => new RowTree<unknown>());
+      const tree = Use(() => new RowTree(tiles && new tiles.Rows()));
       const model = Cache(() => new Model(tree));
-      const drag = Cache(() => new RowDrag(model));
+      const ownType = Cache(() => CreateDragType<unknown>("row"));
       const { handle } = options;
       model.Translate = UseTranslate();
+      tiles?.Size(tree.rows);
       model.Update(source, options);
-
-      OnChange(() => model.isReorderable || drag.Stop(), model.isReorderable);
-      OnDestroy(() => drag.Stop());
 
       return Element(
         "div",
         { class: viewLook },
-        !model.rows.count && empty != null && Element("div", { class: emptyLook }, RenderSlot(empty)),
-        Rows({ model, render, kind: String(render) }, drag),
+        Rows({ model, render, kind: String(render), tiles }, ownType, empty),
         Status(model),
       ).Manipulate(handle && GiveHandle(model, handle));
     },
-    { name: source.childrenOf ? "TreeView" : "ListView" },
+    { name: tiles ? "GridView" : source.childrenOf ? "TreeView" : "ListView" },
   );
 }
 
@@ -85,9 +102,9 @@ const GiveHandle = /*#__PURE__*/ DefineManipulator<[Model<unknown>, { Value: unk
   return { Update, Dispose };
 });
 
-const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, drag: RowDrag<unknown>) {
+const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, ownType: IDragType<unknown>, empty: Slot) {
   const { model } = pass;
-  const { viewport, options, source, isReorderable } = model;
+  const { viewport, options, source } = model;
   const selected = model.ReadSelection();
   const { active } = model;
   const dragged = model.drag.Value;
@@ -95,14 +112,16 @@ const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, drag: RowDrag<unknown
   OnChange(() => viewport.Sync(), {});
 
   // Rows lie in the flow, so that one that grows never covers the next. A margin stands for those that are left out.
+  // Tiles are placed one by one.
+  const { columns } = model.rows;
   let end = 0;
   const rows = viewport.RowsToShow(active).map(({ row, top, height }) => {
-    const marginTop = Math.abs(top - end) < 0.001 ? 0 : top - end;
-    const drop = dragged?.drop?.row === row ? dragged.drop : undefined;
+    const offset = columns ? top : Math.abs(top - end) < 0.001 ? 0 : top - end;
+    const column = columns && row.position % columns;
+    const drop = dragged?.drop?.row?.id === row.id ? dragged.drop : undefined;
+    const isDragged = dragged?.ids.has(row.id);
     end = top + height;
-    return RowView(pass, row, marginTop, row === active, selected.has(row.id), dragged?.ids.has(row.id), drop).Id(
-      row.id,
-    );
+    return RowView(pass, row, offset, column, row === active, selected.has(row.id), isDragged, drop).Id(row.id);
   });
 
   const isTree = !!source.childrenOf;
@@ -111,13 +130,25 @@ const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, drag: RowDrag<unknown
     {
       role: options.hasControls ? (isTree ? "treegrid" : "grid") : isTree ? "tree" : "listbox",
       "aria-label": options.label ?? model.Translate("Items"),
+      "aria-description": options.dragType && model.Translate("Press {keys} to drag", { keys: "Alt+Enter" }),
       "aria-multiselectable": model.isMultiple || undefined,
       "aria-rowcount": options.hasControls ? model.rows.count : undefined,
-      style: { height: viewport.extent, display: rows.length ? undefined : "none" },
+      style: {
+        height: viewport.extent,
+        display: rows.length ? undefined : "none",
+        ...(columns &&
+          active && {
+            position: "relative",
+            "--li-columns": columns,
+            "--li-tile-height": `${model.rows.HeightOf(active)}px`,
+          }),
+      },
     },
     rows,
   );
-  return Scroll(content, { direction: "vertical" })
+  // In the scrolling element, so that a drop on it is one on the view.
+  const notice = !rows.length && empty != null && Element("div", { class: emptyLook }, RenderSlot(empty));
+  return Scroll([content, notice], { direction: "vertical" })
     .WithClasses(scrollerLook)
     .Manipulate(
       // Firefox would make the scrolling element a tab stop of its own.
@@ -126,21 +157,22 @@ const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, drag: RowDrag<unknown
       WatchFocus(model),
       Keys(model),
       Clicks(model),
-      isReorderable && On("pointerdown", (event) => drag.Press(event), { capture: true }),
-      isReorderable && OnDrag(drag),
+      ...RowDrags(model, ownType),
     );
 });
 
 const RowView = /*#__PURE__*/ Memo(function Row(
   pass: IPass,
   row: Row<unknown>,
-  marginTop: number,
+  /** From the row before, or for a tile from the top. */
+  offset: number,
+  column: number | undefined,
   isActive: boolean,
   isSelected: boolean,
   isDragged: boolean | undefined,
   drop: IDragState<unknown>["drop"],
 ) {
-  const { model } = pass;
+  const { model, tiles } = pass;
   const { hasControls, selectionMode } = model.options;
   const isTree = !!model.source.childrenOf;
   const isBranch = isTree && model.HasChildren(row.item);
@@ -148,7 +180,7 @@ const RowView = /*#__PURE__*/ Memo(function Row(
   return Element(
     "div",
     {
-      class: rowLook,
+      class: tiles?.look ?? rowLook,
       role: hasControls ? "row" : isTree ? "treeitem" : "option",
       tabindex: isActive ? 0 : -1,
       "aria-selected": selectionMode === "none" ? undefined : isSelected,
@@ -157,17 +189,18 @@ const RowView = /*#__PURE__*/ Memo(function Row(
       "aria-posinset": isInSet ? row.index + 1 : undefined,
       "aria-setsize": isInSet ? row.count : undefined,
       "aria-rowindex": hasControls ? row.position + 1 : undefined,
-      "data-dragged": isDragged ? "" : undefined,
-      "data-drop": drop?.side,
-      style: { marginTop, "--li-depth": row.depth, "--li-drop-depth": drop && (drop.parent?.depth ?? -1) + 1 },
+      ...DragAttributes(model, isBranch && !row.isOpen, isDragged, drop),
+      style: tiles
+        ? { top: offset, "--li-column": column }
+        : { marginTop: offset, "--li-depth": row.depth, "--li-drop-depth": drop && (drop.parent?.depth ?? -1) + 1 },
     },
     isTree && Element("div", { class: arrowLook, "data-arrow": "", "aria-hidden": true }, isBranch && arrow),
     Element(
       "div",
-      { class: cellLook, role: hasControls ? "gridcell" : undefined },
+      { class: tiles?.cellLook ?? cellLook, role: hasControls ? "gridcell" : undefined },
       Item(pass, row.item, row.index).Id(pass.kind),
     ),
-    model.isReorderable && Element("div", { class: gripLook, "data-grip": "", "aria-hidden": true }),
+    model.isDraggable && Element("div", { class: gripLook, "data-grip": "", "aria-hidden": true }),
   ).Manipulate(WatchRow(model, row.id));
 });
 

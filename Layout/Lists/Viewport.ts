@@ -100,6 +100,7 @@ export class Viewport<T> {
   /** Compares what was rendered with the page, and renders again until the two agree. */
   Sync(): void {
     const { scroller } = this;
+    if (this.#FitTiles()) return this.#changes.NotifyChanged();
     if (!scroller?.clientHeight) {
       // A hidden element has no position of its own. It gets ours when it is shown.
       this.#isAhead = true;
@@ -175,7 +176,7 @@ export class Viewport<T> {
   #Range(): [first: number, last: number] {
     const top = Math.min(this.#top, this.rows.total - this.height);
     const At = (y: number): number => this.rows.RowAt(y)?.position ?? 0;
-    return [At(top - Overscan), At(Math.max(top, 0) + this.height + Overscan)];
+    return [At(top - Overscan), At(Math.max(top, 0) + this.height + Overscan) + (this.rows.columns ?? 1) - 1];
   }
 
   #AimAtGoal(): void {
@@ -183,15 +184,28 @@ export class Viewport<T> {
     if (!row) return;
     const { align, from } = this.#goal!;
     const start = this.rows.StartOf(row.position);
-    const end = this.rows.StartOf(row.position + 1) - this.height;
+    const end = start + this.rows.HeightOf(row) - this.height;
     const top = { start, end, center: (start + end) / 2, nearest: Math.min(start, Math.max(end, from)) }[align];
     this.#top = Math.max(0, Math.min(top, this.rows.total - this.height));
     this.#isAhead = true;
   }
 
+  /** Answers whether tiles now lie otherwise. The first in view stays there. */
+  #FitTiles(): boolean {
+    const { rows } = this;
+    if (!rows.Fit) return false;
+    const { top } = this;
+    const anchor = rows.RowAt(top);
+    const part = anchor ? (top - rows.StartOf(anchor.position)) / rows.HeightOf(anchor) : 0;
+    if (!rows.Fit(this.scroller?.clientWidth ?? 0)) return false;
+    if (anchor) this.#Shift(rows.StartOf(anchor.position) + part * rows.HeightOf(anchor) - top);
+    return true;
+  }
+
   /** Answers whether any row has another height than was thought. */
   #Measure(view: Window): boolean {
     const { rows } = this;
+    if (rows.Fit) return false;
     const changed: [Row<T>, number][] = [];
     for (const [id, element] of this.elements) {
       const row = rows.Get(id);

@@ -1,5 +1,6 @@
 // For helpers that describe elements, and for manipulators that need an element's place.
 export { Development } from "../Basics/Development";
+export { Theme } from "../Basics/Theme";
 export { Modifiable } from "../Descriptions/Component";
 export { IsComposingIn } from "../Dom/Controls";
 export { DecorateIfElement } from "../Dom/Decorate";
@@ -11,4 +12,5 @@ export { ElementKind, MakeElement } from "../Kinds/Element";
 export { Flag } from "../Places/Flags";
 export type { Place } from "../Places/Place";
 export { Find } from "../Places/Tree";
+export { ProvidedAbove } from "../State/Context";
 export { listenerJobs } from "../Values/Updates";

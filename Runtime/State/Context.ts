@@ -52,14 +52,23 @@ export function UseContext<T>(key: IContextKey<T> | ClassOf<T>): T {
   const name = typeof key === "function" ? (key as ClassOf<T>).name : (key as IContextKey<T>)?.Name;
   if (!place) throw new Error(`UseContext(${name}) was called outside a body. Call it while a component renders.`);
   place.flags |= Flag.ReadsContext;
-  for (let provided = place.parent?.provided; provided; provided = provided.outer) {
-    if (provided.key === key || (provided.byInstance && Object.prototype.isPrototypeOf.call(key, provided.key!))) {
-      Read(provided.source);
-      return provided.value as T;
-    }
+  const provided = ProvidedAbove(place, key);
+  if (provided) {
+    Read(provided.source);
+    return provided.value as T;
   }
   if (defaults.has(key)) return defaults.get(key) as T;
   throw new Error(`No context ${name} is provided above ${Where(place)}. Call ProvideContext in an ancestor.`);
+}
+
+/** The nearest provider of a key, above a place. */
+export function ProvidedAbove(place: Place, key: object): IProvided | undefined {
+  for (let provided = place.parent?.provided; provided; provided = provided.outer) {
+    if (provided.key === key || (provided.byInstance && Object.prototype.isPrototypeOf.call(key, provided.key!))) {
+      return provided;
+    }
+  }
+  return undefined;
 }
 
 function ClassOfInstance(instance: unknown): unknown {

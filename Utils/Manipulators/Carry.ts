@@ -1,7 +1,9 @@
 import { SpaceOf } from "../Geometry/Space";
-import type { IManipulatorScope } from "./Define";
+import type { EventOf, IManipulatorScope } from "./Define";
 
 interface ICarried {
+  /** The documents, besides the element's own, in which it may be put down. */
+  readonly others: readonly Document[];
   Move(event: PointerEvent): unknown;
   /** Both must call the function that `Carry` returned. */
   Drop(event: PointerEvent): unknown;
@@ -10,7 +12,7 @@ interface ICarried {
 
 const early = { capture: true };
 
-function Swallow(event: Event): void {
+export function Swallow(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
 }
@@ -22,6 +24,8 @@ function Swallow(event: Event): void {
 export function Carry(element: HTMLElement, scope: IManipulatorScope, carried: ICarried): () => void {
   const { ownerDocument } = element;
   let isOnScrollBar = false;
+  const Hear = <TType extends string>(type: TType, handler: (event: EventOf<TType>) => unknown): (() => void)[] =>
+    [ownerDocument, ...carried.others].map((document) => scope.On(document, type, handler, early));
 
   const Press = (event: PointerEvent): void => {
     const target = event.composedPath()[0] as Element;
@@ -40,17 +44,12 @@ export function Carry(element: HTMLElement, scope: IManipulatorScope, carried: I
   const SwallowClick = (): void => {
     const Stop = (): void => stops.forEach((stop) => stop());
     const stops = [
-      scope.On(ownerDocument, "mousedown", (event) => event.preventDefault(), early),
-      scope.On(
-        ownerDocument,
-        "click",
-        (event) => {
-          Stop();
-          if (event.detail) Swallow(event);
-        },
-        early,
-      ),
-      scope.On(ownerDocument, "pointerdown", Stop, early),
+      ...Hear("mousedown", (event) => event.preventDefault()),
+      ...Hear("click", (event) => {
+        Stop();
+        if (event.detail) Swallow(event);
+      }),
+      ...Hear("pointerdown", Stop),
     ];
   };
   const Key = (event: KeyboardEvent): unknown => {
@@ -61,18 +60,13 @@ export function Carry(element: HTMLElement, scope: IManipulatorScope, carried: I
   SwallowClick();
   element.setAttribute("data-carrying", "");
   const stops = [
-    scope.On(
-      ownerDocument,
-      "pointermove",
-      (event) => (event.pointerType === "touch" ? undefined : carried.Move(event)),
-      early,
-    ),
-    scope.On(ownerDocument, "pointerdown", Press, early),
-    scope.On(ownerDocument, "mousedown", Swallow, early),
-    scope.On(ownerDocument, "pointerup", Release, early),
-    scope.On(ownerDocument, "keydown", Key, early),
-    // A click in another frame or window is heard only as this.
-    scope.On(ownerDocument.defaultView!, "blur", () => carried.Cancel()),
+    ...Hear("pointermove", (event) => (event.pointerType === "touch" ? undefined : carried.Move(event))),
+    ...Hear("pointerdown", Press),
+    ...Hear("mousedown", Swallow),
+    ...Hear("pointerup", Release),
+    ...Hear("keydown", Key),
+    // A click in any other frame or window is heard only as this.
+    scope.On(ownerDocument.defaultView!, "blur", () => carried.others.length || carried.Cancel()),
   ];
   return () => {
     element.removeAttribute("data-carrying");

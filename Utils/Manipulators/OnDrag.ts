@@ -1,8 +1,9 @@
 import type { IManipulator } from "../../Runtime";
+import type { IAttachment } from "../../Runtime/Seams/Elements";
 import { Consume } from "../../Runtime/Seams/Input";
 import { SpaceOf, type IPoint } from "../Geometry/Space";
 import { Carry } from "./Carry";
-import { DefineManipulator } from "./Define";
+import { DefineManipulator, type IManipulatorScope } from "./Define";
 
 /** Where a drag has got to. */
 export interface IDragStep {
@@ -51,7 +52,13 @@ const SlipOf = (press: PointerEvent): number => (press.pointerType === "mouse" ?
 /** Presses that an inner element has taken, so that the elements around it do not drag too. */
 const taken = /*#__PURE__*/ new WeakSet<Event>();
 
-const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, latest, scope) => {
+/** What `OnDrag` attaches. The second click of a drag by clicks may also land in the `others` documents. */
+export function AttachDrag(
+  element: HTMLElement,
+  latest: () => [IDragOptions],
+  scope: IManipulatorScope,
+  others?: () => Document[],
+): Required<IAttachment> {
   let stop: (() => void) | undefined;
 
   scope.On(element, "pointerdown", (press) => {
@@ -98,6 +105,7 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
       if (!isStarted && !Start()) return;
       const Follow = (event: PointerEvent): unknown => latest()[0].onMove?.(Step(event));
       const stopCarrying = Carry(element, scope, {
+        others: others?.() ?? [],
         Move: Follow,
         Drop(event) {
           Follow(event);
@@ -166,7 +174,9 @@ const Draggable = /*#__PURE__*/ DefineManipulator<[IDragOptions]>((element, late
       Show("");
     },
   };
-});
+}
+
+const Dragger = /*#__PURE__*/ DefineManipulator(AttachDrag);
 
 /** Takes where the pointer is, where it was at the last step, and where it was pressed. */
 function StepOf(points: IPoint[]): IDragStep {
@@ -179,5 +189,5 @@ function StepOf(points: IPoint[]): IDragStep {
  * If the element goes in mid-drag, nothing more is called.
  */
 export function OnDrag(handlers: IDragOptions | ((drag: IDrag) => unknown)): IManipulator {
-  return Draggable(typeof handlers === "function" ? { onMove: handlers } : handlers);
+  return Dragger(typeof handlers === "function" ? { onMove: handlers } : handlers);
 }
