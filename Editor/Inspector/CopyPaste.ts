@@ -19,7 +19,8 @@ export function TextOf(row: IRow): string {
   const { sort, schema, cells, held } = row;
   const value = cells[0]!.Value;
   if (typeof value === "string" && sort !== "choice") return value;
-  const color = IsColor(sort) && Fields.ParseColor(value as Fields.ColorValue, schema);
+  // Hex cannot hold an intensity.
+  const color = IsColor(sort) && !schema.maxIntensity && Fields.ParseColor(value as Fields.ColorValue, schema);
   if (color) return Fields.FormatColor(color, "#", { alpha: color.a !== undefined });
   if (HasNumberBoxes(sort)) {
     const numbers = ViewOf(row).Read(cells[0]!);
@@ -57,10 +58,12 @@ function EditFor(row: IRow, text: string): EditCell | undefined {
   const Refusal = (message: string): Error =>
     new Error(session.Translate(message, { text: text.length > 40 ? `${text.slice(0, 40)}…` : text }));
   if (sort === "string" || sort === "date") return (cell, record) => SetValue(cell, record, text);
-  if (IsColor(sort)) {
+  if (IsColor(sort) && !(schema.maxIntensity && IsPlain(JsonIn(text)))) {
     const color = Fields.ParseColor(text);
     if (!color) throw Refusal('"{text}" is not a colour.');
-    return (cell, record) => SetColor(cell, record, Fields.FormatColor(color, cell.Value as Fields.ColorValue, schema));
+    const options = { ...schema, intensity: schema.maxIntensity && 1 };
+    return (cell, record) =>
+      SetColor(cell, record, Fields.FormatColor(color, cell.Value as Fields.ColorValue, options));
   }
   if (!HasNumberBoxes(sort)) return undefined;
 

@@ -36,6 +36,8 @@ export function Leaf(row: IRow, writer: IWriter): Child {
   const options: IDrawerOptions<unknown> = {
     ...{ min, max, step, unit, integer, logarithmic, multiline, placeholder, alpha, normalized, linear },
     label,
+    maxIntensity: schema.maxIntensity,
+    swatches: schema.swatches,
     hint: schema.hint,
     readOnly: !CanEdit(row),
     mixed: values.some((other) => !IsAlike(other, value)),

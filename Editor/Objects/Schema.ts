@@ -1,4 +1,4 @@
-import type { Choices, IColor, IControlledSource, IFieldOptions, IVector2 } from "../../Fields";
+import type { Choices, IColor, IControlledSource, IFieldOptions, IVector2, Swatches } from "../../Fields";
 import type { Child, IMutableValue, MutableDictionary, MutableList } from "../../Runtime";
 import { IsKeyed, IsSequence } from "./Collections";
 import { IsObject } from "./Keys";
@@ -74,6 +74,10 @@ export interface IColorSchema {
   normalized?: boolean;
   /** They run from 0 to 1, and are linear light. */
   linear?: boolean;
+  /** An object's colour may be up to so many times brighter than white. */
+  maxIntensity?: number;
+  /** Colours to pick with a click. */
+  swatches?: Swatches;
 }
 
 /** For an object that is shown as a foldout of its properties. */
@@ -114,9 +118,9 @@ type SchemaOfObject<T> = IObjectSchema<T> &
   (T extends Iterable<infer TItem> ? ICollectionSchema<TItem> : unknown);
 
 type SchemaBySort<T> = T extends number
-  ? INumberSchema & Pick<IColorSchema, "alpha">
+  ? INumberSchema & Pick<IColorSchema, "alpha" | "swatches">
   : T extends string
-    ? ITextSchema & Pick<IColorSchema, "alpha">
+    ? ITextSchema & Pick<IColorSchema, "alpha" | "swatches">
     : T extends boolean | bigint | symbol | Date | ((...args: never[]) => unknown)
       ? unknown
       : T extends Keyed<infer TItem>

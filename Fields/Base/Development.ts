@@ -20,6 +20,17 @@ const checks = {
     if (min <= max && isFinite(max - min) && (!logarithmic || min > 0)) return;
     throw new RangeError(`A slider cannot run from ${min} to ${max}. Give min <= max, above 0 if it is logarithmic.`);
   },
+
+  Gradient(gradient: { colors?: unknown } | undefined): void {
+    if (Array.isArray(gradient?.colors)) return;
+    throw new TypeError("A gradient is { colors: [{ at, color }], alphas?, blend? }. Give it its colors.");
+  },
+
+  UnreadColor(color: unknown): void {
+    console.warn(
+      `A gradient passes over "${color}", which is no colour here. With no browser, use hex, rgb() or hsl().`,
+    );
+  },
 };
 
 /** Checks of a programmer's arguments, which a production build leaves out. */

@@ -1,6 +1,6 @@
 import { Element } from "../../Common";
 import { Batch, type IComponent } from "../../Runtime";
-import { BaseSheet } from "../../Styling";
+import { BaseSheet, Theme } from "../../Styling";
 import { DefineField } from "../Base/DefineField";
 import { CreateEntry } from "../Base/Entry";
 import { Dash } from "../Base/Look";
@@ -9,14 +9,21 @@ import { Group } from "../Base/Row";
 import type { FieldSource, IFieldOptions } from "../Base/Types";
 import { RgbOf } from "./Channels";
 import { EditColor, ParseColor } from "./Color";
+import { CreateIntensities } from "./Intensity";
+import { Css, Swatch } from "./Look";
 import { IsColorObject } from "./Objects";
-import { checks, CreatePicker, Css } from "./Picker";
+import { CreatePicker } from "./Picker";
 import { ScaleOf } from "./Scale";
+import type { Swatches } from "./Swatches";
 import { ToHex } from "./Text";
 import type { ColorValue, IColor, IColorEdit, IColorOptions, Rgb } from "./Types";
 
 /** What `ColorField` takes. */
-export interface IColorFieldOptions<T = ColorValue> extends IFieldOptions<T>, IColorOptions {
+export interface IColorFieldOptions<T = ColorValue> extends IFieldOptions<T>, Omit<IColorOptions, "intensity"> {
+  /** Lets an object's colour be up to so many times brighter than white, by a slider in the picker. */
+  maxIntensity?: number;
+  /** Colours to pick with a click. In anything with a writable `Value`, the user can add to them and remove them. */
+  swatches?: Swatches;
   /**
    * For a field that stands for several colours. Called after each write, but not after Escape, with a function that
    * makes the same edit to any of them, in that colour's own form. It returns a new value, and leaves its argument alone.
@@ -41,7 +48,11 @@ const Body = /*#__PURE__*/ DefineField<ColorValue, IColorFieldOptions>("ColorFie
   let lastObject: IColor | undefined;
   /** Colours that differ still do so while their opacity is edited. */
   let areChannelsMixed = false;
+  const intensities = CreateIntensities();
 
+  const IntensityOf = (value: ColorValue): number | undefined =>
+    field.Options.maxIntensity && IsColorObject(value) ? intensities.Of(value) : undefined;
+  const OptionsFor = (value: ColorValue): IColorOptions => ({ ...field.Options, intensity: IntensityOf(value) });
   const Read = (): IColor | undefined => {
     const value = field.Value;
     if (IsColorObject(value)) {
@@ -49,7 +60,7 @@ const Body = /*#__PURE__*/ DefineField<ColorValue, IColorFieldOptions>("ColorFie
       ScaleOf(value, lastObject);
       lastObject = value;
     }
-    return ParseColor(value, field.Options);
+    return ParseColor(value, OptionsFor(value));
   };
   const IsMixed = (): boolean => field.IsMixed || (areChannelsMixed && !!field.Options.mixed);
   const HasAlpha = (): boolean => field.Options.alpha ?? Read()?.a !== undefined;
@@ -59,11 +70,12 @@ const Body = /*#__PURE__*/ DefineField<ColorValue, IColorFieldOptions>("ColorFie
   };
   /** Whether the value has these channels, or would have the same as now if they were written in its form. */
   const Holds = (rgb: Rgb): boolean => {
-    const { Value, Options } = field;
+    const { Value } = field;
+    const options = OptionsFor(Value);
     const current = Read();
     return (
       !!current &&
-      (IsSame(rgb, current) || IsSame(RgbOf(ParseColor(EditColor(Value, { rgb }, Options), Options)!), current))
+      (IsSame(rgb, current) || IsSame(RgbOf(ParseColor(EditColor(Value, { rgb }, options), options)!), current))
     );
   };
 
@@ -75,14 +87,25 @@ const Body = /*#__PURE__*/ DefineField<ColorValue, IColorFieldOptions>("ColorFie
       a: !options.mixed && a === (Read()?.a ?? 1) ? undefined : a,
     };
     const isEdit = !!changes.rgb || changes.a !== undefined;
-    const Edit = (value: ColorValue): ColorValue => EditColor(value, changes, options);
-    const next = isEdit ? Edit(field.Value) : field.Value;
-    const isChange = isEdit && (!!options.mixed || next !== field.Value);
+    const Edit = (value: ColorValue): ColorValue => {
+      const own = OptionsFor(value);
+      return intensities.Keep(EditColor(value, changes, own), own.intensity);
+    };
+    if (isEdit) Apply(Edit, isMixed && !rgb);
+    else field.Set(field.Value);
+  };
+  const SetIntensity = (intensity: number): void =>
+    Apply((value) => (IntensityOf(value) ? intensities.With(value as IColor, intensity) : value), IsMixed());
+  const Apply = (edit: (value: ColorValue) => ColorValue, staysMixed: boolean): void => {
+    const { mixed, onEdit } = field.Options;
+    intensities.BeginEdit();
+    const next = edit(field.Value);
+    const isChange = !!mixed || next !== field.Value;
     // One batch, so that the field does not render before the other colours have followed.
     Batch(() => {
       if (!field.Set(next) || !isChange) return;
-      areChannelsMixed = isMixed && !rgb;
-      options.onEdit?.(Edit);
+      areChannelsMixed = staysMixed;
+      onEdit?.(edit);
     });
   };
 
@@ -102,21 +125,27 @@ const Body = /*#__PURE__*/ DefineField<ColorValue, IColorFieldOptions>("ColorFie
       });
     },
   });
-  const Picker = CreatePicker(field, { Read, HasAlpha, Holds, Write });
+  const Picker = CreatePicker(field, {
+    Read,
+    HasAlpha,
+    Holds,
+    Write,
+    Intensity: () => IntensityOf(field.Value),
+    SetIntensity,
+  });
 
   return () => {
     const { label = field.Translate("Colour") } = field.Options;
     const color = Read();
-    const face = IsMixed()
-      ? Dash
-      : color
-        ? Element("span", { class: swatch, style: { color: Css(RgbOf(color), color.a) } })
-        : "?";
+    const intensity = (!IsMixed() && IntensityOf(field.Value)) || 1;
+    const face = IsMixed() ? Dash : color ? Swatch(Css(RgbOf(color), color.a)) : "?";
     return field.Row(
       Group(
         field,
         PopupButton(field, field.Translate("Pick {label}", { label }), face, Picker),
         entry.Render({ "aria-label": label, dir: "ltr", spellcheck: false }),
+        intensity > 1 &&
+          Element("span", { class: factor, title: field.Translate("Intensity") }, `×${+intensity.toPrecision(3)}`),
       ),
     );
   };
@@ -124,8 +153,4 @@ const Body = /*#__PURE__*/ DefineField<ColorValue, IColorFieldOptions>("ColorFie
 
 const IsSame = (rgb: Rgb, color: IColor): boolean => Css(rgb) === Css(RgbOf(color));
 
-const swatch = BaseSheet({
-  placeSelf: "stretch",
-  background: `linear-gradient(currentColor 0 0),${checks}`,
-  forcedColorAdjust: "none",
-});
+const factor = BaseSheet({ flex: "none", color: Theme.Muted, lineHeight: Theme.RowHeight });

@@ -20,3 +20,16 @@ export function ToHsv([r, g, b]: Rgb, last: Hsv = [0, 0, 0]): Hsv {
   const sector = max === r ? (g - b) / span + 6 : max === g ? (b - r) / span + 2 : (r - g) / span + 4;
   return [span ? (sector % 6) * 60 : last[0], max ? span / max : last[1], max / 255];
 }
+
+/** Hue in degrees; saturation and lightness from 0 to 1. */
+export type Hsl = [h: number, s: number, l: number];
+
+export function HsvToHsl([h, s, v]: Hsv): Hsl {
+  const l = v * (1 - s / 2);
+  return [h, l % 1 && (v - l) / Math.min(l, 1 - l), l];
+}
+
+export function HslToHsv([h, s, l]: Hsl): Hsv {
+  const v = l + s * Math.min(l, 1 - l);
+  return [h, v && 2 - (2 * l) / v, v];
+}

@@ -2,35 +2,33 @@
 import { CopyWith } from "../Base/CopyWith";
 import { Clamp } from "../Numbers/Range";
 import { ColorOf, RgbOf, Round } from "./Channels";
+import { FromLinear, ToLinear } from "./Linear";
 import { KeepScale, ScaleOf } from "./Scale";
 import type { IColor, IColorEdit, IColorOptions } from "./Types";
-
-// The constants of sRGB are rounded as three.js rounds them, so that a typed colour `equals` one that was made in code.
-const ToLinear = (n: number): number => (n < 0.04045 ? n * 0.0773993808 : (n * 0.9478672986 + 0.0521327014) ** 2.4);
-const FromLinear = (n: number): number => (n < 0.0031308 ? n * 12.92 : 1.055 * n ** (1 / 2.4) - 0.055);
 
 /** Whether a value is an object with three channels. */
 export const IsColorObject = (value: unknown): value is IColor => !!value && !RgbOf(value as IColor).some(isNaN);
 
-function EncodingOf(value: IColor, { normalized, linear }: IColorOptions) {
+function EncodingOf(value: IColor, { normalized, linear, intensity }: IColorOptions) {
   const isThree = (value as { isColor?: unknown }).isColor === true;
   const scale = ScaleOf(value);
-  const isNormalized = isThree || linear || (normalized ?? scale.channel === 1);
-  return { isLinear: linear ?? isThree, isNormalized, opaque: scale.opacity ?? 1 };
+  const isNormalized = isThree || linear || !!intensity || (normalized ?? scale.channel === 1);
+  return { isLinear: linear ?? isThree, isNormalized, opaque: scale.opacity ?? 1, gain: intensity || 1 };
 }
 
 /** An object's colour in sRGB from 0 to 255. Light that is brighter than white is cut off. */
 export function ReadObject(value: IColor, options: IColorOptions): IColor {
-  const { isLinear, isNormalized, opaque } = EncodingOf(value, options);
+  const { isLinear, isNormalized, opaque, gain } = EncodingOf(value, options);
   const Decode = (n: number): number => (isLinear ? Round(FromLinear(n) * 255, 1e5) : isNormalized ? n * 255 : n);
-  const channels = RgbOf(value).map((n) => Clamp(Decode(n), 0, 255));
+  const channels = RgbOf(value).map((n) => Clamp(Decode(n / gain), 0, 255));
   return ColorOf(channels, value.a && Clamp(value.a / opaque, 0, 1));
 }
 
 /** A copy of an object with an edit, on the object's own scale. */
 export function EditObject(value: IColor, { rgb, a }: IColorEdit, options: IColorOptions): IColor {
-  const { isLinear, isNormalized, opaque } = EncodingOf(value, options);
-  const Encode = (n: number): number => (isLinear ? ToLinear(n / 255) : isNormalized ? Round(n / 255, 1e4) : Round(n));
+  const { isLinear, isNormalized, opaque, gain } = EncodingOf(value, options);
+  const Encode = (n: number): number =>
+    isLinear ? ToLinear(n / 255) * gain : isNormalized ? Round((n / 255) * gain, 1e4) : Round(n);
   const [r, g, b] = rgb?.map(Encode) ?? [];
   const copy = CopyWith(value, {
     ...(rgb && { r, g, b }),

@@ -3,7 +3,7 @@ import { WithoutDust } from "../Numbers/Parse";
 import { Clamp } from "../Numbers/Range";
 import { FromBrowser } from "./Browser";
 import { ColorOf, RgbOf, Round } from "./Channels";
-import { FromHsv, ToHsv } from "./Hsv";
+import { FromHsv, HslToHsv, HsvToHsl, ToHsv } from "./Hsv";
 import type { IColor, IColorEdit, Rgb } from "./Types";
 
 const Hex = /^(#|0x|)([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
@@ -35,9 +35,8 @@ export function ReadText(text: string): IColor | undefined {
       [first, second, third].map((part) => Share(part, 255) * 255),
       a,
     );
-  const l = Share(third, 100);
-  const v = l + Share(second, 100) * Math.min(l, 1 - l);
-  return ColorOf(FromHsv([((parseFloat(first) % 360) + 360) % 360 || 0, v && 2 - (2 * l) / v, v]), a);
+  const hue = ((parseFloat(first) % 360) + 360) % 360 || 0;
+  return ColorOf(FromHsv(HslToHsv([hue, Share(second, 100), Share(third, 100)])), a);
 }
 
 /** Names, and newer syntax such as `oklch()`. */
@@ -60,10 +59,9 @@ export function ToHex(rgb: Rgb, a?: number, like = "#"): string {
 }
 
 function HslParts(rgb: Rgb): unknown[] {
-  const [h, s, v] = ToHsv(rgb);
-  const l = v * (1 - s / 2);
+  const [h, s, l] = HsvToHsl(ToHsv(rgb));
   const Percent = (share: number): string => `${Round(share * 100, 10)}%`;
-  return [Round(h, 10), Percent((v - l) / Math.min(l, 1 - l) || 0), Percent(l)];
+  return [Round(h, 10), Percent(s), Percent(l)];
 }
 
 /**

@@ -19,6 +19,8 @@ export interface IColorOptions {
   normalized?: Condition;
   /** Whether the `r`, `g` and `b` of an object are linear light from 0 to 1. By default, if it is three.js's `Color`. */
   linear?: boolean;
+  /** What the `r`, `g` and `b` of an object from 0 to 1 are multiplied by, for light that is brighter than white. */
+  intensity?: number;
 }
 
 /** Red, green and blue in sRGB, from 0 to 255. */

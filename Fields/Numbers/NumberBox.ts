@@ -60,7 +60,7 @@ export const WholeOf = (field: IField<number, IFieldOptions<number> & INumberOpt
 });
 
 /** Shift is coarse, and Alt is fine. */
-const SpeedOf = (event: KeyboardEvent | MouseEvent): number => (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
+export const SpeedOf = (event: KeyboardEvent | MouseEvent): number => (event.shiftKey ? 10 : event.altKey ? 0.1 : 1);
 
 /** How many increments a key asks for. `forward` is the direction of the right arrow, where that steps too. */
 export function CountOf(event: KeyboardEvent, forward = 0): number {

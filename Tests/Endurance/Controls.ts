@@ -13,6 +13,7 @@ export function Controls(text: string): Record<string, () => Child> {
   const range = new MutableValue({ min: 0, max: 1 });
   const vector = new MutableValue({ x: 0, y: 1, z: 2, w: 3, width: 4, height: 5 });
   const color = new MutableValue("#ff8800");
+  const gradient = new MutableValue<Fields.IGradient>({ colors: [{ at: 0, color: "#ff8800" }] });
   const flag = new MutableValue(true);
   const file = new MutableValue<File | null>(new File([], text));
   const list = new MutableList([text, "other"]);
@@ -80,6 +81,7 @@ export function Controls(text: string): Record<string, () => Child> {
     "Layout.Toolbar": () => Layout.Toolbar(Button(), { label }),
     "Layout.Tooltip": () => Layout.Tooltip(Button(), text, { delay: 0 }),
     "Layout.TreeView": () => Layout.TreeView(list, String, ChildrenOf, String, { label, open: folds }),
+    "Fields.AngleField": () => Fields.AngleField(number, { label }),
     "Fields.ColorField": () => Fields.ColorField(color, { label }),
     "Fields.CustomField": () => Fields.CustomField(text, text),
     "Fields.DefineField": () => OwnField(words, { label }),
@@ -87,6 +89,9 @@ export function Controls(text: string): Record<string, () => Child> {
     "Fields.FileField": () => Fields.FileField(file, { label, placeholder: text }),
     "Fields.FlagsField": () => Fields.FlagsField(number, { label, choices: { [text]: 1, other: 2 } }),
     "Fields.FloatField": () => Fields.FloatField(Fields.Bind(plain, "power"), numbers),
+    "Fields.GradientEditor": () => Fields.GradientEditor(gradient, { label, presets: { [text]: gradient.Value } }),
+    "Fields.GradientField": () => Fields.GradientField(gradient, { label }),
+    "Fields.ImageField": () => Fields.ImageField(file, { label, placeholder: text }),
     "Fields.IntField": () => Fields.IntField(number, { label, format: () => text }),
     "Fields.IntSlider": () => Fields.IntSlider(number, numbers),
     "Fields.MinMaxSlider": () => Fields.MinMaxSlider(range, numbers),
@@ -112,7 +117,8 @@ export function Controls(text: string): Record<string, () => Child> {
 }
 
 /** The controls that `Open` makes show something more. */
-export const WithOverlay = /Menu|Popup|Tooltip|ColorField|FlagsField|MultiSelect|SearchField|Vector2Field/;
+export const WithOverlay =
+  /Menu|Popup|Tooltip|ColorField|FlagsField|GradientField|MultiSelect|SearchField|Vector2Field/;
 
 /** Opens the popup, menu or tooltip of the control in a container, as a user would. A tooltip takes a timer more. */
 export function Open(name: string, container: Element): void {

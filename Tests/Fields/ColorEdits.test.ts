@@ -5,6 +5,7 @@ import { Enter, One, Press, Show } from "./Support";
 
 const Opacity = () => One("[aria-label=Opacity]");
 const Hue = () => One("[aria-label=Hue]");
+const Box = () => One("[type=text]:not([role=spinbutton])");
 const KeyDown = (target: HTMLElement, key: string) =>
   target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
 
@@ -68,7 +69,7 @@ describe("an edit changes only what was edited", () => {
     ["#FF1F8080", { r: 4, g: 0.123456, b: 0.5, a: 0.5 }],
   ])("typing %s over #ff1f8080 keeps the digits that the text left out", (text, expected) => {
     const source = Open({ r: 4, g: 0.123456, b: 0.5, a: 0.5 }, { normalized: true });
-    Enter(One("[type=text]"), text);
+    Enter(Box(), text);
     expect(source.Value).toStrictEqual(expected);
   });
 });
@@ -79,7 +80,7 @@ describe("over several colours", () => {
     OpenMany(values);
     KeyDown(Opacity(), "PageDown");
     expect(values).toEqual(["#ff000066", "hsl(1.25 2% 3% / 0.4)", { r: 1, g: 0.123456, b: 0, a: 0.4 }, 0x123456]);
-    expect([One("[type=text]").value, One("button span")]).toEqual(["", undefined]);
+    expect([Box().value, One("button span")]).toEqual(["", undefined]);
   });
 
   test("an edit in the picker keeps the form, scale and opacity of each", () => {
@@ -101,13 +102,13 @@ describe("over several colours", () => {
     OpenMany(values);
     Press(Opacity(), "End");
     expect(values).toEqual(["#ff0000ff", "#00ff00ff"]);
-    Enter(One("[type=text]"), "#ff0000");
+    Enter(Box(), "#ff0000");
     expect(values).toEqual(["#ff0000ff", "#ff0000ff"]);
   });
 
   test("neither Escape nor the same colour in other words is an edit", () => {
     const onEdit = OpenMany(["#ff0000", "#ff0000"], { mixed: false });
-    Enter(One("[type=text]"), "rgb(255 0 0)");
+    Enter(Box(), "rgb(255 0 0)");
     One("button").click();
     Hue().focus();
     KeyDown(Hue(), "PageUp");
@@ -117,7 +118,7 @@ describe("over several colours", () => {
 
   test("a colour that is refused is no edit", () => {
     const onEdit = OpenMany(["#ff0000", "#00ff00"], { validate: () => "No." });
-    Enter(One("[type=text]"), "#123456");
+    Enter(Box(), "#123456");
     expect(onEdit).not.toHaveBeenCalled();
   });
 });

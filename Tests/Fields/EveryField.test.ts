@@ -25,6 +25,8 @@ const number = { from: 1, to: 2, options: { min: 0, max: 9 }, ...box("2", "1") }
 const parts = (key: string, rest: object) => ({ ...number, from: { [key]: 1, ...rest }, to: { [key]: 2, ...rest } });
 const choices = { from: "a", to: "b", options: { choices: ["a", "b"] } };
 const files = [new File([], "a.txt"), new File([], "b.txt")];
+const images = ["a.png", "b.png"].map((name) => new File([], name, { type: "image/png" }));
+const plain = (color: string) => ({ colors: [{ at: 0, color }] });
 
 /** A field as a user makes one. */
 const Stars = Fields.DefineField<number>("Stars", (field) => () => {
@@ -48,6 +50,24 @@ const kinds: Record<string, IKind> = {
   Vector4Field: { Field: Fields.Vector4Field, ...parts("x", { y: 5, z: 6, w: 7 }) },
   RectField: { Field: Fields.RectField, ...parts("x", { y: 5, width: 6, height: 7 }) },
   ColorField: { Field: Fields.ColorField, from: 0xff0000, to: 0x00ff00, ...box("#00ff00", "#ff0000") },
+  AngleField: { Field: Fields.AngleField, from: 1, to: 2, ...box("2°", "1°") },
+  GradientField: {
+    Field: Fields.GradientField,
+    from: plain("#ff0000"),
+    to: plain("#00ff00"),
+    options: { presets: { Green: plain("#00ff00") } },
+    Edit: () => (One("button").click(), One("[title=Green]").click()),
+    Read: () => /#\w+/.exec(One("button").innerHTML)?.[0] ?? One("button").textContent,
+    shown: ["#ff0000", "#00ff00", "—"],
+  },
+  ImageField: {
+    Field: Fields.ImageField,
+    from: images[0],
+    to: images[1],
+    Edit: () => Drop(One(), images[1]!),
+    Read: () => One("[aria-hidden] span").textContent,
+    shown: ["a.png", "b.png", "—"],
+  },
   Toggle: {
     Field: Fields.Toggle,
     from: false,

@@ -96,6 +96,63 @@ export function ColorField() {
     Fields.ColorField(Remember("rgb(255 120 40 / 0.5)"), { label: "CSS" }),
     Fields.ColorField(Remember(0x2fa56b), { label: "Number" }),
     Fields.ColorField(Remember({ r: 200, g: 60, b: 140 }), { label: "Object" }),
+    Fields.ColorField(Remember({ r: 4, g: 1.6, b: 0.4 }), { label: "Emission", maxIntensity: 16 }),
+    Fields.ColorField(Remember("#e5484d"), {
+      label: "Swatches",
+      swatches: Remember(["#e5484d", "#ffc53d", "#30a46c"]),
+    }),
+  ).WithStyle({ gap: 4 });
+}
+
+/** Stops of colour and of opacity. A click on the picture opens the editor. */
+export function GradientField() {
+  const sky = Remember<Fields.IGradient>({
+    colors: [
+      { at: 0, color: "#12307a" },
+      { at: 0.6, color: "#e5609a" },
+      { at: 1, color: "#ffd166" },
+    ],
+    blend: "oklab",
+  });
+  return Layout.Col(
+    Fields.GradientField(sky, { label: "Sky" }),
+    Fields.CustomField(
+      "As CSS",
+      Layout.Box().WithStyle({
+        height: 72,
+        background: Fields.GradientToCss(sky.Value, { shape: "radial" }),
+      }),
+    ),
+  ).WithStyle({ gap: 4 });
+}
+
+/** The editor of a gradient, standing alone. Click to add a stop, and drag one away to remove it. */
+export function GradientEditor() {
+  const smoke = Remember<Fields.IGradient>({
+    colors: [
+      { at: 0, color: "#ffc933" },
+      { at: 0.3, color: "#e5380a" },
+      { at: 0.8, color: "#33302e" },
+    ],
+    alphas: [
+      { at: 0.5, alpha: 1 },
+      { at: 1, alpha: 0 },
+    ],
+  });
+  return Fields.GradientEditor(smoke, { label: "Smoke", hideLabel: true });
+}
+
+/** A dial and a box, in degrees, over degrees or radians. */
+export function AngleField() {
+  return Layout.Col(
+    Fields.AngleField(Remember(Math.PI / 4), { label: "Radians", radians: true }),
+    Fields.AngleField(Remember(240), {
+      label: "Heading",
+      min: 0,
+      max: 360,
+      zero: "top",
+      clockwise: true,
+    }),
   ).WithStyle({ gap: 4 });
 }
 
@@ -154,6 +211,11 @@ export function FlagsField() {
 export function FileField() {
   const file = Remember<File | null>(null);
   return Fields.FileField(file, { label: "Texture", accept: "image/*" });
+}
+
+/** An image with its preview, from the picker, a drop or a paste. */
+export function ImageField() {
+  return Fields.ImageField(Remember<File | null>(null), { label: "Albedo" });
 }
 
 /** A read-only value or a live graph. It does no work while it cannot be seen. */

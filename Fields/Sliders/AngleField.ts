@@ -1,0 +1,54 @@
+import type { Condition } from "../../Runtime";
+import { DefineField } from "../Base/DefineField";
+import { Cell, Group } from "../Base/Row";
+import type { IField, IFieldOptions } from "../Base/Types";
+import { CreateNumberBox, WholeOf, type INumberOptions, type INumberPart } from "../Numbers/NumberBox";
+import { ParseNumber } from "../Numbers/Parse";
+import { InDegrees } from "../Vectors/Degrees";
+import { CreateDial, type IDialOptions } from "./Dial";
+
+/** What `AngleField` takes. `min`, `max` and `step` are degrees, whatever the value holds. */
+export interface IAngleFieldOptions
+  extends IFieldOptions<number>, Pick<INumberOptions, "min" | "max" | "step" | "onAdjust">, IDialOptions {
+  /** The value, and what the callbacks get, are radians. It is still shown and typed in degrees. */
+  radians?: Condition;
+}
+
+/** A dial, and a box for its degrees. */
+export const AngleField = /*#__PURE__*/ DefineField<number, IAngleFieldOptions>("AngleField", (field) => {
+  const AdjustEach = CreateAdjustEach(field);
+  const Adjusting = (): INumberOptions => ({ onAdjust: field.Options.onAdjust ?? (field.Several && AdjustEach) });
+  const degrees = InDegrees({ ...WholeOf(field), Options: Adjusting }, () => !!field.Options.radians);
+  const part: INumberPart = {
+    ...degrees,
+    Get: () => (field.Value == null ? field.Value : degrees.Get()),
+    Name: () => field.Options.label ?? field.Translate("Angle"),
+    DragIncrement: () => 1,
+    Options() {
+      const { min, max, step } = field.Options;
+      return { ...degrees.Options(), min, max, step, unit: "°", parse: ReadAngle };
+    },
+  };
+  const box = CreateNumberBox(field, part);
+  const Dial = CreateDial(field, part);
+  return () => field.Row(Group(field, Dial(), Cell(box.Render()).WithStyle({ flex: 1, minWidth: 0 })), box.Scrub);
+});
+
+const Units: Record<string, number> = { deg: 1, rad: 180 / Math.PI, grad: 0.9, turn: 360 };
+
+/** Reads an angle in one of the units of CSS. */
+function ReadAngle(text: string): number | undefined {
+  const [, number, unit] = /^(.*?)(deg|g?rad|turn)s?$/i.exec(text) ?? [];
+  return unit ? ParseNumber(number!).Value! * Units[unit.toLowerCase()]! : undefined;
+}
+
+/** Turns each of several angles from where it was when the gesture began. */
+function CreateAdjustEach(field: IField<number>): (adjust: (value: number) => number) => void {
+  let start: { gesture: object | undefined; values: readonly number[] } | undefined;
+  return (adjust) => {
+    const several = field.Several!;
+    if (!start || start.gesture !== field.Gesture) start = { gesture: field.Gesture, values: [...several.Values] };
+    const { values } = start;
+    several.Edit((_, index) => adjust(values[index]!));
+  };
+}
