@@ -1,5 +1,5 @@
 import type { Condition, IManipulator } from "../Runtime";
-import { DefineManipulator, ListenForShortcuts, type IShortcut } from "../Utils";
+import { DefinePerDocument, ListenForShortcuts, type IShortcut } from "../Utils";
 import { DropChord } from "./Chord";
 import { CommandsIn, holders, HomeDocumentOf, scopeChanges, type IHolder } from "./InForce";
 import { ShortcutsFor } from "./Keys";
@@ -16,7 +16,7 @@ export interface IScopeOptions {
  * Puts commands in force while the focus is in the element: their keys work, and the palette offers them. Of several
  * that have one key, the nearest that is enabled takes it. The list may differ from one render to the next.
  */
-export const Scope: (commands: CommandList, options?: IScopeOptions) => IManipulator = /*#__PURE__*/ DefineManipulator<
+export const Scope: (commands: CommandList, options?: IScopeOptions) => IManipulator = /*#__PURE__*/ DefinePerDocument<
   [CommandList, IScopeOptions?]
 >((element, latest, scope) => {
   let home: Document | undefined;

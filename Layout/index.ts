@@ -1,7 +1,7 @@
 export { Box, Col, Row } from "./Boxes";
 export { Scroll, type IScrollOptions } from "./Scroll";
 export type { IValueSource } from "../Runtime";
-export type { IOpenOptions } from "./Bindable";
+export { UseBindable, type IOpenOptions } from "./Bindable";
 export { Foldout, type IFoldoutOptions } from "./Foldout";
 export { ProvideEagerContent } from "./EagerContent";
 export { Section } from "./Section";

@@ -1,1 +1,2 @@
-export {};
+export { KeymapEditor, type IKeymapEditorOptions } from "./Keymap/KeymapEditor";
+export { CommandPalette, OpenPalette, type ICommandPaletteOptions } from "./Palette/CommandPalette";

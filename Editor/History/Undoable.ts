@@ -1,7 +1,7 @@
 import { UseKeymap } from "../../Commands";
 import type { Condition, IManipulator } from "../../Runtime";
 import {
-  DefineManipulator,
+  DefinePerDocument,
   IsComposing,
   IsTyping,
   ListenForShortcuts,
@@ -43,7 +43,7 @@ const lastUsed = /*#__PURE__*/ new WeakMap<Document, Element>();
  * Ties a panel to a history. Mod+Z undoes, and Mod+Shift+Z or Ctrl+Y redoes, unless a keymap says otherwise.
  * All that is recorded during one drag, one held key or one spell of typing is one step.
  */
-export const Undoable: (history: History, options?: IUndoableOptions) => IManipulator = /*#__PURE__*/ DefineManipulator<
+export const Undoable: (history: History, options?: IUndoableOptions) => IManipulator = /*#__PURE__*/ DefinePerDocument<
   [History, IUndoableOptions?]
 >((element, latest, scope) => {
   const { ownerDocument } = element;

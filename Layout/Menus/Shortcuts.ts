@@ -1,5 +1,5 @@
 import type { IKeymap } from "../../Commands";
-import { DefineManipulator, ListenForShortcuts, ShortcutPresses, type IShortcut } from "../../Utils";
+import { DefinePerDocument, ListenForShortcuts, ShortcutPresses, type IShortcut } from "../../Utils";
 import { IsInOverlay } from "../Focus";
 import { Choose, CommandOf, IsItem, LineOf, type Line, type MenuItems } from "./Items";
 
@@ -20,7 +20,7 @@ export function ShortcutsOf(items: MenuItems, choose: (item: Line) => unknown, k
 }
 
 /** Makes the shortcuts of a closed menu work: in the element's whole document, or only inside the element. */
-export const MenuShortcuts = /*#__PURE__*/ DefineManipulator<[items: MenuItems, isGlobal: boolean]>(
+export const MenuShortcuts = /*#__PURE__*/ DefinePerDocument<[items: MenuItems, isGlobal: boolean]>(
   (element, latest, scope) => {
     const isGlobal = latest()[1];
     const Enabled = (event: KeyboardEvent): IShortcut[] => {

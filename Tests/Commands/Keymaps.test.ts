@@ -99,6 +99,8 @@ test("the ways to write a shortcut have one normal form", () => {
 test.each([
   ["US", "Ctrl+Shift KeyS S", "Mod+Shift+S"],
   ["US", "Ctrl+Shift Digit1 !", "Mod+Shift+1"],
+  ["US", "Shift Slash ?", "?"],
+  ["US", "Ctrl+Shift Equal +", "Mod++"],
   ["US", "Ctrl NumpadAdd +", "Mod++"],
   ["US", "- Space Space", "Space"],
   ["US", "Shift ShiftLeft Shift", undefined],

@@ -8,12 +8,14 @@ import { NormalShortcut } from "./Normal";
 export function PressedShortcut(event: KeyboardEvent): string | undefined {
   if (!event.key || IsComposing(event)) return undefined;
   const [ctrl, alt] = HasAltGr(event) ? [false, false] : [event.ctrlKey, event.altKey];
-  // A sign that is typed with no modifier is known by itself, and not by the digit that French has over it.
-  const isOwnSign = /^[!-~]$/.test(event.key) && !event.shiftKey && !alt;
+  // A sign is known by itself: "?" is not Shift+/, and the "-" of French is not the 6 that is over it.
+  const isSign = /^(?![a-z\d])[!-~]$/i.test(event.key) && !alt;
+  const isOwnSign = isSign && !(event.shiftKey && /^Digit/.test(event.code));
   const key = ((!isOwnSign && BaseKey(event)) || event.key).replace(" ", "Space");
+  const shift = event.shiftKey && !isOwnSign;
   const modifiers = IsApple()
-    ? { Mod: event.metaKey, Ctrl: ctrl, Alt: alt, Shift: event.shiftKey }
-    : { Mod: ctrl, Meta: event.metaKey, Alt: alt, Shift: event.shiftKey };
+    ? { Mod: event.metaKey, Ctrl: ctrl, Alt: alt, Shift: shift }
+    : { Mod: ctrl, Meta: event.metaKey, Alt: alt, Shift: shift };
   const held = Object.entries(modifiers).flatMap(([name, isHeld]) => (isHeld ? name : []));
   try {
     return [...held, NormalShortcut(key)].join("+");

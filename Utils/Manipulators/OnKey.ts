@@ -1,8 +1,8 @@
 import type { Condition, IManipulator } from "../../Runtime";
 import { ListenForShortcuts, type IShortcut } from "../Keyboard/Shortcuts";
 import { ControlOf } from "./Control";
-import { DefineAtPlace } from "./Define";
 import { On } from "./On";
+import { PerDocumentAtPlace } from "./PerDocument";
 
 type KeyHandler = (event: KeyboardEvent) => unknown;
 
@@ -11,27 +11,29 @@ export interface IKeyOptions {
   global?: Condition;
 }
 
-const Shortcut = /*#__PURE__*/ DefineAtPlace<[readonly string[], KeyHandler, IKeyOptions?]>((place, latest, scope) => {
-  const element = place.dom as HTMLElement;
-  const Shortcuts = (event: KeyboardEvent): IShortcut[] => {
-    const [shortcuts, run] = latest();
-    // A shortcut given to the field itself is meant for its typing.
-    const whileTyping = event.composedPath()[0] === ControlOf(place).dom;
-    return shortcuts.map((keys) => ({ keys, run, whileTyping }));
-  };
+const Shortcut = /*#__PURE__*/ PerDocumentAtPlace<[readonly string[], KeyHandler, IKeyOptions?]>(
+  (place, latest, scope) => {
+    const element = place.dom as HTMLElement;
+    const Shortcuts = (event: KeyboardEvent): IShortcut[] => {
+      const [shortcuts, run] = latest();
+      // A shortcut given to the field itself is meant for its typing.
+      const whileTyping = event.composedPath()[0] === ControlOf(place).dom;
+      return shortcuts.map((keys) => ({ keys, run, whileTyping }));
+    };
 
-  let target: Element | Document | undefined;
-  let stop: (() => void) | undefined;
-  const Update = (): void => {
-    const wanted = latest()[2]?.global ? element.ownerDocument : element;
-    if (target === wanted) return;
-    target = wanted;
-    stop?.();
-    stop = ListenForShortcuts(element, scope, Shortcuts, { target });
-  };
-  Update();
-  return { Update, Dispose: () => stop!() };
-});
+    let target: Element | Document | undefined;
+    let stop: (() => void) | undefined;
+    const Update = (): void => {
+      const wanted = latest()[2]?.global ? element.ownerDocument : element;
+      if (target === wanted) return;
+      target = wanted;
+      stop?.();
+      stop = ListenForShortcuts(element, scope, Shortcuts, { target });
+    };
+    Update();
+    return { Update, Dispose: () => stop!() };
+  },
+);
 
 /** Hears every key that goes down in the element. */
 export function OnKey(handler: KeyHandler): IManipulator;

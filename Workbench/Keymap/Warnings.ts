@@ -1,0 +1,24 @@
+import type { ICommand } from "../../Commands";
+import { ShortcutText, UseTranslate } from "../../Utils";
+import { TitleOf } from "../Palette/Search";
+import { IsKept, type FindConflicts } from "./Conflicts";
+
+/** How many other commands are named. */
+const MostNamed = 3;
+
+/** What is wrong with a shortcut for a command, in sentences. Call it while a body renders. */
+export function WarningsOf(command: ICommand, shortcut: string, conflictsOf: FindConflicts): string[] {
+  const Translate = UseTranslate();
+  const conflicts = conflictsOf(command, shortcut);
+  const warnings = conflicts.slice(0, MostNamed).map((use) =>
+    Translate("{keys} also belongs to “{command}”.", {
+      keys: ShortcutText(use.shortcut, Translate),
+      command: TitleOf(use.command),
+    }),
+  );
+  if (conflicts.length > MostNamed)
+    warnings.push(Translate("And {count} more.", { count: conflicts.length - MostNamed }));
+  const keys = ShortcutText(shortcut, Translate);
+  if (IsKept(shortcut)) warnings.push(Translate("The browser or the system keeps {keys} for itself.", { keys }));
+  return warnings;
+}
