@@ -1,5 +1,7 @@
 // Each file of examples is imported twice, as code and as text, so what the gallery shows is what it runs.
 import type { Body } from "lithium-ts/Runtime";
+import * as commands from "./Examples/Commands";
+import commandsText from "./Examples/Commands.ts?raw";
 import * as common from "./Examples/Common";
 import commonText from "./Examples/Common.ts?raw";
 import * as fields from "./Examples/Fields";
@@ -31,5 +33,6 @@ export const Chapters = [
   { title: "Together", examples: ExamplesIn(together, togetherText) },
   { title: "Fields", examples: ExamplesIn(fields, fieldsText) },
   { title: "Layout", examples: ExamplesIn(layout, layoutText) },
+  { title: "Commands", examples: ExamplesIn(commands, commandsText) },
   { title: "Common", examples: ExamplesIn(common, commonText) },
 ];
