@@ -3,7 +3,7 @@ import { Handle } from "../Runtime/Seams/Elements";
 import { FocusedNear } from "../Runtime/Seams/Moves";
 import { runningBody } from "../Runtime/Seams/StateCalls";
 import { NormalShortcut, PendingEdits } from "../Utils";
-import { TargetOf } from "./Target";
+import { NoteAsked, TargetOf } from "./Target";
 import type { ICommand, ICommandDefinition, IRunOptions } from "./Types";
 
 /** Every id that has been defined, against which a keymap is checked. */
@@ -107,6 +107,7 @@ class Command implements ICommand {
   readonly Run = (): unknown => RunNow(this, globalThis.document && TargetOf(document));
 
   RunFrom(control: HTMLElement, { keepsFocus }: IRunOptions = {}): unknown {
+    NoteAsked(control);
     const target = TargetOf(control);
     const isBack = keepsFocus && target && FocusedNear(target) !== target;
     target?.focus({ preventScroll: true });

@@ -3,6 +3,7 @@ import { MutableValue, Track } from "../Runtime";
 import { Ancestry, IsBehindModal, type IManipulatorScope } from "../Utils";
 import { IsCommand } from "./DefineCommand";
 import { UseKeymap } from "./Keymap";
+import { lastAsked } from "./Target";
 import type { CommandList, ICommand } from "./Types";
 
 /** A `Scope` that is on an element. */
@@ -102,5 +103,8 @@ export function UseScopes(): IScopeInfo[] {
 export function FocusedShare(element: Element): HTMLElement | undefined {
   const home = HomeDocumentOf(element);
   const others = [...shares.values()].map((share) => share.element);
-  return others.findLast((other) => other.ownerDocument.hasFocus() && HomeDocumentOf(other) === home);
+  const focused = others.filter((other) => other.ownerDocument.hasFocus() && HomeDocumentOf(other) === home);
+  const asked = lastAsked?.deref();
+  if (asked === home && home.hasFocus() && home.activeElement?.localName !== "iframe") return undefined;
+  return focused.find(({ ownerDocument }) => ownerDocument === asked) ?? focused.at(-1);
 }

@@ -5,7 +5,7 @@ import { BeginChord, type IEnding } from "./Chord";
 import { RunOn } from "./DefineCommand";
 import { HoldersAt, IsReachable, type IHolder } from "./InForce";
 import { UseKeymap } from "./Keymap";
-import { TargetOf } from "./Target";
+import { NoteAsked, TargetOf } from "./Target";
 import type { ICommand } from "./Types";
 
 /** One shortcut of a command in a scope. */
@@ -38,6 +38,7 @@ function BindingsOf(holder: IHolder, event: KeyboardEvent): IBinding[] {
 
 /** Errors go to the root that the command's scope is in. */
 function Run({ holder, command }: IBinding, event: KeyboardEvent): void {
+  NoteAsked(FocusOf(event));
   if (!event.repeat || command.Repeats) holder.scope.Run(() => RunOn(command, TargetOf(FocusOf(event))));
 }
 

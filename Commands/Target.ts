@@ -39,3 +39,10 @@ export function TargetOf(node: Node): HTMLElement | undefined {
   const target = IsInLauncher(focused) ? lenders.get(document)?.deref() : focused;
   return target?.isConnected && target !== document.body ? target : undefined;
 }
+
+/** The document in which the user last asked for a command. Under automation, every window claims to have the focus. */
+export let lastAsked: WeakRef<Document> | undefined;
+
+export function NoteAsked(near: Element): void {
+  lastAsked = new WeakRef(near.ownerDocument);
+}

@@ -1,4 +1,4 @@
-import { Scope } from "lithium-ts/Commands";
+import { CommandsAt, Scope, TargetOf } from "lithium-ts/Commands";
 import { Element, SaveIcon } from "lithium-ts/Common";
 import { History, HistoryCommands, Undoable } from "lithium-ts/Editor";
 import { FloatField } from "lithium-ts/Fields";
@@ -35,6 +35,17 @@ describe("a command in a menu", () => {
     Focus("view");
     Press("Delete");
     expect(ran).toEqual([]);
+  });
+
+  test("can be the one of its id that is nearest to the focus", () => {
+    const Panel = (id: string) => Area(id).Manipulate(Scope([Noting("delete", "Delete", { run: () => ran.push(id) })]));
+    const Items = () => CommandsAt(TargetOf(document) ?? document.body).filter(({ Id }) => Id === "delete");
+    Show([MenuBar([{ label: "Edit", items: Items }]), Panel("tree"), Panel("view")]);
+    for (const id of ["view", "tree"]) {
+      Focus(id);
+      Press("F10 ArrowDown Enter");
+    }
+    expect(ran).toEqual(["view", "tree"]);
   });
 
   test("whose state throws is reported once, and the menu works", () => {

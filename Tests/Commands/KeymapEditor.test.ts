@@ -82,7 +82,7 @@ test("it shows conflicts, also with the start of a chord, but not between panels
   ShowEditor({ Open: ["ctrl+s"], Closed: ["Mod+K"] });
   expect(Row("Save")).toContain("Ctrl+S also belongs to “Open”.");
   expect(Row("Open")).toContain("Ctrl+S also belongs to “Save”.");
-  expect(Row("Closed")).toContain("Ctrl+K Z also belongs to “Zen”.");
+  expect(Row("Closed")).toContain("Ctrl+K clashes with Ctrl+K Z of “Zen”.");
   expect(Row("Delete in tree")).not.toContain("also");
 });
 

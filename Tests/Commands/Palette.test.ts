@@ -172,4 +172,7 @@ test("it opens in another window that has the focus, with the commands there", (
   expect([Titles(other), Titles()]).toEqual([["In panel", "Save"], []]);
   Press("Enter", {}, other);
   expect([ran, other.activeElement!.id]).toEqual([["In panel"], "panel"]);
+  Focus("app");
+  Press("F1");
+  expect([Titles(other), Titles()]).toEqual([[], ["Save"]]);
 });

@@ -1,5 +1,17 @@
 // Every control, with one text in each place where it takes any.
-import { Common, Editor, Fields, Layout, MutableDictionary, MutableList, MutableValue, Utils } from "lithium-ts";
+import {
+  Commands,
+  Common,
+  Editor,
+  Fields,
+  Layout,
+  MutableDictionary,
+  MutableList,
+  MutableValue,
+  Utils,
+  WithState,
+  Workbench,
+} from "lithium-ts";
 import type { Child } from "lithium-ts/Runtime";
 
 const Nothing = (): void => {};
@@ -28,6 +40,13 @@ export function Controls(text: string): Record<string, () => Child> {
   const numbers = { label, unit: text, min: 0, max: 9 };
   const choices = { label, choices: [text, "other"] };
   const items = [{ label, shortcut: "Mod+K", checked: flag }, "separator" as const, { label, items: [{ label }] }];
+  const command = Commands.DefineCommand({ id: text, label, category: text, shortcut: "Mod+K Mod+S", run: Nothing });
+  const keymap = new MutableValue<Commands.Keymap>({ [text]: ["Mod+W"] });
+  const WithKeymap = (child: Child) =>
+    WithState(() => {
+      Commands.ProvideKeymap(keymap);
+      return Layout.Box(child).Manipulate(Commands.Scope([command], { global: true }));
+    });
   const Button = () => Common.Button(Nothing, text);
   const ChildrenOf = (item: string) => (item === text ? ["child"] : undefined);
   const OwnField = Fields.DefineField<string>("OwnField", (field) => {
@@ -63,6 +82,7 @@ export function Controls(text: string): Record<string, () => Child> {
     "Common.UnsafeHtml": () => [Common.UnsafeHtml("<b>Markup</b>"), text],
     "Layout.Box": () => Layout.Box(text),
     "Layout.Col": () => Layout.Col(text),
+    "Layout.CommandButton": () => Layout.CommandButton(command),
     "Layout.ContextMenu": () => Layout.ContextMenu(Button(), items, { label }),
     "Layout.Dialog": () => Layout.Dialog(text, text, { open: flag, actions: Button }),
     "Layout.Flex": () => Layout.Flex(text),
@@ -70,11 +90,13 @@ export function Controls(text: string): Record<string, () => Child> {
     "Layout.Grid": () => Layout.Grid(text),
     "Layout.ListView": () => Layout.ListView(list, String, String, { label, selection: chosen, reorderable: true }),
     "Layout.Menu": () => Layout.Menu(Button(), items, { label }),
+    "Layout.MenuBar": () => Layout.MenuBar([{ label, items: [command, ...items] }], { label }),
     "Layout.MenuButton": () => Layout.MenuButton(text, items, { label }),
     "Layout.Popup": () => Layout.Popup(Button(), Button, { label }),
     "Layout.Row": () => Layout.Row(text),
     "Layout.Scroll": () => Layout.Scroll(text, { label }),
     "Layout.Section": () => Layout.Section(text, text),
+    "Layout.ShortcutLabel": () => [Layout.ShortcutLabel("Mod+K"), text],
     "Layout.Spacer": () => [Layout.Spacer(), text],
     "Layout.SplitArea": () => Layout.SplitArea(text, text, { label, size }),
     "Layout.Tabs": () => Layout.Tabs([{ id: text, label, content: text }], { label, selected: tab }),
@@ -113,6 +135,8 @@ export function Controls(text: string): Record<string, () => Child> {
     "Editor.MultiInspector": () => Editor.MultiInspector([{ words }, { words: tab }], { label }),
     "Editor.PropertyField": () => Editor.PropertyField({ words }, "words", { label, hint: text, history }),
     "Editor.ShowPanel": () => Layout.Box(text).Manipulate(ShowsPanel()),
+    "Workbench.CommandPalette": () => WithKeymap([text, Workbench.CommandPalette({ open: flag, placeholder: text })]),
+    "Workbench.KeymapEditor": () => WithKeymap(Workbench.KeymapEditor()),
   };
 }
 

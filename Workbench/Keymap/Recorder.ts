@@ -54,11 +54,7 @@ export function Recorder(command: ICommand, { conflictsOf, save, close }: IRecor
         },
         Element("span", { role: "status" }, shortcut ? ShortcutLabel(shortcut) : Translate("Press the keys")),
       ),
-      Element(
-        "div",
-        { id, class: hintLook },
-        Translate("A second press makes a chord. Enter saves, and Escape cancels."),
-      ),
+      Element("div", { id, class: hintLook }, Translate("A second press makes a chord. Enter saves.")),
       Element(
         "div",
         { class: keysLook },

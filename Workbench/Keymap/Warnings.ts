@@ -1,7 +1,7 @@
 import type { ICommand } from "../../Commands";
 import { ShortcutText, UseTranslate } from "../../Utils";
 import { TitleOf } from "../Palette/Search";
-import { IsKept, type FindConflicts } from "./Conflicts";
+import { AreSame, IsKept, type FindConflicts } from "./Conflicts";
 
 /** How many other commands are named. */
 const MostNamed = 3;
@@ -10,15 +10,15 @@ const MostNamed = 3;
 export function WarningsOf(command: ICommand, shortcut: string, conflictsOf: FindConflicts): string[] {
   const Translate = UseTranslate();
   const conflicts = conflictsOf(command, shortcut);
-  const warnings = conflicts.slice(0, MostNamed).map((use) =>
-    Translate("{keys} also belongs to “{command}”.", {
-      keys: ShortcutText(use.shortcut, Translate),
-      command: TitleOf(use.command),
-    }),
-  );
+  const keys = ShortcutText(shortcut, Translate);
+  const warnings = conflicts.slice(0, MostNamed).map((use) => {
+    const values = { keys, other: ShortcutText(use.shortcut, Translate), command: TitleOf(use.command) };
+    return AreSame(shortcut, use.shortcut)
+      ? Translate("{keys} also belongs to “{command}”.", values)
+      : Translate("{keys} clashes with {other} of “{command}”.", values);
+  });
   if (conflicts.length > MostNamed)
     warnings.push(Translate("And {count} more.", { count: conflicts.length - MostNamed }));
-  const keys = ShortcutText(shortcut, Translate);
   if (IsKept(shortcut)) warnings.push(Translate("The browser or the system keeps {keys} for itself.", { keys }));
   return warnings;
 }

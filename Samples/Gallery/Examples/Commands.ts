@@ -87,7 +87,8 @@ export function CommandPalette() {
 export function KeymapEditor() {
   Commands.ProvideKeymap(Remember<Commands.Keymap>({ "tool.Scale": ["E"] }));
   const commands = Object.entries({ Move: "W", Rotate: "E", Scale: "R", Close: "Mod+W" }).map(
-    ([label, shortcut]) => Commands.DefineCommand({ id: `tool.${label}`, label, shortcut, run() {} }),
+    ([label, shortcut]) =>
+      Commands.DefineCommand({ id: `tool.${label}`, label, shortcut, run() {} }),
   );
   return Workbench.KeymapEditor({ commands }).WithStyle({ height: 240, padding: 0 });
 }

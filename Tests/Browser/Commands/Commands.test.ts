@@ -12,25 +12,29 @@ async function TypeWidth(page: Page, text: string): Promise<void> {
   await page.keyboard.type(text);
 }
 
-const TextOf = (page: Page, what: string): Promise<string> => page.evaluate((what) => stage.Find(what).textContent, what);
+const TextOf = (page: Page, what: string): Promise<string> =>
+  page.evaluate((what) => stage.Find(what).textContent, what);
 
-test.each(Hosts)("in %s, a key, a menu, a button and the palette act on the field, with its edit committed", async (host) => {
-  const page = await OpenApp(host);
-  const ways = [
-    () => Press(page, "Control+s"),
-    () => Click(page, "File").then(() => Click(page, "[role=menu]>*")),
-    () => Press(page, "F10", "Enter", "Enter"),
-    () => Click(page, "[role=toolbar] button"),
-    () => Press(page, "F1", "s", "v", "Enter"),
-  ];
-  for (const [index, Run] of ways.entries()) {
-    await TypeWidth(page, `${index + 2}`);
-    await Run();
-    expect(await Log(page)).toEqual([`${index + 2} in input`]);
-  }
-  await Press(page, "Control+k", "Control+s", "F2");
-  expect(await Log(page)).toEqual(["Zen Mode", "Rename"]);
-});
+test.each(Hosts)(
+  "in %s, a key, a menu, a button and the palette act on the field, with its edit committed",
+  async (host) => {
+    const page = await OpenApp(host);
+    const ways = [
+      () => Press(page, "Control+s"),
+      () => Click(page, "File").then(() => Click(page, "[role=menu]>*")),
+      () => Press(page, "F10", "Enter", "Enter"),
+      () => Click(page, "[role=toolbar] button"),
+      () => Press(page, "F1", "s", "v", "Enter"),
+    ];
+    for (const [index, Run] of ways.entries()) {
+      await TypeWidth(page, `${index + 2}`);
+      await Run();
+      expect(await Log(page)).toEqual([`${index + 2} in input`]);
+    }
+    await Press(page, "Control+k", "Control+s", "F2");
+    expect(await Log(page)).toEqual(["Zen Mode", "Rename"]);
+  },
+);
 
 test("a chord shows that it waits, and a wrong key neither runs nor loses anything", async () => {
   const page = await OpenApp();
@@ -72,6 +76,7 @@ test("in another window the app's keys and chords work, and the palette opens th
     frame.style.cssText = "position:absolute;left:0;top:380px;width:600px;height:200px;border:0";
     await new Promise((done) => (document.body.appendChild(frame).onload = done));
     stage.values.popOut!.Value = stage.container = frame.contentDocument!.body;
+    stage.Find = (selector) => stage.container.querySelector(selector)!;
   });
   await TypeWidth(page, "7");
   await Press(page, "Control+s", "Control+k", "Control+s", "F1");
@@ -91,7 +96,9 @@ test("the keymap editor is worked by keys alone, and keeps the focus", async () 
   expect([await Overlays(page), await Focused(page)]).toEqual([[], "Change Ctrl+K Space for “File: Save”"]);
   await Press(page, "Tab", "Space");
   await Frames(page);
-  expect(await page.evaluate(() => [stage.values.keymap!.Value, stage.Find("[role=grid]").matches(":focus-within")])).toEqual([{ save: [] }, true]);
+  expect(
+    await page.evaluate(() => [stage.values.keymap!.Value, stage.Find("[role=grid]").matches(":focus-within")]),
+  ).toEqual([{ save: [] }, true]);
 });
 
 test.each(["light", "dark"])("axe finds nothing in the %s theme", async (scheme) => {
