@@ -1,5 +1,5 @@
+import type { IFramePlace } from "../../Layout";
 import type { Style } from "../../Runtime";
-import { BoundsOf, SpaceOf } from "../../Utils";
 import type { IWindowOptions } from "./Options";
 
 /** Where a window wants to be. This is what is stored. */
@@ -13,9 +13,6 @@ export interface IPlacement {
   readonly height: number | null;
   readonly collapsed: boolean;
 }
-
-/** The edges that a gesture moves, as points of the compass. With none, it moves the whole window. */
-export type Edges = "" | "n" | "e" | "s" | "w" | "ne" | "nw" | "se" | "sw";
 
 export function IsPlacement(value: unknown): boolean {
   const { side, x, y, width, height, collapsed } = Object(value) as IPlacement;
@@ -33,7 +30,7 @@ export function FirstPlacement(options: IWindowOptions, index: number): IPlaceme
   return { side, x: left ?? right, y: top, width, height, collapsed: !!initiallyCollapsed };
 }
 
-const Minimums = ({ minWidth = 160, minHeight = 64 }: IWindowOptions) => ({ minWidth, minHeight });
+export const Minimums = ({ minWidth = 160, minHeight = 64 }: IWindowOptions) => ({ minWidth, minHeight });
 
 /** CSS keeps the window on the screen, so it is right at any size of either, with nothing measured or overwritten. */
 export function StyleOf({ side, x, y, width, height, collapsed }: IPlacement, options: IWindowOptions): Style {
@@ -48,42 +45,8 @@ export function StyleOf({ side, x, y, width, height, collapsed }: IPlacement, op
   };
 }
 
-/** Measures a window as a gesture starts. Returns where it is once `edges` have moved by so many of its own pixels. */
-export function StartGesture(
-  frame: HTMLElement,
-  from: IPlacement,
-  edges: Edges,
-  options: IWindowOptions,
-): (dx: number, dy: number) => IPlacement {
-  const { minWidth, minHeight } = Minimums(options);
-  // In the top layer, only zoom sets its pixels apart from the screen's.
-  const { Zoom, Width: width, Height: height } = SpaceOf(frame);
-  const { X, Y } = BoundsOf(frame);
-  const box = { left: X / Zoom, top: Y / Zoom, right: X / Zoom + width, bottom: Y / Zoom + height, width, height };
-  const { documentElement, compatMode, body } = frame.ownerDocument;
-  const screen = compatMode === "BackCompat" ? body : documentElement;
-  const [clientWidth, clientHeight] = [screen.clientWidth / Zoom, screen.clientHeight / Zoom];
-  const Clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
-
-  return (dx, dy) => {
-    let { left, top, right, bottom } = box;
-    if (!edges) {
-      left = Clamp(left + dx, 0, clientWidth - box.width);
-      right = left + box.width;
-      top = Clamp(top + dy, 0, clientHeight - box.height);
-    }
-    if (edges.includes("w")) left = Clamp(left + dx, 0, right - minWidth);
-    if (edges.includes("e")) right = Clamp(right + dx, left + minWidth, clientWidth);
-    if (edges.includes("n")) top = Clamp(top + dy, 0, bottom - minHeight);
-    if (edges.includes("s")) bottom = Clamp(bottom + dy, top + minHeight, clientHeight);
-    const side = left <= clientWidth - right ? "left" : "right";
-    return {
-      side,
-      x: Math.round(side === "left" ? left : clientWidth - right),
-      y: Math.round(top),
-      width: /[ew]/.test(edges) ? Math.round(right - left) : from.width,
-      height: /[ns]/.test(edges) && dy ? Math.round(bottom - top) : from.height,
-      collapsed: from.collapsed,
-    };
-  };
+/** A placement after the user has put the window somewhere. */
+export function Placed(from: IPlacement, { Left, Right, Top, Width, Height }: IFramePlace): IPlacement {
+  const side = Left <= Right ? "left" : "right";
+  return { ...from, side, x: Math.min(Left, Right), y: Top, width: Width ?? from.width, height: Height ?? from.height };
 }
