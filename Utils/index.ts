@@ -23,6 +23,7 @@ export { PressedShortcut } from "./Keyboard/Pressed";
 export { ListenForShortcuts, type IShortcut, type IShortcutListenerOptions } from "./Keyboard/Shortcuts";
 export { Attributes, Disabled, type AttributeValues } from "./Manipulators/Attributes";
 export { DefineManipulator, type AttachManipulator, type EventOf, type IManipulatorScope } from "./Manipulators/Define";
+export { GiveHandle } from "./Manipulators/GiveHandle";
 export { KeepScroll } from "./Manipulators/KeepScroll";
 export { On, OnBlur, OnClick, OnFocus, OnMouseEnter, OnMouseLeave } from "./Manipulators/On";
 export { OnClickOutside } from "./Manipulators/OnClickOutside";

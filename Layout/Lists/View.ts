@@ -1,19 +1,9 @@
 import { ChevronDownIcon, Element, Icon } from "../../Common";
-import {
-  Cache,
-  Memo,
-  OnChange,
-  Untracked,
-  Use,
-  WithState,
-  type Child,
-  type ComponentId,
-  type IComponent,
-} from "../../Runtime";
+import { Cache, Memo, OnChange, Use, WithState, type Child, type ComponentId, type IComponent } from "../../Runtime";
 import {
   Attributes,
   CreateDragType,
-  DefineManipulator,
+  GiveHandle,
   RenderSlot,
   SettleSlot,
   UseTranslate,
@@ -79,28 +69,11 @@ export function View<T, TId extends ComponentId, TDropped>(
         { class: viewLook },
         Rows({ model, render, kind: String(render), tiles }, ownType, empty),
         Status(model),
-      ).Manipulate(handle && GiveHandle(model, handle));
+      ).Manipulate(handle && GiveHandle(handle, model.handle));
     },
     { name: tiles ? "GridView" : source.childrenOf ? "TreeView" : "ListView" },
   );
 }
-
-const GiveHandle = /*#__PURE__*/ DefineManipulator<[Model<unknown>, { Value: unknown }]>((_, latest) => {
-  const [{ handle }] = latest();
-  let box: { Value: unknown } | undefined;
-  const Dispose = (): void => {
-    // Another view may have taken the box meanwhile.
-    if (Untracked(() => box?.Value) === handle) box!.Value = null;
-  };
-  const Update = (): void => {
-    if (box === latest()[1]) return;
-    Dispose();
-    box = latest()[1];
-    box.Value = handle;
-  };
-  Update();
-  return { Update, Dispose };
-});
 
 const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, ownType: IDragType<unknown>, empty: Slot) {
   const { model } = pass;

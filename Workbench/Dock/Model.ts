@@ -1,0 +1,169 @@
+import { Batch, MutableValue, Track, Untracked, type ComponentId, type IValueSource } from "../../Runtime";
+import type { Translate } from "../../Utils";
+import { Arrange, type IArrangement, type IGroupBox } from "./Data/Arrange";
+import { LayoutOf, PlanOf } from "./Data/Format";
+import type { IArea, IPlan } from "./Data/Plan";
+import { FitToPanels } from "./Data/Roster";
+import type { DockLayout } from "./Data/Types";
+import type { IDockOptions } from "./Options";
+import { PopOuts } from "./PopOuts/PopOuts";
+import { Seat, type IPanel } from "./Seat";
+import { Surface } from "./Surface";
+
+/** All that a dock knows. The layout is the truth: the plan is read from it, edited, and written back as a new one. */
+export class DockModel {
+  options!: IDockOptions;
+  holder!: IValueSource<DockLayout | null | undefined>;
+  Translate!: Translate;
+  seats = new Map<ComponentId, Seat>();
+  readonly main = new Surface({ width: 1000, height: 700 });
+  readonly popOuts = new PopOuts(this);
+  /** The panel that last had the focus or a press. */
+  readonly used = new MutableValue<ComponentId | undefined>(undefined);
+
+  readonly #changes = new MutableValue(undefined);
+  #panels?: readonly IPanel[];
+  #serial = 0;
+  #plan?: IPlan;
+  #arrangement?: IArrangement;
+  /** The layout that the plan was read from, as text, since one may be changed in place. */
+  #source?: string;
+  /** The text of the plan before the edits that have not been written yet. */
+  #unedited?: string;
+  #damage?: string;
+
+  constructor(readonly prefix: string) {}
+
+  SetPanels(panels: readonly IPanel[]): void {
+    if (panels === this.#panels) return;
+    const seats = new Map<ComponentId, Seat>();
+    for (const panel of panels) {
+      const { id } = panel;
+      if (seats.has(id)) throw new Error(`A dock has two panels with the id "${id}". Give each its own.`);
+      seats.set(id, this.seats.get(id) ?? new Seat(id, `${this.prefix}-${this.#serial++}`, panel));
+    }
+    if (seats.size !== this.seats.size || panels.some(({ id }) => !this.seats.has(id))) this.#plan = undefined;
+    for (const panel of panels) seats.get(panel.id)!.panel = panel;
+    this.seats = seats;
+    this.#panels = panels;
+    this.#arrangement = undefined;
+  }
+
+  readonly Report = (error: Error): void => {
+    if (this.options.onError) this.options.onError(error);
+    else console.warn(error);
+  };
+
+  /** A fresh copy of the initial layout, with every panel in it. */
+  Initial(): IPlan {
+    const plan = this.#ReadInitial();
+    FitToPanels(plan, [...this.seats.keys()], this.#ReadInitial);
+    return plan;
+  }
+
+  /** Tracked. */
+  get Plan(): IPlan {
+    Track(this.#changes);
+    const layout = this.holder.Value;
+    const source = TextOf(layout ?? this.options.initialLayout);
+    if (this.#plan && source === this.#source) return this.#plan;
+    const plan = (layout != null && this.#Read(layout, source)) || this.Initial();
+    this.popOuts.Match(plan);
+    this.#source = source;
+    this.#unedited = this.#arrangement = undefined;
+    this.#plan = plan;
+    return plan;
+  }
+
+  /** Tracked. */
+  get Arrangement(): IArrangement {
+    const plan = this.Plan;
+    this.#arrangement ??= this.Arrange(plan);
+    return this.#arrangement;
+  }
+
+  Arrange(plan: IPlan, surfaceOf = (area: IArea) => this.SurfaceOf(area)): IArrangement {
+    return Arrange(plan, { LeastOf: (id) => this.seats.get(id)?.panel.least, SizeOf: (area) => surfaceOf(area).size });
+  }
+
+  SurfaceOf(area: IArea): Surface {
+    return this.popOuts.Of(area)?.surface ?? this.main;
+  }
+
+  /** The group that has a panel's tab, if that shows. */
+  GroupOf(id: ComponentId | undefined): IGroupBox | undefined {
+    return this.Arrangement.groups.find(({ ids }) => ids.includes(id!));
+  }
+
+  /** The panel that commands act on: the one that was last used or, if that has gone, the one in its place. */
+  get Active(): ComponentId | undefined {
+    const { groups } = this.Arrangement;
+    const id = this.used.Value!;
+    return this.GroupOf(id) ? id : (groups.find(({ group }) => group.tabs.includes(id)) ?? groups[0])?.selected;
+  }
+
+  NameOf(id: ComponentId): string {
+    return this.seats.get(id)?.panel.name ?? String(id);
+  }
+
+  /** Shows an edit without writing it, as for a step of a drag. */
+  Draft(edit: (plan: IPlan) => unknown): void {
+    const plan = Untracked(() => this.Plan);
+    this.#unedited ??= TextOf(LayoutOf(plan));
+    edit(plan);
+    this.Rearrange();
+  }
+
+  /** Writes the layout, with what was drafted. An edit that changes nothing writes nothing. */
+  Change(edit: (plan: IPlan) => unknown = () => {}): void {
+    Batch(() => {
+      try {
+        this.Draft(edit);
+        const layout = LayoutOf(this.#plan!);
+        if (TextOf(layout) === this.#unedited) return;
+        this.popOuts.Note(this.#plan!);
+        this.holder.Value = layout;
+        this.options.onLayoutChanged?.(layout);
+      } finally {
+        this.Reread();
+      }
+    });
+  }
+
+  /** Drops what was drafted. */
+  Reread(): void {
+    this.#plan = undefined;
+    this.Rearrange();
+  }
+
+  Rearrange(): void {
+    this.#arrangement = undefined;
+    this.#changes.NotifyChanged();
+  }
+
+  readonly #ReadInitial = (): IPlan => PlanOf(this.options.initialLayout ?? { tabs: [] }, "initialLayout");
+
+  #Read(layout: unknown, source: string): IPlan | undefined {
+    try {
+      const plan = PlanOf(layout);
+      FitToPanels(plan, [...this.seats.keys()], this.#ReadInitial);
+      this.#damage = undefined;
+      return plan;
+    } catch (cause) {
+      const message = `A dock's layout is damaged, so the initial one shows. ${(cause as Error).message}`;
+      if (this.#damage !== source)
+        Untracked(() => this.Report(Object.assign(new Error(message, { cause }), { layout })));
+      this.#damage = source;
+      return undefined;
+    }
+  }
+}
+
+function TextOf(layout: unknown): string {
+  try {
+    return JSON.stringify(layout);
+  } catch {
+    // It holds itself, or a BigInt. Reading it will say that it is damaged.
+    return "";
+  }
+}

@@ -1,0 +1,125 @@
+import type { Style } from "../../../Runtime";
+import { BaseSheet, Theme } from "../../../Styling";
+import type { IDockBox } from "../Data/Types";
+
+/** A box and its `z-index` as plain numbers, so that a `Memo` can tell when none has changed. */
+export type Place = [x: number, y: number, width: number, height: number, level: number];
+
+export const PlaceOf = ({ x, y, width, height }: IDockBox, level: number): Place => [x, y, width, height, level];
+
+export const Placed = ([x, y, width, height, level]: Place): Style => ({
+  position: "absolute",
+  insetInlineStart: x,
+  top: y,
+  width,
+  height,
+  zIndex: level,
+});
+
+export const surfaceLook = BaseSheet({
+  position: "relative",
+  isolation: "isolate",
+  flex: 1,
+  alignSelf: "stretch",
+  boxSizing: "border-box",
+  height: "100%",
+  minWidth: 0,
+  minHeight: 0,
+  // Nothing in it has a say in its size. This is what it takes where its parent gives it none.
+  contain: "size",
+  containIntrinsicSize: "600px 400px",
+  // Unlike `hidden`, this cannot be scrolled by a `scrollIntoView` in a panel.
+  overflow: "clip",
+  background: Theme.Background,
+  color: Theme.Text,
+  font: Theme.Font,
+  "&[hidden]": { display: "none" },
+  "&>[data-empty]": { position: "absolute", inset: 0, display: "grid", placeItems: "center", color: Theme.Muted },
+});
+
+export const boxLook = BaseSheet({
+  position: "absolute",
+  display: "flex",
+  flexDirection: "column",
+  overflow: "clip",
+  background: Theme.Background,
+  "&>[role=tabpanel]": { paddingBlock: 0 },
+  // Content that is one element fills the panel. Its menus and dialogs do not count.
+  "&>[role=tabpanel]>:first-child:not(:has(~:not([popover],dialog,[hidden])))": { flex: "auto", minHeight: 0 },
+  "&:not(:focus-within)>:first-child [role=tab][aria-selected=true]": { borderColor: Theme.Outline },
+});
+
+export const stripLook = BaseSheet({
+  display: "flex",
+  alignItems: "center",
+  minHeight: 28,
+  paddingInlineEnd: 2,
+  background: Theme.Header,
+  boxShadow: `inset 0 -1px ${Theme.Border}`,
+  "&>[role=tablist]": {
+    position: "relative",
+    flex: "auto",
+    flexWrap: "nowrap",
+    alignSelf: "stretch",
+    minWidth: 32,
+    overflow: "auto hidden",
+    scrollbarWidth: "none",
+    "&::-webkit-scrollbar": { display: "none" },
+  },
+  "&>[role=tablist]>[role=tab]": {
+    flex: "none",
+    paddingTop: 6,
+    borderRadius: 0,
+    "&[aria-selected=true]": { background: Theme.Background },
+    "&>[data-close]": { top: 2 },
+    "@media (hover:hover)": { "&:not(:hover,:focus-visible,[aria-selected=true])>[data-close]": { opacity: 0 } },
+  },
+  "&>[data-actions]": {
+    display: "flex",
+    flex: "0 99 auto",
+    alignItems: "center",
+    gap: 2,
+    minWidth: 0,
+    paddingInline: 4,
+    overflow: "hidden",
+    color: Theme.Muted,
+    whiteSpace: "nowrap",
+    "--li-bar-button": "transparent",
+  },
+});
+
+export const frameLook = BaseSheet({
+  borderEndStartRadius: 0,
+  borderEndEndRadius: 0,
+  pointerEvents: "none",
+  // The boxes inside are placed by the height of its title bar.
+  "--li-row-height": "24px",
+  "&>:first-child,&>[data-edges]": { pointerEvents: "auto" },
+});
+
+export const troubleLook = BaseSheet({ alignItems: "start", gap: 8, padding: 8, overflowWrap: "anywhere" });
+
+export const signLook = BaseSheet({
+  position: "absolute",
+  inset: 0,
+  zIndex: 1e6,
+  "&>*": { position: "absolute", boxSizing: "border-box", pointerEvents: "none" },
+  "&>[data-drop-preview]": {
+    border: `1px solid ${Theme.Accent}`,
+    outline: `1px solid ${Theme.Accent}`,
+    outlineOffset: -2,
+    background: `color-mix(in srgb,${Theme.Accent} 22%,transparent)`,
+    "@media (prefers-reduced-motion:no-preference)": { transition: "inset 70ms,width 70ms,height 70ms" },
+    "@media (forced-colors:active)": { background: "none", borderWidth: 3 },
+  },
+  "&>span": {
+    zIndex: 1,
+    margin: 12,
+    padding: "4px 10px",
+    border: `1px solid ${Theme.Frame}`,
+    borderRadius: Theme.Radius,
+    background: Theme.Raised,
+    boxShadow: Theme.Shadow,
+    whiteSpace: "nowrap",
+  },
+});
