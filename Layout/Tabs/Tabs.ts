@@ -86,24 +86,27 @@ export function Tabs<TId extends ComponentId>(
       closed.Value = [...closed.Value, id];
       return closed.NotifyChanged();
     };
-    const Move = (id: TId, index: number): void => {
+    const Move = (id: TId, index: number): unknown => {
+      // A tab that shows only for being the first must go on showing.
+      Select(shown?.id);
+      if (options.onMove) return options.onMove(id, index);
       const others = all.map((tab) => tab.id).filter((other) => other !== id);
       order.Value = others.toSpliced(index, 0, id);
+      return undefined;
     };
 
-    const onMove =
-      options.reorderable === false ? undefined : (options.onMove ?? (options.reorderable ? Move : undefined));
+    const canMove = options.reorderable ?? !!options.onMove;
     serials.of = new Map(all.map(({ id }) => [id, serials.of.get(id) ?? serials.count++]));
     const PaneIdOf = (id: TId): string => `${prefix}-${serials.of.get(id)}`;
     // An iframe that is moved loads again, so the panes of tabs that the user can move stay in the order of their coming.
-    const inPage = onMove ? all.toSorted((a, b) => serials.of.get(a.id)! - serials.of.get(b.id)!) : all;
+    const inPage = canMove ? all.toSorted((a, b) => serials.of.get(a.id)! - serials.of.get(b.id)!) : all;
     const panes = inPage.map((tab) => PaneOfTab(tab === shown, tab.content, PaneIdOf(tab.id)).Id(tab.id));
     const list = TabList(all, shown?.id, {
       label: options.label,
       paneIdOf: PaneIdOf,
       onSelectedChanged: Select,
       onClose: Close,
-      onMove,
+      onMove: canMove ? Move : undefined,
     });
     return Element("div", { class: look }, list, panes);
   };

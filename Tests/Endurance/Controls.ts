@@ -100,6 +100,16 @@ export function Controls(text: string): Record<string, () => Child> {
     "Layout.Spacer": () => [Layout.Spacer(), text],
     "Layout.SplitArea": () => Layout.SplitArea(text, text, { label, size }),
     "Layout.Tabs": () => Layout.Tabs([{ id: text, label, content: text }], { label, selected: tab }),
+    "Layout.TabList": () =>
+      Layout.TabList([{ id: text, label, closable: true }], text, {
+        label,
+        paneIdOf: () => "pane",
+        onSelectedChanged: Nothing,
+        onMove: Nothing,
+      }),
+    "Layout.TabPane": () => Layout.TabPane(true, text, "pane"),
+    "Layout.Divider": () => Layout.Divider(size.Value, { label, onSizeChanged: Nothing }),
+    "Layout.WindowFrame": () => Layout.WindowFrame(text, text, { onPlace: Nothing, onClose: Nothing }),
     "Layout.Toolbar": () => Layout.Toolbar(Button(), { label }),
     "Layout.Tooltip": () => Layout.Tooltip(Button(), text, { delay: 0 }),
     "Layout.TreeView": () => Layout.TreeView(list, String, ChildrenOf, String, { label, open: folds }),

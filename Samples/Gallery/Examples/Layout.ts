@@ -1,7 +1,7 @@
 import * as Common from "lithium-ts/Common";
 import * as Fields from "lithium-ts/Fields";
 import * as Layout from "lithium-ts/Layout";
-import { Cache, MutableList, Remember, RememberList } from "lithium-ts/Runtime";
+import { Cache, MutableList, Remember, RememberList, UseId } from "lithium-ts/Runtime";
 import { Theme } from "lithium-ts/Styling";
 
 /** Children side by side, with no gap. */
@@ -105,6 +105,73 @@ export function Tabs() {
     ],
     { label: "Settings" },
   );
+}
+
+/** The row of tabs alone. These can be closed, and reordered by a drag or by Alt and an arrow. */
+export function TabList() {
+  const files = RememberList(["a.glsl", "b.glsl", "c.glsl"]);
+  const selected = Remember("a.glsl");
+  const prefix = UseId();
+  const tabs = files.Select((id) => ({ id, label: id, closable: id !== selected.Value }));
+  return [
+    Layout.TabList(tabs, selected.Value, {
+      label: "Files",
+      paneIdOf: (id) => prefix + id,
+      onSelectedChanged: (id) => (selected.Value = id),
+      onClose: (id) => files.Remove(id),
+      onMove: (id, index) => files.Move(files.IndexOf(id), index),
+    }),
+    Layout.TabPane(true, `This is ${selected.Value}.`, prefix + selected.Value),
+  ];
+}
+
+/** The content of one tab, which may stand anywhere: here, above its row. */
+export function TabPane() {
+  const selected = Remember("Sheet1");
+  const prefix = UseId();
+  const tabs = ["Sheet1", "Sheet2"].map((id) => ({ id, label: id }));
+  return [
+    tabs.map(({ id }) => Layout.TabPane(selected.Is(id), `Cells of ${id}`, prefix + id).Id(id)),
+    Layout.TabList(tabs, selected.Value, {
+      paneIdOf: (id) => prefix + id,
+      onSelectedChanged: (id) => (selected.Value = id),
+    }),
+  ];
+}
+
+/** The divider alone, for a layout of your own. */
+export function Divider() {
+  const width = Remember(80);
+  return Layout.Row(
+    Layout.Box(`${width.Value} px`).WithStyle({ width: width.Value }),
+    Layout.Divider(width.Value, { min: 48, max: 180, onSizeChanged: (to) => (width.Value = to) }),
+  ).WithStyle({ height: 48 });
+}
+
+/** The title bar and edges of a window, here kept inside a box. */
+export function WindowFrame() {
+  const box = Remember({ left: 16, top: 16, width: 150, height: 80 });
+  const dragged = Remember<Layout.IFramePlace | undefined>(undefined);
+  const At = (place?: Layout.IFramePlace) => {
+    const {
+      Left: left,
+      Top: top,
+      Width = box.Value.width,
+      Height = box.Value.height,
+    } = place ?? {};
+    return place ? { left: left!, top: top!, width: Width, height: Height } : box.Value;
+  };
+  const frame = Layout.WindowFrame("Minimap", "Drag the title.", {
+    minWidth: 120,
+    minHeight: 64,
+    onPreview: (place) => (dragged.Value = place),
+    onPlace: (place) => (box.Value = At(place)),
+  });
+  return Layout.Box(frame.WithStyle({ position: "absolute", ...At(dragged.Value) })).WithStyle({
+    position: "relative",
+    height: 140,
+    overflow: "clip",
+  });
 }
 
 /** Two areas, and a divider for the pointer or the arrow keys. */

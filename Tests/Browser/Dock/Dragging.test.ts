@@ -94,10 +94,10 @@ test("a tab floats outside the dock or with Shift; its window moves, resizes, ta
   await page.keyboard.down("Shift");
   await Drag(page, "Tree", { x: 300, y: 200 });
   await page.keyboard.up("Shift");
-  expect(await Locate(page, "Tree", "group")).toEqual([261, 186, 238, 363]);
+  expect(await Locate(page, "Tree", "group")).toEqual([261, 180, 238, 369]);
   await Drag(page, { x: 300, y: 170 }, { x: 340, y: 100 });
   await Drag(page, { x: 542, y: 300 }, { x: 642, y: 300 });
-  expect(await Locate(page, "Tree", "group")).toEqual([301, 116, 338, 363]);
+  expect(await Locate(page, "Tree", "group")).toEqual([301, 110, 338, 369]);
   await Drag(page, "Props", { x: 900, y: 200 });
   const Front = () => page.evaluate(() => document.elementFromPoint(625, 300)!.textContent);
   expect(await Front()).toBe("Size");

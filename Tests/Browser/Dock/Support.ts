@@ -1,6 +1,6 @@
 import type { Page } from "puppeteer-core";
 import type { IDockHandle } from "lithium-ts/Workbench";
-import type { IBlankPageOptions } from "../Harness";
+import { Serve, type IBlankPageOptions } from "../Harness";
 import { Frames, OpenStage, type Host } from "../Layout/Stage";
 
 declare global {
@@ -16,10 +16,9 @@ export type Point = { x: number; y: number };
 export async function OpenDock(host?: Host, style = "", more = 0, options?: IBlankPageOptions): Promise<Page> {
   const page = await OpenStage(host, options);
   await page.evaluate(
-    async (style, more) => {
+    async (style, more, src) => {
       const { Common, Layout, Styling, Workbench } = Lithium;
-      const Frame = (title: string) =>
-        Common.Element("iframe", { title, srcdoc: '<input aria-label="Inner"><div style="height:900px"></div>' });
+      const Frame = (title: string) => Common.Element("iframe", { title, src });
       const view = Layout.Col(
         Common.Element("input", { "aria-label": "Name" }),
         Common.Element("div", { id: "area", tabindex: 0 }, Layout.Box("Tall").WithStyle({ height: 2000 })).WithStyle({
@@ -57,6 +56,7 @@ export async function OpenDock(host?: Host, style = "", more = 0, options?: IBla
     },
     style,
     more,
+    Serve("/inner.html", '<!doctype html><input aria-label="Inner"><div style="height:900px"></div>'),
   );
   await Frames(page);
   return page;
@@ -82,7 +82,7 @@ export async function PointIn(
   page: Page,
   name: string,
   what: "tab" | "group",
-  across = 0.25,
+  across = 0.5,
   down = 0.5,
 ): Promise<Point> {
   const [x, y, width, height] = await Locate(page, name, what);
