@@ -34,6 +34,10 @@ export function Controls(text: string): Record<string, () => Child> {
   const size = new MutableValue(100);
   const folds = new MutableDictionary([[text, true]]);
   const history = new Editor.History();
+  const places = new MutableValue<Workbench.DockLayout>({
+    row: [{ tabs: [text] }, { tabs: ["other"] }],
+    floating: [{ tabs: ["third"], x: 9, y: 9, width: 200, height: 120 }],
+  });
   const plain = { power: 1 };
   const object = { [text]: text, words, list, folds, plain, choice: text, map: new Map([[text, text]]), Nothing };
   const schema = { words: { label, hint: text }, choice: { choices: [text, "other"] } } as Editor.Schema<object>;
@@ -146,6 +150,11 @@ export function Controls(text: string): Record<string, () => Child> {
     "Editor.PropertyField": () => Editor.PropertyField({ words }, "words", { label, hint: text, history }),
     "Editor.ShowPanel": () => Layout.Box(text).Manipulate(ShowsPanel()),
     "Workbench.CommandPalette": () => WithKeymap([text, Workbench.CommandPalette({ open: flag, placeholder: text })]),
+    "Workbench.Dock": () =>
+      Workbench.Dock(
+        [text, "other", "third"].map((id) => ({ id, label: id, content: id })),
+        { layout: places },
+      ),
     "Workbench.KeymapEditor": () => WithKeymap(Workbench.KeymapEditor()),
   };
 }
