@@ -1,5 +1,6 @@
 import { controls } from "./Controls/Suite.mjs";
 import { editing } from "./Editing/Suite.mjs";
+import { gradients } from "./Gradients/Suite.mjs";
 import { heap } from "./Heap/Suite.mjs";
 import { large } from "./Large/Suite.mjs";
 import { panels } from "./Panels/Suite.mjs";
@@ -14,4 +15,4 @@ import { table } from "./Table/Suite.mjs";
  * `Run` gets the suite cut down to the chosen apps and operations, prints its figures and returns them.
  * An app is `{ name, entry, compiler?, against? }`, where `against` names the app that its ratios refer to.
  */
-export const suites = [table, rows, panels, controls, server, heap, scale, large, editing, size];
+export const suites = [table, rows, panels, controls, server, heap, scale, large, editing, gradients, size];

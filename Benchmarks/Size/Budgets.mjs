@@ -20,25 +20,34 @@ export const budgets = [
     never: ["MutableDictionary", "Derive", "Hydration"],
   },
   {
+    name: "EvaluateGradient",
+    entry: File("../Gradients/Apps/Lithium.ts"),
+    gzipped: 3000,
+    uses: ["Gradients/Evaluate", "Fields/Colors", "Fields/Numbers", "Base/Properties", "Base/Development"],
+    never: ["ColorField", "Picker", "Boxes", "Look", "NumberBox"],
+  },
+  {
     name: "panel",
     entry: File("Panel.ts"),
-    gzipped: 36800,
+    gzipped: 39200,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields"],
     // prettier-ignore
     never: [
       "Hydrate", "Lists", "Menus", "Dialog", "Tooltip", "SplitArea", "Toolbar", "Grid", "HelpBox", "ProgressBar",
       "RadioGroup", "MultiSelect", "SearchField", "FileField", "MinMaxSlider", "RectField", "Vector2Field",
+      "Gradients", "FlagsField", "Checklist", "AngleField", "Dial", "ImageField", "FilePicker",
     ],
   },
   {
     name: "ShowPanel",
     entry: File("Tuning.ts"),
-    gzipped: 88000,
+    gzipped: 90800,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields", "Editor"],
     // prettier-ignore
     never: [
       "Hydrate", "Debugger", "ListView", "TreeView", "Dialog", "Tooltip", "SplitArea", "Tabs", "Toolbar", "Grid",
       "RadioGroup", "MultiSelect", "SearchField", "FileField", "MinMaxSlider",
+      "Gradients", "FlagsField", "Checklist", "AngleField", "Dial", "ImageField", "FilePicker",
     ],
     // Stored state says why it failed, in production too.
     allows: ["console.warn"],

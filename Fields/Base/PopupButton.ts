@@ -13,9 +13,17 @@ export function PopupButton(
   picker: () => Child,
   align?: "end",
 ): IComponent {
-  const props = { type: "button", class: look, "aria-label": name, title: name, disabled: !field.IsEditable } as const;
-  return Popup(Element("button", props, face), picker, { align, onOpenChanged: () => field.Commit() });
+  return Popup(SquareButton(name, face, !field.IsEditable), picker, { align, onOpenChanged: () => field.Commit() });
 }
+
+/** A button of one row's height that looks like the boxes beside it. */
+export const SquareButton = (
+  name: string,
+  face: Child,
+  disabled: boolean,
+  onClick?: (event: Event) => unknown,
+): IComponent =>
+  Element("button", { type: "button", class: look, "aria-label": name, title: name, disabled, onClick }, face);
 
 const look = `${InputClass} ${BaseSheet({
   flex: "none",

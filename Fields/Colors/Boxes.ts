@@ -70,13 +70,14 @@ export function CreateBoxes(
     };
     const value = ByKey((index, _, parts) => Round(Current()[index]!, parts));
     const parts = ByKey((_, max, __, unit) => ({ min: 0, max, unit }));
+    const isCut = model === Models.OKLCH && Current()[1] - model.From(place())[1] > 0.002;
     const choice = Dropdown(chosen, {
       label: field.Translate("Colour model"),
       hideLabel: true,
       choices: Object.keys(Models),
     });
     return [
-      Element("div", { class: look }, choice, beside),
+      Element("div", { class: look }, choice, isCut && Element("span", field.Translate("Outside sRGB")), beside),
       Boxes(
         { value, onValueChanged() {} },
         { ...PartOptions(field, chosen.Value), hideLabel: true, names, parts, onPartChanged },
@@ -95,4 +96,10 @@ const Boxes = /*#__PURE__*/ DefineField<Channels, IVectorOptions<Channels, strin
   },
 );
 
-const look = BaseSheet({ display: "flex", gap: Theme.Gap, "&>:first-child": { flex: 1 } });
+const look = BaseSheet({
+  display: "flex",
+  alignItems: "center",
+  gap: Theme.Gap,
+  "&>:first-child": { flex: 1 },
+  "&>span": { color: Theme.Warning },
+});

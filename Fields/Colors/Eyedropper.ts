@@ -1,5 +1,6 @@
-import { Button, Icon } from "../../Common";
+import { Icon } from "../../Common";
 import type { Child } from "../../Runtime";
+import { SquareButton } from "../Base/PopupButton";
 import type { IField } from "../Base/Types";
 import { ReadText } from "./Text";
 import type { ColorValue, IColor } from "./Types";
@@ -24,5 +25,5 @@ export function Eyedropper(field: IField<ColorValue>, pick: (color: IColor) => v
     if (color && Generation === field.Generation) pick({ ...color, a: undefined });
   };
   const label = field.Translate("Pick from the screen");
-  return !!(globalThis as IHasEyeDropper).EyeDropper && Button(Open, Icon(DropperIcon), { label });
+  return !!(globalThis as IHasEyeDropper).EyeDropper && SquareButton(label, Icon(DropperIcon), !field.IsEditable, Open);
 }

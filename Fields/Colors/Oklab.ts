@@ -1,6 +1,5 @@
 // Oklab, the space of CSS's `oklab()` and `oklch()`, in which equal distances look about equal.
-import { Clamp } from "../Numbers/Range";
-import { FromLinear, ToLinear } from "./Linear";
+import { ChannelOf, ToLinear } from "./Linear";
 import type { Rgb } from "./Types";
 
 /** Lightness from 0 to 1, then from green to red, and from blue to yellow. */
@@ -20,12 +19,14 @@ export function ToOklab(rgb: Rgb): Oklab {
 
 /** What lies outside sRGB is cut off, as a browser does when it draws. */
 export function FromOklab([lightness, a, b]: Oklab): Rgb {
-  const l = (lightness + 0.3963377774 * a + 0.2158037573 * b) ** 3;
-  const m = (lightness - 0.1055613458 * a - 0.0638541728 * b) ** 3;
-  const s = (lightness - 0.0894841775 * a - 1.291485548 * b) ** 3;
+  const l = Cube(lightness + 0.3963377774 * a + 0.2158037573 * b);
+  const m = Cube(lightness - 0.1055613458 * a - 0.0638541728 * b);
+  const s = Cube(lightness - 0.0894841775 * a - 1.291485548 * b);
   return [
-    4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s,
-    -1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s,
-    -0.0041960863 * l - 0.7034186147 * m + 1.707614701 * s,
-  ].map((n) => Clamp(FromLinear(n) * 255, 0, 255)) as Rgb;
+    ChannelOf(4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s),
+    ChannelOf(-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s),
+    ChannelOf(-0.0041960863 * l - 0.7034186147 * m + 1.707614701 * s),
+  ];
 }
+
+const Cube = (n: number): number => n * n * n;

@@ -1,7 +1,8 @@
-import { AddIcon, Button, Element, Icon, RemoveIcon } from "../../Common";
+import { AddIcon, Element, Icon, RemoveIcon } from "../../Common";
 import type { Child, IValueSource } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { InputClass } from "../Base/Look";
+import { SquareButton } from "../Base/PopupButton";
 import type { IField } from "../Base/Types";
 import { RgbOf } from "./Channels";
 import { ParseColor } from "./Color";
@@ -44,10 +45,12 @@ export function SwatchButtons(
     { class: look, role: "group", "aria-label": field.Translate("Swatches") },
     list.map(One),
     source &&
-      Button(Flip, Icon(isSaved ? RemoveIcon : AddIcon), {
-        label: field.Translate(isSaved ? "Remove this swatch" : "Save as a swatch"),
-        disabled: !present,
-      }).Id("flip"),
+      SquareButton(
+        field.Translate(isSaved ? "Remove this swatch" : "Save as a swatch"),
+        Icon(isSaved ? RemoveIcon : AddIcon),
+        !present,
+        Flip,
+      ).Id("flip"),
   );
 }
 

@@ -2,7 +2,7 @@
 import { Check } from "../Base/Development";
 import { ColorOf, RgbOf } from "../Colors/Channels";
 import { ParseColor } from "../Colors/Color";
-import { FromLinear, ToLinear } from "../Colors/Linear";
+import { ChannelOf, ToLinear } from "../Colors/Linear";
 import { FromOklab, ToOklab } from "../Colors/Oklab";
 import type { ColorValue, IColor, Rgb } from "../Colors/Types";
 import { Clamp } from "../Numbers/Range";
@@ -64,19 +64,37 @@ const AlphaIn = ({ alpha }: IAlphaStop): number | undefined =>
 
 const Mix = (from: number, to: number, share: number): number => from + (to - from) * share;
 
-const MixLight = (from: number, to: number, share: number): number =>
-  from === to ? from : FromLinear(Mix(ToLinear(from / 255), ToLinear(to / 255), share)) * 255;
+/** A space to blend in, with where the colours of stops are in it, since converting them is most of the work. */
+interface ISpace {
+  To(rgb: Rgb): Rgb;
+  From(numbers: Rgb): Rgb;
+  readonly places: WeakMap<IColor, Rgb>;
+}
+
+const Light: ISpace = {
+  To: (rgb) => rgb.map((n) => ToLinear(n / 255)) as Rgb,
+  From: ([r, g, b]) => [ChannelOf(r), ChannelOf(g), ChannelOf(b)],
+  places: /*#__PURE__*/ new WeakMap(),
+};
+
+const Oklab: ISpace = { To: ToOklab, From: FromOklab, places: /*#__PURE__*/ new WeakMap() };
+
+function PlaceIn({ To, places }: ISpace, color: IColor): Rgb {
+  return places.get(color) ?? places.set(color, To(RgbOf(color))).get(color)!;
+}
 
 /** Mixes as CSS's `color-mix()` does, where each colour counts for as much as it is opaque. */
 export function MixColors(from: IColor, to: IColor, share: number, blend?: GradientBlend): IColor {
   const a = from.a === undefined && to.a === undefined ? undefined : Mix(from.a ?? 1, to.a ?? 1, share);
   const weight = a ? (share * (to.a ?? 1)) / a : share;
-  if (blend === "oklab") {
-    const end = ToOklab(RgbOf(to));
-    return ColorOf(FromOklab(ToOklab(RgbOf(from)).map((n, index) => Mix(n, end[index]!, weight)) as Rgb), a);
-  }
-  const Channel = blend === "linear" ? MixLight : Mix;
-  return { r: Channel(from.r, to.r, weight), g: Channel(from.g, to.g, weight), b: Channel(from.b, to.b, weight), a };
+  const space = blend === "oklab" ? Oklab : blend === "linear" && Light;
+  if (!space) return { r: Mix(from.r, to.r, weight), g: Mix(from.g, to.g, weight), b: Mix(from.b, to.b, weight), a };
+  const start = PlaceIn(space, from);
+  const end = PlaceIn(space, to);
+  return ColorOf(
+    space.From([Mix(start[0], end[0], weight), Mix(start[1], end[1], weight), Mix(start[2], end[2], weight)]),
+    a,
+  );
 }
 
 const White: IColor = { r: 255, g: 255, b: 255 };

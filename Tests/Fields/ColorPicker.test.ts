@@ -46,7 +46,11 @@ describe("numbers", () => {
 
   test("OKLCH can be entered in an order that passes outside sRGB, and follows an outside change", () => {
     const source = Open("#008080", {}, "OKLCH");
-    for (const [name, text] of Object.entries({ Chroma: "0.22", Lightness: "60", Hue: "25" })) Enter(Box(name), text);
+    const warnings = Object.entries({ Chroma: "0.22", Lightness: "60", Hue: "25" }).map(([name, text]) => {
+      Enter(Box(name), text);
+      return document.body.textContent.includes("Outside sRGB");
+    });
+    expect(warnings).toEqual([true, true, false]);
     expect(source.Value).toBe(culori.formatHex("oklch(0.6 0.22 25)"));
     source.Value = "#ffffff";
     expect(Numbers().slice(0, 2)).toEqual(["100%", "0"]);
