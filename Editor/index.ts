@@ -43,3 +43,13 @@ export { DefineType, type TypeSelector } from "./Objects/Types";
 export { PropertyField, type IPropertyFieldOptions, type PropertyFieldOptions } from "./Panel/PropertyField";
 export { ShowPanel, type IPanel, type IPanelOptions } from "./Panel/ShowPanel";
 export { HistoryCommands } from "./History/Commands";
+export { LabelOf } from "./Inspector/Labels";
+export type {
+  IOpenProperty,
+  IProperties,
+  IPropertiesOptions,
+  IPropertyCopy,
+  IPropertyEdit,
+  IPropertyEditorOptions,
+} from "./Properties/Types";
+export { UseProperties } from "./Properties/UseProperties";

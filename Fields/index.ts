@@ -14,11 +14,11 @@ export type {
   IValueSource,
 } from "./Base/Types";
 export { Bind, type IBindOptions } from "./Bindings/Bind";
-export { NotifyBound } from "./Bindings/Registry";
+export { BoundChanges, NotifyBound } from "./Bindings/Registry";
 export type { IBinding } from "./Bindings/Types";
 export type { Choices, IChoiceOptions } from "./Choices/Choices";
 export { Dropdown, type IDropdownOptions } from "./Choices/Dropdown";
-export { FormatNumber } from "./Numbers/Format";
+export { FormatNumber, WithUnit } from "./Numbers/Format";
 export type { INumberOptions } from "./Numbers/NumberBox";
 export { FloatField, IntField, type INumberFieldOptions } from "./Numbers/NumberField";
 export { ParseNumber, type IParseNumberOptions, type ParsedNumber } from "./Numbers/Parse";

@@ -16,6 +16,9 @@ import type {
 } from "./Types";
 import { Watcher } from "./Watcher";
 
+/** What an edit needs of a history. */
+export type Recording = Pick<History, "Transaction" | "Record" | "Add" | "Retract">;
+
 /** Undo and redo. Its properties are tracked. All that changes in one update, transaction or gesture is one step. */
 export class History implements IMutableValue {
   readonly #timeline: Timeline;

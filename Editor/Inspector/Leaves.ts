@@ -27,13 +27,19 @@ export function CanEdit(row: IRow): boolean {
   return cells.every((cell) => (sort === "drawn" && !IsByIdentity(row) ? CanBecome(cell) : cell.isWritable));
 }
 
-/** The field for a value that needs no foldout. */
-export function Leaf(row: IRow, writer: IWriter): Child {
-  const { cells, label, schema, session, sort, values } = row;
+/** The values that are typed as text: how each is read, and what to say of a text that is none. */
+export const TypedSorts: Record<"bigint" | "date", [read: (text: string) => unknown, refusal: string]> = {
+  bigint: [(text) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined), "Enter a whole number."],
+  date: [(text) => ParseDate(text)?.toISOString(), "Enter a date such as 2030-01-31T12:00Z."],
+};
+
+/** What every field of a row is given. */
+export function LeafOptions(row: IRow, writer: IWriter): IDrawerOptions<unknown> {
+  const { label, schema, values } = row;
   const { min, max, step, unit, integer, logarithmic, multiline, placeholder, alpha, normalized, linear } = schema;
   const [value] = values;
   const IsAlike = IsByIdentity(row) ? Object.is : AreEqual;
-  const options: IDrawerOptions<unknown> = {
+  return {
     ...{ min, max, step, unit, integer, logarithmic, multiline, placeholder, alpha, normalized, linear },
     label,
     maxIntensity: schema.maxIntensity,
@@ -44,6 +50,13 @@ export function Leaf(row: IRow, writer: IWriter): Child {
     onCommit: writer.Commit,
     onCancel: writer.Cancel,
   };
+}
+
+/** The field for a value that needs no foldout. */
+export function Leaf(row: IRow, writer: IWriter): Child {
+  const { cells, schema, session, sort, values } = row;
+  const [value] = values;
+  const options = LeafOptions(row, writer);
   if (row.Draw) return Drawn(row, options, writer);
   if (HasNumberBoxes(sort)) return NumbersField(row, options, writer);
   if (IsColor(sort)) return ColorField(row, options, writer);
@@ -58,33 +71,34 @@ export function Leaf(row: IRow, writer: IWriter): Child {
     );
 
   switch (sort) {
-    case "choice": {
-      const choices = schema.choices!;
-      return Fields.Dropdown<unknown>(source, {
-        ...options,
-        choices,
-        labelOf: Symbol.iterator in choices ? ChoiceLabel : undefined,
-      });
-    }
+    case "choice":
+      return ChoiceField(row, options, writer);
     case "boolean":
       return Fields.Toggle(source, options);
     case "bigint":
-      return Typed((text) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined), "Enter a whole number.");
+      return Typed(...TypedSorts.bigint);
     case "date":
-      return Typed((text) => ParseDate(text)?.toISOString(), "Enter a date such as 2030-01-31T12:00Z.");
+      return Typed(...TypedSorts.date);
     default: {
       // Half a text may be no pattern yet, or one that a set has already.
       const delayed =
         cells[0] instanceof DataCell || (cells[0] instanceof ItemCell && cells[0].Container instanceof Set);
       // An input would drop the line breaks.
       const hasLines = values.some((text) => (text as string).includes("\n"));
-      return Fields.TextField(source, { ...options, delayed, multiline: multiline ?? hasLines });
+      return Fields.TextField(source, { ...options, delayed, multiline: schema.multiline ?? hasLines });
     }
   }
 }
 
+export function ChoiceField({ schema, values }: IRow, common: IDrawerOptions<unknown>, writer: IWriter): IComponent {
+  const choices = schema.choices!;
+  const onValueChanged = (next: unknown): void => writer.Write((cell, record) => SetValue(cell, record, next));
+  const labelOf = Symbol.iterator in choices ? ChoiceLabel : undefined;
+  return Fields.Dropdown<unknown>({ value: values[0], onValueChanged }, { ...common, choices, labelOf });
+}
+
 /** An object that says nothing of itself as text goes by its name or its class. */
-function ChoiceLabel(choice: unknown): string {
+export function ChoiceLabel(choice: unknown): string {
   if (typeof choice === "function") return choice.name || String(choice);
   const isMute = IsObject(choice) && (!choice.toString || /^\[object \w+]$/.test(String(choice)));
   if (!isMute) return String(choice);
@@ -106,7 +120,7 @@ function ColorField({ values }: IRow, common: IDrawerOptions<unknown>, writer: I
 }
 
 /** A drawer of the user's. It is given a copy of a value, so that it may change that and hand it back. */
-function Drawn(row: IRow, common: IDrawerOptions<unknown>, writer: IWriter): Child {
+export function Drawn(row: IRow, common: IDrawerOptions<unknown>, writer: IWriter): Child {
   const { values, schema } = row;
   const { choices, radians } = schema;
   const isByIdentity = IsByIdentity(row);

@@ -1,6 +1,6 @@
 import { Cache, CreateContext, UseContext, type Condition } from "../../Runtime";
 import { UseTranslate, type Translate } from "../../Utils";
-import { History } from "../History/History";
+import { History, type Recording } from "../History/History";
 import { DataCell, NotifyAround, type ICell, type Recorder } from "../Objects/Cells";
 import { AfterEditing, Editing } from "../Objects/Changes";
 import type { IAnySchema } from "../Objects/Schema";
@@ -30,8 +30,10 @@ interface ISessionOptions {
 }
 
 /** What the rows of one inspector or property field share. */
-export interface ISession extends ISessionOptions {
-  readonly history: History;
+export interface ISession extends Omit<ISessionOptions, "history"> {
+  readonly history: Recording;
+  /** Whether its rows leave bindings alone. One lasts as long as its object, which is too dear for a table's cells. */
+  readonly isUnbound?: boolean;
   readonly drawers: readonly IDrawer[];
   readonly Translate: Translate;
   /** What each row first showed, by what holds it and then by its key there. */
@@ -89,21 +91,32 @@ export function Announce({ session, cells, path }: IProperty, index: number): vo
 
 /** Runs an edit on each object, as one step. If it throws for one of them, none is changed. */
 export function Edit(property: IProperty, name: string, edit: EditCell, gesture?: IGesture): void {
-  const { history, onEdit, onCommit } = property.session;
-  onEdit?.(property);
-  const tells = property.cells.map((cell, index) => {
-    const Heard = (): void => Announce(property, index);
-    return (): void => {
-      NotifyAround(cell);
-      AfterEditing(Heard);
-      if (onCommit && (!gesture || gesture.isOver)) AfterEditing(onCommit);
-    };
+  EditAll(property.session.history, name, [[property, edit]], gesture);
+}
+
+/** As `Edit`, for several properties. */
+export function EditAll(
+  history: Recording,
+  name: string,
+  edits: readonly (readonly [IProperty, EditCell])[],
+  gesture?: IGesture,
+): void {
+  const writes = edits.flatMap(([property, edit]) => {
+    const { onEdit, onCommit } = property.session;
+    onEdit?.(property);
+    return property.cells.map((cell, index) => {
+      const Heard = (): void => Announce(property, index);
+      const Tell = (): void => {
+        NotifyAround(cell);
+        AfterEditing(Heard);
+        if (onCommit && (!gesture || gesture.isOver)) AfterEditing(onCommit);
+      };
+      return { Tell, Write: () => edit(cell, (holder) => history.Record(holder, { onRestored: Tell }), index) };
+    });
   });
-  const EditOne = (cell: ICell, index: number): void =>
-    edit(cell, (holder) => history.Record(holder, { onRestored: tells[index] }), index);
   Editing(() => {
-    history.Transaction(name, () => property.cells.forEach(EditOne), { mergeKey: gesture });
-    for (const Tell of tells) Tell();
+    history.Transaction(name, () => writes.forEach(({ Write }) => Write()), { mergeKey: gesture });
+    for (const { Tell } of writes) Tell();
   });
 }
 

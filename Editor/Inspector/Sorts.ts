@@ -56,7 +56,7 @@ function Follow(outer: ICell): ICell {
 
 /** With `isTyping`, text does not turn into a colour under the caret. */
 export function RowOf(property: IProperty, isTyping = false): IRow {
-  const held = { ...property, cells: property.cells.map(Follow) };
+  const held = { ...property, cells: property.cells.map(property.session.isUnbound ? Unwrap : Follow) };
   const given = property.schema;
   const instances = held.cells.map((cell) => cell.Value);
   const schema = SchemaOf(instances[0], given);

@@ -1,5 +1,5 @@
 // Presets of values that no one object holds: the rows of a panel, or the one row that is copied.
-import type { History } from "../History/History";
+import type { Recording } from "../History/History";
 import type { ICell } from "../Objects/Cells";
 import type { IAnySchema } from "../Objects/Schema";
 import { Encoder } from "./Encoder";
@@ -28,7 +28,7 @@ const SchemaOf = (rows: ByName): IAnySchema => ({ properties: Gather(rows, ({ sc
 export const ExportGathered = (rows: ByName): Encoder => new Encoder(ValuesOf(rows), SchemaOf(rows));
 
 /** Call it inside `Editing` and a transaction. */
-export function ImportGathered(rows: ByName, preset: IPreset, history: History): IImportResult {
+export function ImportGathered(rows: ByName, preset: IPreset, history: Recording): IImportResult {
   const cells = new Map(Array.from(rows, ([name, { cell }]) => [name, cell]));
   const listeners = new Map(Array.from(rows.values(), ({ cell, onImported }) => [cell, onImported]));
   const ListenerOf = (cell: ICell | undefined): (() => unknown) =>

@@ -1,5 +1,5 @@
 import { ChangeOf, type IAssigned } from "../History/Assigned";
-import type { History } from "../History/History";
+import type { Recording } from "../History/History";
 import { IsHeardAround, NotifyAround, type ICell } from "../Objects/Cells";
 import { AfterEditing } from "../Objects/Changes";
 import type { Plan } from "./Plan";
@@ -12,7 +12,7 @@ const MaxRounds = 3;
 /** Makes the writes of a plan, inside `Editing` and a transaction. `listenerOf` says who hears of a write to a cell. */
 export function Import(
   MakePlan: () => Plan,
-  history: History,
+  history: Recording,
   listenerOf?: (cell: ICell) => () => unknown,
 ): IImportResult {
   const Tell = (cell: ICell): void => {

@@ -3,7 +3,7 @@ import { Bound, type IBound } from "../Base/Bound";
 import { Check } from "../Base/Development";
 import { ChangesInPlace, WriteInPlace } from "./InPlace";
 import { LiveBinding } from "./Live";
-import { bindings, NameOf } from "./Registry";
+import { bindings, boundChanges, NameOf } from "./Registry";
 import { Storable } from "./Storable";
 import type { IBinding, IPropertyBinding } from "./Types";
 
@@ -43,6 +43,7 @@ class Binding<TObject extends object, TKey extends keyof TObject> implements IPr
 
   NotifyChanged(): void {
     this.#changes.NotifyChanged();
+    boundChanges.NotifyChanged();
   }
 
   Subscribe(listener: () => void): () => void {

@@ -1,7 +1,8 @@
 import { BaseKey, IsComposing, Types } from "./KeyLayouts";
 
-/** Whether a node is a box that takes typed text. */
+/** Whether a node is a box that takes typed text. One marked `data-standby` only waits for it, as in a table's cell. */
 export function IsTextBox(node: EventTarget | null | undefined): boolean {
+  if ((node as Element | undefined)?.hasAttribute?.("data-standby")) return false;
   const { localName, type, isContentEditable } = (node ?? {}) as Partial<HTMLInputElement>;
   if (localName === "input") return !/^(checkbox|radio|range|button|submit|reset|image|color|file)$/.test(type!);
   return localName === "textarea" || !!isContentEditable;

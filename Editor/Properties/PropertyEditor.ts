@@ -1,0 +1,68 @@
+import { Element } from "../../Common";
+import { FloatField, TextField } from "../../Fields";
+import { OnDestroy, WithState, type Child, type IComponent } from "../../Runtime";
+import { ChoiceField, Drawn, LeafOptions } from "../Inspector/Leaves";
+import { ViewOf, Whole } from "../Inspector/Numbers";
+import type { EditCell } from "../Inspector/Session";
+import type { IRow } from "../Inspector/Sorts";
+import { UseWriting, type IWriter } from "../Inspector/Writer";
+import { MessageOf } from "../Objects/Keys";
+import type { IOpenProperty, IPropertyEditorOptions } from "./Types";
+
+/** A value as text, and the edit for another text, which throws to refuse it. */
+interface IText {
+  readonly value: string;
+  Read(text: string): EditCell | undefined;
+}
+
+/**
+ * The field of one property. Colours and vectors are typed as text unless they have a drawer, so that an app ships
+ * their pickers only if it asks for them.
+ */
+export function PropertyEditor(
+  given: IRow,
+  kind: IOpenProperty["Kind"],
+  text: IText,
+  { label, multiline, isCancelled }: IPropertyEditorOptions,
+): IComponent {
+  const row = { ...given, label };
+  const Body = (): Child => {
+    const writing = UseWriting();
+    const own = writing.WriterFor(row);
+    const writer: IWriter = {
+      ...own,
+      Write: (edit) => isCancelled?.() || own.Write(edit),
+      // Arrow keys pick one choice after another, and all of that is one gesture.
+      Commit: () => kind === "choice" || isCancelled?.() || own.Commit(),
+    };
+    OnDestroy(() => isCancelled?.() && own.Cancel());
+    return [Field(writer), !!writing.failure && Element("div", { role: "alert" }, writing.failure)];
+  };
+
+  const Field = (writer: IWriter): Child => {
+    const options = { ...LeafOptions(row, writer), hideLabel: true };
+    if (kind === "drawn") return Drawn(row, options, writer);
+    if (kind === "choice") return ChoiceField(row, options, writer);
+    if (kind === "number") {
+      const view = ViewOf(row);
+      const Write = (next: number): void => writer.Write((cell, record) => view.Write(cell, record, { [Whole]: next }));
+      const source = { value: view.Read(row.cells[0]!)[Whole]!, onValueChanged: Write };
+      return FloatField(source, { ...options, ...view.RangeOf(Whole) });
+    }
+    const validate = (next: string): string | undefined => {
+      try {
+        return void text.Read(next);
+      } catch (error) {
+        return MessageOf(error);
+      }
+    };
+    const onValueChanged = (next: string): void => {
+      const edit = text.Read(next);
+      if (edit) writer.Write(edit);
+    };
+    // An input would drop the line breaks.
+    const hasLines = multiline || options.multiline || /[\r\n]/.test(text.value);
+    return TextField({ value: text.value, onValueChanged }, { ...options, validate, delayed: true, multiline: hasLines });
+  };
+  return WithState(Body, { name: "PropertyEditor" });
+}
