@@ -40,3 +40,5 @@ export type { IFramePlace } from "./Frames/Gesture";
 export { WindowFrame, type IWindowFrameOptions } from "./Frames/WindowFrame";
 export { Toolbar, type IToolbarOptions } from "./Toolbar";
 export { Tooltip, type ITooltipOptions } from "./Tooltip";
+export { UseEvenRows, UseTreeRows } from "./Lists/Virtual";
+export type { IGridParts, IRowSource, IVirtualRow, IVirtualRows, IVirtualRowsOptions } from "./Lists/VirtualTypes";

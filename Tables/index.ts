@@ -1,1 +1,5 @@
-export {};
+export { GuardFormula } from "./Clipboard/Guard";
+export type { Column, IColumnOptions, IColumnState, IComputedColumn, KeyColumn } from "./Columns/Types";
+export type { ISortKey, ITableChange, ITableOptions, ITreeTableOptions } from "./Options";
+export { Table } from "./Table";
+export { TreeTable } from "./TreeTable";

@@ -36,7 +36,8 @@ export function ShownTextOf(row: IRow): string {
     const text = NumbersOf(row).map(FormatNumber).join(", ");
     return sort === "number" ? WithUnit(text, ViewOf(row).RangeOf(Whole).unit) : text;
   }
-  if (!Array.isArray(value)) return FieldTextOf(row) ?? Describe(value);
+  if (!Array.isArray(value))
+    return FieldTextOf({ ...row, schema: { ...row.schema, maxIntensity: undefined } }) ?? Describe(value);
   return value.slice(0, MaxItems).map(Describe).join(", ") + (value.length > MaxItems ? "…" : "");
 }
 
@@ -58,7 +59,11 @@ export function CopyOf(row: IRow, isDrawn: boolean): IPropertyCopy {
   const [value] = values;
   const With = (Text: string, data: unknown): IPropertyCopy => ({ Text, Data: JSON.stringify([FormOf(row), data]) });
   // Two choices may have one label.
-  if (sort === "choice") return With(ShownTextOf(row), ChoicesOf(row).findIndex(([, each]) => Object.is(each, value)));
+  if (sort === "choice")
+    return With(
+      ShownTextOf(row),
+      ChoicesOf(row).findIndex(([, each]) => Object.is(each, value)),
+    );
   if (value == null) return { Text: "", Data: "null" };
   const Text = HasNumberBoxes(sort) ? NumbersOf(row).join(", ") : ShownTextOf(row);
   const keys = KeysOfParts(row);

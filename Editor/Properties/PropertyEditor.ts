@@ -32,8 +32,8 @@ export function PropertyEditor(
     const writer: IWriter = {
       ...own,
       Write: (edit) => isCancelled?.() || own.Write(edit),
-      // Arrow keys pick one choice after another, and all of that is one gesture.
-      Commit: () => kind === "choice" || isCancelled?.() || own.Commit(),
+      // Arrow keys step through numbers and choices, and all of that is one gesture. A drawer has its own.
+      Commit: () => kind !== "drawn" || isCancelled?.() || own.Commit(),
     };
     OnDestroy(() => isCancelled?.() && own.Cancel());
     return [Field(writer), !!writing.failure && Element("div", { role: "alert" }, writing.failure)];
@@ -62,7 +62,10 @@ export function PropertyEditor(
     };
     // An input would drop the line breaks.
     const hasLines = multiline || options.multiline || /[\r\n]/.test(text.value);
-    return TextField({ value: text.value, onValueChanged }, { ...options, validate, delayed: true, multiline: hasLines });
+    return TextField(
+      { value: text.value, onValueChanged },
+      { ...options, validate, delayed: true, multiline: hasLines },
+    );
   };
   return WithState(Body, { name: "PropertyEditor" });
 }

@@ -43,7 +43,12 @@ export class Rollback implements Recording {
   }
 
   #TakeBack(from: number): void {
-    Editing(() => this.#undos.splice(from).reverse().forEach((Undo) => Undo()));
+    Editing(() =>
+      this.#undos
+        .splice(from)
+        .reverse()
+        .forEach((Undo) => Undo()),
+    );
   }
 }
 

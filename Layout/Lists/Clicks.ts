@@ -1,14 +1,14 @@
 import { DefineManipulator, SpaceOf } from "../../Utils";
 import { IsFromControl } from "./Controls";
 import type { Model } from "./Model";
-import type { Row } from "./Row";
+import type { IRow } from "./Row";
 
 /** Selects, opens and activates rows by pointer. A click on a control in a row is that control's alone. */
 export const Clicks = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scroller, latest, scope) => {
   const [model] = latest();
   const OnRow = (
     type: "click" | "dblclick" | "contextmenu",
-    handler: (row: Row<unknown>, event: MouseEvent, isOnArrow: boolean) => unknown,
+    handler: (row: IRow<unknown>, event: MouseEvent, isOnArrow: boolean) => unknown,
     options?: AddEventListenerOptions,
   ): unknown =>
     scope.On(

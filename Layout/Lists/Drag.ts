@@ -4,7 +4,7 @@ import { IsFromControl } from "./Controls";
 import { RowDrop } from "./Drop";
 import type { IPlace, Model } from "./Model";
 import { RowsInHand } from "./Moves";
-import type { Row } from "./Row";
+import type { IRow } from "./Row";
 
 const Grip = "[data-grip]";
 
@@ -20,18 +20,20 @@ export function RowDrags<T>(model: Model<T>, ownType: IDragType<T> | undefined):
   const { dragType = isReorderable ? ownType : undefined, dropType, onDrop } = options;
   if (!dropType !== !onDrop) throw new TypeError("A view takes drops only with both dropType and onDrop.");
 
-  const RowUnder = (event: Event): Row<T> | undefined => {
+  const RowUnder = (event: Event): IRow<T> | undefined => {
     const row = model.RowOf(event);
-    return row && !IsFromControl(event, model.viewport.elements.get(row.id)!) ? row : undefined;
+    return row && (event.target === model.cursor || !IsFromControl(event, model.viewport.elements.get(row.id)!))
+      ? row
+      : undefined;
   };
   const Press = (event: PointerEvent): void => {
-    // A finger scrolls, except on a row's grip.
-    const isScrolling = event.pointerType === "touch" && !(event.target as Element).matches(Grip);
-    pressed.set(model, isScrolling ? undefined : RowUnder(event)?.id);
+    // A finger scrolls, and over cells a mouse selects, except on a row's grip.
+    const isOther = (event.pointerType === "touch" || model.hasCells) && !(event.target as Element).matches(Grip);
+    pressed.set(model, isOther ? undefined : RowUnder(event)?.id);
   };
   const Pick = (event: Event): T[] | undefined => {
     const row = event.type === "keydown" ? RowUnder(event) : rows.Get(pressed.get(model));
-    const CanDrag = ({ item }: Row<T>): boolean => options.canDrag?.(item) ?? true;
+    const CanDrag = ({ item }: IRow<T>): boolean => options.canDrag?.(item) ?? true;
     if (!row || !CanDrag(row)) return undefined;
     model.SetActive(row);
     // A row may be on its way to a panel that shows the selection, which must not change under it.

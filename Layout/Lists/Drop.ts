@@ -4,7 +4,7 @@ import type { IPlace, Model } from "./Model";
 import { Move, PlanMove } from "./Moves";
 import type { IListDrop } from "./Options";
 import { PlacesAt, Seek, type ICursor } from "./Places";
-import { Closest, type Row } from "./Row";
+import { Closest, type IRow } from "./Row";
 
 type Items = DraggedItems<never>;
 
@@ -55,7 +55,7 @@ export class RowDrop<T> {
     const { canDrop, dropPosition = "between" } = model.options;
     const isMove = this.#IsMove(drop);
     const ids = model.drag.Value?.ids;
-    const IsInHand = (row: Row<T> | undefined): boolean => !!ids?.size && !!Closest(row, ({ id }) => ids.has(id));
+    const IsInHand = (row: IRow<T> | undefined): boolean => !!ids?.size && !!Closest(row, ({ id }) => ids.has(id));
     if (!isMove && !this.takes) return undefined;
     const rows = isMove ? this.#RowsInHand() : [];
     return (place) => {
@@ -70,7 +70,7 @@ export class RowDrop<T> {
     };
   }
 
-  #RowsInHand(): Row<T>[] {
+  #RowsInHand(): IRow<T>[] {
     const { drag, rows } = this.model;
     return [...(drag.Value?.ids ?? [])].flatMap((id) => rows.Get(id) ?? []).sort((a, b) => a.position - b.position);
   }

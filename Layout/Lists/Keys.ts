@@ -2,8 +2,8 @@ import { DefineManipulator, IsComposing, IsShortcut } from "../../Utils";
 import { TypeAhead } from "../TypeAhead";
 import { FocusControl } from "./Controls";
 import type { Model } from "./Model";
-import { Step } from "./Moves";
-import type { Row } from "./Row";
+import { StepByKey } from "./Moves";
+import type { IRow } from "./Row";
 
 /** The keys of a view. They count only on a row itself, so that a field in a row keeps all of its own. */
 export const Keys = /*#__PURE__*/ DefineManipulator<[Model<unknown>]>((scroller, latest, scope) => {
@@ -41,27 +41,20 @@ function Type<T>(model: Model<T>, typeAhead: TypeAhead, event: KeyboardEvent): b
 }
 
 /** Answers whether the key was one of the view's. */
-function Command<T>(model: Model<T>, row: Row<T>, event: KeyboardEvent): boolean {
+function Command<T>(model: Model<T>, row: IRow<T>, event: KeyboardEvent): boolean {
   const { options, rows, source, viewport } = model;
   const isTree = !!source.childrenOf;
   const { columns } = rows;
   const line = columns ?? 1;
   const isAdding = event.ctrlKey || event.metaKey;
   const [inward, outward] = model.isRightToLeft ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
-  const GoTo = (next: Row<T> = row): void => {
+  const GoTo = (next: IRow<T> = row): void => {
     model.EnsureAnchor();
     model.Focus(next);
     if (event.shiftKey || !isAdding) model.Pick(next, event.shiftKey, isAdding);
   };
 
-  if (event.altKey) {
-    const [forth, back] = isTree ? ["in", "out"] : columns ? ["down", "up"] : [];
-    const sideways = { [inward]: forth, [outward]: back };
-    const direction = ({ ArrowUp: "up", ArrowDown: "down", ...sideways } as const)[event.key as "ArrowUp"];
-    if (!direction || !model.isReorderable || isAdding) return false;
-    Step(model, direction, event.key in sideways ? 1 : line);
-    return true;
-  }
+  if (event.altKey) return StepByKey(model, event);
   if (IsShortcut(event, "Mod+A") && model.isMultiple) {
     model.Select(rows.Slice().map(({ id }) => id));
     return true;

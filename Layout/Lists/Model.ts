@@ -2,23 +2,21 @@ import { AfterUpdate, Batch, MutableDictionary, MutableValue, Track, Untracked, 
 import type { Translate } from "../../Utils";
 import { FocusedBeside, IsRightToLeft } from "../Focus";
 import type { IListHandle, ITreeViewOptions, ScrollAlignment } from "./Options";
-import type { Revision } from "./Revision";
-import { Closest, type Row } from "./Row";
-import type { RowSequence } from "./RowSequence";
-import type { RowTree } from "./RowTree";
+import { Closest, type IRow } from "./Row";
 import { CountOf, FindAncestors, type ISource } from "./Source";
+import type { IRevision, IRows, IRowStore } from "./Store";
 import { Viewport } from "./Viewport";
 
 /** A place between rows, or in one. */
 export interface ITarget<T> {
-  readonly parent: Row<T> | undefined;
+  readonly parent: IRow<T> | undefined;
   /** Among the parent's children as they are now. */
   readonly index: number;
 }
 
 /** Where a drag would land, and the row that shows it. An empty view has a place, but no row. */
 export interface IPlace<T> extends ITarget<T> {
-  readonly row: Row<T> | undefined;
+  readonly row: IRow<T> | undefined;
   /** `"into"` is after the row's last child. */
   readonly side: "before" | "after" | "into" | "on";
 }
@@ -34,13 +32,13 @@ export class Model<T> {
   source!: ISource<T>;
   options!: ITreeViewOptions<T>;
   Translate!: Translate;
-  readonly rows: RowSequence<T>;
+  readonly rows: IRows<T>;
   readonly viewport: Viewport<T>;
   readonly drag = new MutableValue<IDragState<T> | undefined>(undefined);
   /** What a screen reader is told. */
   readonly announcement = new MutableValue("");
 
-  readonly #tree: RowTree<T>;
+  readonly #tree: IRowStore<T>;
   readonly #ownSelection = new MutableValue<readonly ComponentId[]>([]);
   readonly #ownOpen = new MutableDictionary<ComponentId, boolean>();
   readonly #changes = new MutableValue(undefined);
@@ -54,14 +52,18 @@ export class Model<T> {
     Focus: (id) => this.#Reveal(id, (row) => this.Focus(row)),
   };
 
-  constructor(tree: RowTree<T>) {
+  constructor(
+    tree: IRowStore<T>,
+    /** Whether the focus is on a cell, which is marked `data-cursor`, and not on its row. */
+    readonly hasCells = false,
+  ) {
     this.#tree = tree;
     this.rows = tree.rows;
     this.viewport = new Viewport(tree.rows);
   }
 
   /** The row that has the focus, or gets it next. It stays in the DOM wherever the view is scrolled. */
-  get active(): Row<T> | undefined {
+  get active(): IRow<T> | undefined {
     Track(this.#changes);
     return this.rows.Get(this.#activeId) ?? this.rows.At(0);
   }
@@ -86,8 +88,12 @@ export class Model<T> {
     return this.viewport.scroller && FocusedBeside(this.viewport.scroller);
   }
 
+  get cursor(): HTMLElement | null | undefined {
+    return this.hasCells ? this.viewport.scroller?.querySelector<HTMLElement>("[data-cursor]") : undefined;
+  }
+
   /** The row that has the focus, itself or in a control. */
-  get focusedRow(): Row<T> | undefined {
+  get focusedRow(): IRow<T> | undefined {
     const focused = this.focusedElement ?? null;
     for (const [id, element] of this.viewport.elements) if (element.contains(focused)) return this.rows.Get(id);
     return undefined;
@@ -118,14 +124,16 @@ export class Model<T> {
     if (id === undefined || this.#selected.has(this.#activeId!)) return this.#selected;
 
     const focused = this.focusedElement;
-    const isOnRow = [...this.viewport.elements.values()].includes(focused as HTMLElement);
+    const isOnRow = this.hasCells
+      ? !!focused && focused === this.cursor
+      : [...this.viewport.elements.values()].includes(focused as HTMLElement);
     // A field that is being typed in keeps its row.
     if (isOnRow || !this.viewport.scroller?.contains(focused ?? null)) this.#activeId = this.#anchorId = id;
-    if (isOnRow) AfterUpdate(() => this.focusedElement === focused && this.FocusActive());
+    if (isOnRow) AfterUpdate(() => (this.focusedElement === focused || !focused!.isConnected) && this.FocusActive());
     return this.#selected;
   }
 
-  IsSelected(row: Row<T>): boolean {
+  IsSelected(row: IRow<T>): boolean {
     return this.#selected.has(row.id);
   }
 
@@ -140,7 +148,7 @@ export class Model<T> {
   }
 
   /** Selects as a click does: the row alone, or in a multiple selection a range, one more or one less. */
-  Pick(row: Row<T>, isRange = false, isAdding = false): void {
+  Pick(row: IRow<T>, isRange = false, isAdding = false): void {
     const anchor = this.rows.Get(this.#anchorId);
     const kept = this.isMultiple && isAdding ? [...this.#selected] : [];
     if (this.isMultiple && isRange && anchor) {
@@ -156,14 +164,14 @@ export class Model<T> {
     if (!this.rows.Get(this.#anchorId)) this.#anchorId = this.active?.id;
   }
 
-  SetActive(row: Row<T>): void {
+  SetActive(row: IRow<T>): void {
     if (row.id === this.#activeId) return;
     this.#activeId = row.id;
     this.#changes.NotifyChanged();
   }
 
   /** Makes a row the active one, brings it into view and focuses it. */
-  Focus(row: Row<T>, align?: ScrollAlignment): void {
+  Focus(row: IRow<T>, align?: ScrollAlignment): void {
     this.SetActive(row);
     this.viewport.ScrollTo(row.id, align);
     AfterUpdate(() => this.FocusActive());
@@ -171,18 +179,18 @@ export class Model<T> {
 
   FocusActive(): void {
     const { elements, scroller } = this.viewport;
-    (elements.get(this.active?.id as ComponentId) ?? scroller)?.focus({ preventScroll: true });
+    (this.cursor ?? elements.get(this.active?.id as ComponentId) ?? scroller)?.focus({ preventScroll: true });
   }
 
   /** The row that an event came from. That of a view inside a row counts as coming from that row. */
-  RowOf(event: Event): Row<T> | undefined {
+  RowOf(event: Event): IRow<T> | undefined {
     const path = new Set(event.composedPath());
     for (const [id, element] of this.viewport.elements) if (path.has(element)) return this.rows.Get(id);
     return undefined;
   }
 
   /** The children of a row as the app holds them, or the top items. Nothing means that the row can have none. */
-  ChildrenOf(parent: Row<T> | undefined): Iterable<T> | null | undefined {
+  ChildrenOf(parent: IRow<T> | undefined): Iterable<T> | null | undefined {
     return parent ? this.source.childrenOf?.(parent.item) : this.source.items;
   }
 
@@ -192,7 +200,7 @@ export class Model<T> {
   }
 
   /** Opens or closes a row, and if `isDeep` all that is under it. */
-  SetOpen(row: Row<T>, isOpen: boolean, isDeep = false): void {
+  SetOpen(row: IRow<T>, isOpen: boolean, isDeep = false): void {
     const { idOf, childrenOf } = this.source;
     const items = new Map([[row.id, row.item]]);
     for (const [id, item] of items) {
@@ -202,7 +210,7 @@ export class Model<T> {
     }
   }
 
-  TextOf({ item, id }: Pick<Row<T>, "item" | "id">): string {
+  TextOf({ item, id }: Pick<IRow<T>, "item" | "id">): string {
     if (this.options.textOf) return this.options.textOf(item);
     return typeof item === "object" ? (this.viewport.elements.get(id)?.textContent ?? "") : String(item);
   }
@@ -212,19 +220,19 @@ export class Model<T> {
   }
 
   /** Who becomes active when a row goes: the ancestor that closed over it, or else the nearest row that is left. */
-  #HeirOf(gone: Row<T>, revision: Revision<T>): Row<T> | undefined {
+  #HeirOf(gone: IRow<T>, revision: IRevision<T>): IRow<T> | undefined {
     const { rows } = this;
     const ancestor = Closest(gone, (row) => !!revision.SuccessorOf(row));
     if (ancestor && !revision.SuccessorOf(ancestor)!.isOpen) return ancestor;
-    const Nearest = (step: number): Row<T> | undefined => {
-      let row: Row<T> | undefined = gone;
+    const Nearest = (step: number): IRow<T> | undefined => {
+      let row: IRow<T> | undefined = gone;
       while (row && !revision.SuccessorOf(row)) row = rows.At(row.position + step);
       return row;
     };
     return Nearest(1) ?? Nearest(-1);
   }
 
-  #Reveal(id: ComponentId | undefined, then: (row: Row<T>) => void): void {
+  #Reveal(id: ComponentId | undefined, then: (row: IRow<T>) => void): void {
     AfterUpdate(() => {
       if (id !== undefined && !this.rows.Get(id)) {
         const ancestors = Untracked(() => FindAncestors(this.source, id));

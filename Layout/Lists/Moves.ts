@@ -1,24 +1,24 @@
 import { AfterUpdate, MutableList } from "../../Runtime";
 import type { ITarget, Model } from "./Model";
 import type { IListMove } from "./Options";
-import { Closest, type Row } from "./Row";
+import { Closest, type IRow } from "./Row";
 import { CountOf } from "./Source";
 
 /** The rows that move with one: the selection if it is part of that, less the rows that an ancestor takes along. */
-export function RowsInHand<T>(model: Model<T>, row: Row<T>): Row<T>[] {
+export function RowsInHand<T>(model: Model<T>, row: IRow<T>): IRow<T>[] {
   if (!model.IsSelected(row)) return [row];
-  const IsSelected = (other: Row<T>): boolean => model.IsSelected(other);
+  const IsSelected = (other: IRow<T>): boolean => model.IsSelected(other);
   return model.rows.Slice().filter((other) => IsSelected(other) && !Closest(other.parent, IsSelected));
 }
 
 /** The place after a row's last child, if it can have children. */
-export function EndOf<T>(model: Model<T>, parent: Row<T>): ITarget<T> | undefined {
+export function EndOf<T>(model: Model<T>, parent: IRow<T>): ITarget<T> | undefined {
   const children = model.ChildrenOf(parent);
   return children ? { parent, index: CountOf(children) } : undefined;
 }
 
 /** Describes a move, unless it changes nothing, puts a row inside itself, or is refused by the app. */
-export function PlanMove<T>(model: Model<T>, rows: Row<T>[], target: ITarget<T>): IListMove<T> | undefined {
+export function PlanMove<T>(model: Model<T>, rows: IRow<T>[], target: ITarget<T>): IListMove<T> | undefined {
   const { parent } = target;
   if (!rows.length || Closest(parent, (ancestor) => rows.includes(ancestor))) return undefined;
   const Index = target.index - rows.filter((row) => row.parent === parent && row.index < target.index).length;
@@ -28,7 +28,7 @@ export function PlanMove<T>(model: Model<T>, rows: Row<T>[], target: ITarget<T>)
 }
 
 /** Carries out a move if it is allowed, then follows the active row and says where it went. */
-export function Move<T>(model: Model<T>, rows: Row<T>[], target: ITarget<T>): void {
+export function Move<T>(model: Model<T>, rows: IRow<T>[], target: ITarget<T>): void {
   const move = PlanMove(model, rows, target);
   if (!move) return;
   const { id } = model.active!;
@@ -47,8 +47,8 @@ export function Move<T>(model: Model<T>, rows: Row<T>[], target: ITarget<T>): vo
   });
 }
 
-function EditLists<T>(model: Model<T>, rows: Row<T>[], parent: Row<T> | undefined, move: IListMove<T>): void {
-  const ListOf = (owner: Row<T> | undefined): MutableList<T> => {
+function EditLists<T>(model: Model<T>, rows: IRow<T>[], parent: IRow<T> | undefined, move: IListMove<T>): void {
+  const ListOf = (owner: IRow<T> | undefined): MutableList<T> => {
     const list = model.ChildrenOf(owner);
     if (list instanceof MutableList) return list as MutableList<T>;
     throw new TypeError("A reorderable view can move items only between MutableLists. For any other, give it onMove.");
@@ -62,8 +62,20 @@ function EditLists<T>(model: Model<T>, rows: Row<T>[], parent: Row<T> | undefine
   move.Items.forEach((item, offset) => to.Insert(move.Index + offset, item));
 }
 
+/** Takes a step if a key is Alt with an arrow, and answers whether it was. */
+export function StepByKey<T>(model: Model<T>, event: KeyboardEvent): boolean {
+  const { columns } = model.rows;
+  const [inward, outward] = model.isRightToLeft ? ["ArrowLeft", "ArrowRight"] : ["ArrowRight", "ArrowLeft"];
+  const [forth, back] = model.source.childrenOf ? ["in", "out"] : columns ? ["down", "up"] : [];
+  const sideways = { [inward]: forth, [outward]: back };
+  const direction = ({ ArrowUp: "up", ArrowDown: "down", ...sideways } as const)[event.key as "ArrowUp"];
+  if (!direction || !model.isReorderable || !event.altKey || event.ctrlKey || event.metaKey) return false;
+  Step(model, direction, event.key in sideways ? 1 : (columns ?? 1));
+  return true;
+}
+
 /** Moves the active row, with the selection around it, one step: among its siblings, into the one above, or out. */
-export function Step<T>(model: Model<T>, direction: "up" | "down" | "in" | "out", distance = 1): void {
+function Step<T>(model: Model<T>, direction: "up" | "down" | "in" | "out", distance: number): void {
   const rows = RowsInHand(model, model.active!);
   const { parent, index, count, position, depth } = rows[0]!;
   const last = rows.findLast((row) => row.parent === parent)!;

@@ -3,7 +3,7 @@ import { SpaceOf, type IPoint } from "../../Utils";
 import { Indent } from "./Look";
 import type { IPlace, Model } from "./Model";
 import { EndOf } from "./Moves";
-import { Closest, type Row } from "./Row";
+import { Closest, type IRow } from "./Row";
 
 /** A pointer that is this many pixels beside the view still means its rows. */
 const Reach = 24;
@@ -13,7 +13,7 @@ export function PlacesAt<T>(model: Model<T>, { X, Y }: IPoint, isOnlyOn: boolean
   const { viewport, rows } = model;
   const { Width, Height } = SpaceOf(viewport.scroller!);
   if (X < -Reach || X > Width + Reach) return [];
-  const y = Math.max(0, Math.min(Y, Height)) + viewport.top;
+  const y = Math.max(0, Math.min(Y, Height) - viewport.inset) + viewport.top;
   const x = model.isRightToLeft ? Width - X : X;
   const first = rows.RowAt(y);
   if (!first) return PlacesInGap(model, 0);
@@ -38,7 +38,7 @@ export function PlacesAt<T>(model: Model<T>, { X, Y }: IPoint, isOnlyOn: boolean
 }
 
 /** On a row, and at the end of its children if it can have any. */
-export function PlacesOn<T>(model: Model<T>, row: Row<T>): IPlace<T>[] {
+export function PlacesOn<T>(model: Model<T>, row: IRow<T>): IPlace<T>[] {
   const end = EndOf(model, row);
   const on = { parent: row.parent, index: row.index, row, side: "on" } as const;
   return end ? [on, { ...end, row, side: "into" }] : [on];
@@ -48,7 +48,7 @@ export function PlacesOn<T>(model: Model<T>, row: Row<T>): IPlace<T>[] {
 export function PlacesInGap<T>({ rows }: Model<T>, position: number): IPlace<T>[] {
   const [above, below] = [rows.At(position - 1), rows.At(position)];
   if (!above || below?.parent === above) return [{ parent: below?.parent, index: 0, row: below, side: "before" }];
-  const ends: Row<T>[] = [];
+  const ends: IRow<T>[] = [];
   Closest(above, (ancestor) => ends.push(ancestor) > above.depth - (below?.depth ?? 0));
   return ends.map(({ parent, index }) => ({ parent, index: index + 1, row: above, side: "after" }));
 }

@@ -2,12 +2,21 @@ import type { ComponentId } from "../../Runtime";
 import type { Block } from "./Blocks";
 import type { Children } from "./Children";
 import type { ITracked, ITracker } from "./Trackers";
+import type { IVirtualRow } from "./VirtualTypes";
+
+/** A row as a view sees it, however it is kept. */
+export interface IRow<T> extends IVirtualRow<T> {
+  readonly parent: IRow<T> | undefined;
+  /** Its index among its siblings, and how many they are with it. */
+  readonly index: number;
+  readonly count: number;
+}
 
 /**
  * An item whose ancestors are all open. A row stays the same object for as long as its item, its id, its parent and
  * whether it is open do. Its `position`, `index` and `count` follow the changes around it.
  */
-export class Row<T> implements ITracked<Row<T>> {
+export class Row<T> implements IRow<T>, ITracked<Row<T>> {
   readonly depth: number;
   /** Where the sequence keeps it. */
   block!: Block<T>;
@@ -50,7 +59,7 @@ export class Row<T> implements ITracked<Row<T>> {
 export const DepthUnder = <T>(parent: Row<T> | undefined): number => (parent ? parent.depth + 1 : 0);
 
 /** The nearest of a row and its ancestors that passes the test. */
-export function Closest<T>(row: Row<T> | undefined, test: (row: Row<T>) => boolean): Row<T> | undefined {
+export function Closest<T>(row: IRow<T> | undefined, test: (row: IRow<T>) => boolean): IRow<T> | undefined {
   while (row && !test(row)) row = row.parent;
   return row;
 }

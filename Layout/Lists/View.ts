@@ -1,27 +1,18 @@
-import { ChevronDownIcon, Element, Icon } from "../../Common";
-import { Cache, Memo, OnChange, Use, WithState, type Child, type ComponentId, type IComponent } from "../../Runtime";
-import {
-  Attributes,
-  CreateDragType,
-  GiveHandle,
-  RenderSlot,
-  SettleSlot,
-  UseTranslate,
-  type IDragType,
-  type Slot,
-} from "../../Utils";
-import { Scroll } from "../Scroll";
+import { Element } from "../../Common";
+import { Cache, Memo, Use, WithState, type Child, type ComponentId, type IComponent } from "../../Runtime";
+import { CreateDragType, SettleSlot, UseTranslate, type IDragType, type Slot } from "../../Utils";
 import { Clicks } from "./Clicks";
 import { DragAttributes, RowDrags } from "./Drag";
+import { Arrow, Frame, Grip, NameOf, RowStyle, Scroller, StateOf, UseShownRows } from "./Frame";
 import { Keys } from "./Keys";
-import { arrowLook, cellLook, emptyLook, gripLook, rowLook, scrollerLook, statusLook, viewLook } from "./Look";
+import { cellLook, rowLook } from "./Look";
 import { Model, type IDragState } from "./Model";
 import type { ITreeViewOptions } from "./Options";
-import type { Row } from "./Row";
+import type { IRow } from "./Row";
 import type { RowSequence } from "./RowSequence";
 import { RowTree } from "./RowTree";
 import type { ISource } from "./Source";
-import { WatchFocus, WatchRow, WatchScroller } from "./Watch";
+import { WatchRow } from "./Watch";
 
 /** What the rows of one render share. While it is the same object, as in scrolling or selecting, no item renders. */
 interface IPass {
@@ -59,17 +50,11 @@ export function View<T, TId extends ComponentId, TDropped>(
       const tree = Use(() => new RowTree(tiles && new tiles.Rows()));
       const model = Cache(() => new Model(tree));
       const ownType = Cache(() => CreateDragType<unknown>("row"));
-      const { handle } = options;
       model.Translate = UseTranslate();
       tiles?.Size(tree.rows);
       model.Update(source, options);
 
-      return Element(
-        "div",
-        { class: viewLook },
-        Rows({ model, render, kind: String(render), tiles }, ownType, empty),
-        Status(model),
-      ).Manipulate(handle && GiveHandle(handle, model.handle));
+      return Frame(model, Rows({ model, render, kind: String(render), tiles }, ownType, empty));
     },
     { name: tiles ? "GridView" : source.childrenOf ? "TreeView" : "ListView" },
   );
@@ -78,32 +63,18 @@ export function View<T, TId extends ComponentId, TDropped>(
 const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, ownType: IDragType<unknown>, empty: Slot) {
   const { model } = pass;
   const { viewport, options, source } = model;
-  const selected = model.ReadSelection();
-  const { active } = model;
-  const dragged = model.drag.Value;
-  // After every render.
-  OnChange(() => viewport.Sync(), {});
-
-  // Rows lie in the flow, so that one that grows never covers the next. A margin stands for those that are left out.
-  // Tiles are placed one by one.
   const { columns } = model.rows;
-  let end = 0;
-  const rows = viewport.RowsToShow(active).map(({ row, top, height }) => {
-    const offset = columns ? top : Math.abs(top - end) < 0.001 ? 0 : top - end;
-    const column = columns && row.position % columns;
-    const drop = dragged?.drop?.row?.id === row.id ? dragged.drop : undefined;
-    const isDragged = dragged?.ids.has(row.id);
-    end = top + height;
-    return RowView(pass, row, offset, column, row === active, selected.has(row.id), isDragged, drop).Id(row.id);
-  });
+  const rows = UseShownRows(model).map(({ row, offset, isActive, isSelected, isDragged, drop }) =>
+    RowView(pass, row, offset, columns && row.position % columns, isActive, isSelected, isDragged, drop).Id(row.id),
+  );
+  const { active } = model;
 
   const isTree = !!source.childrenOf;
   const content = Element(
     "div",
     {
       role: options.hasControls ? (isTree ? "treegrid" : "grid") : isTree ? "tree" : "listbox",
-      "aria-label": options.label ?? model.Translate("Items"),
-      "aria-description": options.dragType && model.Translate("Press {keys} to drag", { keys: "Alt+Enter" }),
+      ...NameOf(model),
       "aria-multiselectable": model.isMultiple || undefined,
       "aria-rowcount": options.hasControls ? model.rows.count : undefined,
       style: {
@@ -119,24 +90,16 @@ const Rows = /*#__PURE__*/ Memo(function Rows(pass: IPass, ownType: IDragType<un
     },
     rows,
   );
-  // In the scrolling element, so that a drop on it is one on the view.
-  const notice = !rows.length && empty != null && Element("div", { class: emptyLook }, RenderSlot(empty));
-  return Scroll([content, notice], { direction: "vertical" })
-    .WithClasses(scrollerLook)
-    .Manipulate(
-      // Firefox would make the scrolling element a tab stop of its own.
-      Attributes({ tabindex: -1, "data-dragging": dragged && "" }),
-      WatchScroller(model),
-      WatchFocus(model),
-      Keys(model),
-      Clicks(model),
-      ...RowDrags(model, ownType),
-    );
+  return Scroller(model, content, empty, "vertical").Manipulate(
+    Keys(model),
+    Clicks(model),
+    ...RowDrags(model, ownType),
+  );
 });
 
 const RowView = /*#__PURE__*/ Memo(function Row(
   pass: IPass,
-  row: Row<unknown>,
+  row: IRow<unknown>,
   /** From the row before, or for a tile from the top. */
   offset: number,
   column: number | undefined,
@@ -146,7 +109,7 @@ const RowView = /*#__PURE__*/ Memo(function Row(
   drop: IDragState<unknown>["drop"],
 ) {
   const { model, tiles } = pass;
-  const { hasControls, selectionMode } = model.options;
+  const { hasControls } = model.options;
   const isTree = !!model.source.childrenOf;
   const isBranch = isTree && model.HasChildren(row.item);
   const isInSet = isTree || !hasControls;
@@ -156,35 +119,25 @@ const RowView = /*#__PURE__*/ Memo(function Row(
       class: tiles?.look ?? rowLook,
       role: hasControls ? "row" : isTree ? "treeitem" : "option",
       tabindex: isActive ? 0 : -1,
-      "aria-selected": selectionMode === "none" ? undefined : isSelected,
-      "aria-expanded": isBranch ? row.isOpen : undefined,
-      "aria-level": isTree ? row.depth + 1 : undefined,
+      ...StateOf(model, row, isBranch, isSelected),
       "aria-posinset": isInSet ? row.index + 1 : undefined,
       "aria-setsize": isInSet ? row.count : undefined,
       "aria-rowindex": hasControls ? row.position + 1 : undefined,
       ...DragAttributes(model, isBranch && !row.isOpen, isDragged, drop),
-      style: tiles
-        ? { top: offset, "--li-column": column }
-        : { marginTop: offset, "--li-depth": row.depth, "--li-drop-depth": drop && (drop.parent?.depth ?? -1) + 1 },
+      style: tiles ? { top: offset, "--li-column": column } : RowStyle(row, offset, drop),
     },
-    isTree && Element("div", { class: arrowLook, "data-arrow": "", "aria-hidden": true }, isBranch && arrow),
+    isTree && Arrow(isBranch),
     Element(
       "div",
       { class: tiles?.cellLook ?? cellLook, role: hasControls ? "gridcell" : undefined },
       Item(pass, row.item, row.index).Id(pass.kind),
     ),
-    model.isDraggable && Element("div", { class: gripLook, "data-grip": "", "aria-hidden": true }),
+    model.isDraggable && Grip(),
   ).Manipulate(WatchRow(model, row.id));
 });
-
-const arrow = /*#__PURE__*/ Icon(ChevronDownIcon, { size: 12 });
 
 const Item = /*#__PURE__*/ Memo(function Item({ render }: IPass, item: unknown, index: number) {
   const child = render(item, index);
   // Bare text cannot end in an ellipsis.
   return typeof child === "string" ? Element("span", child) : child;
-});
-
-const Status = /*#__PURE__*/ Memo(function Status(model: Model<unknown>) {
-  return Element("div", { class: statusLook, role: "status" }, model.announcement.Value);
 });

@@ -1,10 +1,9 @@
 import { MutableValue, Track, type ComponentId } from "../../Runtime";
 import { SpaceOf } from "../../Utils";
 import type { ScrollAlignment } from "./Options";
-import type { Revision } from "./Revision";
-import type { Row } from "./Row";
-import type { RowSequence } from "./RowSequence";
+import type { IRow } from "./Row";
 import { ScrollMap } from "./ScrollMap";
+import type { IRevision, IRows } from "./Store";
 
 /** How far beyond the view rows are kept, in pixels. */
 const Overscan = 120;
@@ -13,7 +12,7 @@ const Clearance = 2000;
 
 /** A row, and where it is drawn in the scrolling element. */
 interface IDrawn<T> {
-  readonly row: Row<T>;
+  readonly row: IRow<T>;
   readonly top: number;
   readonly height: number;
 }
@@ -21,6 +20,9 @@ interface IDrawn<T> {
 /** Measures the rows, and knows which are near the view, and how far the view should be scrolled. */
 export class Viewport<T> {
   scroller?: HTMLElement;
+  /** What stays at the top of the scrolling element, and its height. The view is what is left below it. */
+  header?: HTMLElement;
+  inset = 0;
   /** The rows that are in the DOM. */
   readonly elements = new Map<ComponentId, HTMLElement>();
   /** The height of the view. The first value serves where there is no layout: on a server, in jsdom, or hidden. */
@@ -39,7 +41,7 @@ export class Viewport<T> {
   #goal?: { id: ComponentId; align: ScrollAlignment; from: number };
   #shown = "";
 
-  constructor(readonly rows: RowSequence<T>) {}
+  constructor(readonly rows: IRows<T>) {}
 
   /** The height of the element that holds the rows: their total, or as much as a browser can take. */
   get extent(): number {
@@ -53,7 +55,7 @@ export class Viewport<T> {
   }
 
   /** Applies a change of the rows. What is in view stays there when rows come or go above it. */
-  Apply(revision: Revision<T>, givenEstimate: number | undefined): void {
+  Apply(revision: IRevision<T>, givenEstimate: number | undefined): void {
     const estimate = givenEstimate ?? this.#estimate;
     if (revision.isEmpty && estimate === this.#estimate) return;
     const { rows } = this;
@@ -78,7 +80,7 @@ export class Viewport<T> {
   }
 
   /** The rows to render, in order: those near the view, and one that is kept wherever it is. */
-  RowsToShow(kept: Row<T> | undefined): IDrawn<T>[] {
+  RowsToShow(kept: IRow<T> | undefined): IDrawn<T>[] {
     Track(this.#changes);
     this.#AimAtGoal();
     this.#Settle();
@@ -107,8 +109,9 @@ export class Viewport<T> {
       return;
     }
     this.#ReadScroller();
-    const isResized = this.height !== scroller.clientHeight;
-    this.height = scroller.clientHeight;
+    this.inset = this.header?.offsetHeight ?? 0;
+    const isResized = this.height !== scroller.clientHeight - this.inset;
+    this.height = scroller.clientHeight - this.inset;
     const view = scroller.ownerDocument.defaultView!;
     const isRescaled = this.#map.SetDensity(view.devicePixelRatio * SpaceOf(scroller).Zoom);
     this.#isAhead ||= isRescaled;
@@ -150,12 +153,12 @@ export class Viewport<T> {
     return `${this.#Range().join()},${this.#map.offset}`;
   }
 
-  #Draw(row: Row<T>): IDrawn<T> {
+  #Draw(row: IRow<T>): IDrawn<T> {
     return { row, top: this.rows.StartOf(row.position) - this.#map.offset, height: this.rows.HeightOf(row) };
   }
 
   /** Where the rows share a smaller height, one that lies far off is drawn at its share of the scroll bar. */
-  #DrawKept(row: Row<T>): IDrawn<T> {
+  #DrawKept(row: IRow<T>): IDrawn<T> {
     const drawn = this.#Draw(row);
     const share = this.#map.ShareOf(this.rows.StartOf(row.position));
     const scrollTop = this.#top - this.#map.offset;
@@ -206,17 +209,18 @@ export class Viewport<T> {
   #Measure(view: Window): boolean {
     const { rows } = this;
     if (rows.Fit) return false;
-    const changed: [Row<T>, number][] = [];
+    const changed: [IRow<T>, number][] = [];
     for (const [id, element] of this.elements) {
       const row = rows.Get(id);
       // Unlike a bounding box, this is not scaled by an ancestor's transform. Unlike offsetHeight, it is not rounded.
       const height = parseFloat(view.getComputedStyle(element).height);
       if (row && height > 0 && height !== rows.MeasuredHeightOf(row)) changed.push([row, height]);
+      if (rows.isEven) break;
     }
     if (!changed.length) return false;
 
     // The first row in view that the user has seen before is the one that must not jump.
-    const IsSeen = (row: Row<T>): boolean => rows.MeasuredHeightOf(row) !== undefined;
+    const IsSeen = (row: IRow<T>): boolean => rows.MeasuredHeightOf(row) !== undefined;
     const first = rows.RowAt(this.#top)!;
     const inView = rows.Slice(first.position, rows.RowAt(this.#top + this.height)!.position + 1);
     const anchor = inView.find(IsSeen) ?? first;

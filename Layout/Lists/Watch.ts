@@ -19,7 +19,8 @@ export const WatchScroller = /*#__PURE__*/ DefinePerDocument<[Model<unknown>]>((
     frame = view.requestAnimationFrame(() => scope.Run(() => viewport.Sync()));
   });
   observers.set(viewport, observer);
-  for (const element of [scroller, ...viewport.elements.values()]) observer.observe(element);
+  for (const element of [scroller, ...(viewport.rows.isEven ? [] : viewport.elements.values())])
+    observer.observe(element);
   return () => {
     observer.disconnect();
     view.cancelAnimationFrame(frame);
@@ -30,7 +31,7 @@ export const WatchScroller = /*#__PURE__*/ DefinePerDocument<[Model<unknown>]>((
 export const WatchRow = /*#__PURE__*/ DefineManipulator<[Model<unknown>, ComponentId]>((element, latest) => {
   const [{ viewport }, id] = latest();
   viewport.elements.set(id, element);
-  observers.get(viewport)?.observe(element);
+  if (!viewport.rows.isEven) observers.get(viewport)?.observe(element);
   return () => {
     if (viewport.elements.get(id) === element) viewport.elements.delete(id);
     observers.get(viewport)?.unobserve(element);
@@ -46,6 +47,9 @@ export const WatchFocus = /*#__PURE__*/ DefinePerDocument<[Model<unknown>]>((scr
   scope.On(scroller, "focusin", (event) => {
     focused = event.target as Element;
     if (focused === scroller) return model.FocusActive();
+    // A grid's cell may hand the focus on at once, and must not be made active again after that.
+    const known = model.hasCells && model.RowOf(event);
+    if (known) return model.SetActive(known);
     // A field may take the focus as it appears, before its row is known.
     AfterUpdate(() => {
       const row = model.focusedRow;

@@ -1,0 +1,137 @@
+import { UseProperties, type IProperties } from "../Editor";
+import type { IRowSource, IVirtualRows } from "../Layout";
+import { MutableValue, Track, Untracked, type IValueSource } from "../Runtime";
+import { UseTranslate, type Translate } from "../Utils";
+import { Editing } from "./Cells/Editing";
+import { ReadColumns, type IAnyColumn, type IColumnHost, type TableColumn } from "./Columns/Column";
+import { ColumnLayout } from "./Columns/Layout";
+import type { IColumnState } from "./Columns/Types";
+import { Cursor } from "./Cursor";
+import type { ISortKey, ITreeTableOptions } from "./Options";
+import type { IArranged, Order } from "./Order/Order";
+
+export type AnyOptions = ITreeTableOptions<object>;
+
+/** How many items are looked at to tell what an empty cell may hold. */
+const MaxSamples = 100_000;
+
+let collator: Intl.Collator | undefined;
+
+/** The state of one table. */
+export class Model implements IColumnHost {
+  options!: AnyOptions;
+  Translate!: Translate;
+  properties!: IProperties<object>;
+  columns: readonly TableColumn[] = [];
+  layout!: ColumnLayout;
+  rows!: IVirtualRows<object>;
+  /** The keys of the sort whose columns are there. */
+  sort: readonly ISortKey[] = [];
+  scroller?: HTMLElement;
+
+  readonly cursor: Cursor = new Cursor(this);
+  readonly editing: Editing = new Editing(this);
+  /** How far the view is scrolled sideways, and its width. The first value serves where there is no layout. */
+  readonly scrolled = new MutableValue(0);
+  readonly width = new MutableValue(1200);
+  /** Why the last command changed nothing. */
+  readonly message = new MutableValue("");
+  /** The column whose menu is open, and where its heading is. */
+  readonly menu = new MutableValue<{ readonly id: string; readonly left: number } | undefined>(undefined);
+  /** Each row on the page has one, which renders it again if its values have changed. */
+  readonly checks = new Set<(isEdit: boolean) => void>();
+
+  readonly #ownSort = new MutableValue<readonly ISortKey[]>([]);
+  readonly #ownState = new MutableValue<IColumnState>({});
+  /** The app's holders may be ones that are not tracked. */
+  readonly #changes = new MutableValue(undefined);
+  readonly #samples = new Map<string, unknown>();
+
+  constructor(readonly order: Order) {}
+
+  get isReadOnly(): boolean {
+    return !!this.options.readOnly;
+  }
+
+  get isRightToLeft(): boolean {
+    return this.scroller!.ownerDocument.defaultView!.getComputedStyle(this.scroller!).direction === "rtl";
+  }
+
+  get focused(): Element | null {
+    return (this.scroller!.getRootNode() as Document).activeElement ?? null;
+  }
+
+  get state(): IColumnState {
+    return (this.options.columnState ?? this.#ownState).Value;
+  }
+
+  /** A state call. It reads the columns and the items, on behalf of the running body. */
+  Update(source: IRowSource<object>, columns: readonly IAnyColumn[], options: AnyOptions): IArranged {
+    Track(this.#changes);
+    this.options = options;
+    this.Translate = UseTranslate();
+    this.properties = UseProperties<object>({
+      ...options,
+      onValueChanged: ({ Object: Item, Path, Value }) => {
+        this.order.Hold(Item);
+        return this.options.onValueChanged?.({ Item, Key: Path[0] as string, Value });
+      },
+    });
+    this.columns = ReadColumns(columns, this);
+    for (const [id, sample] of this.#samples) if (sample === undefined) this.#samples.delete(id);
+
+    const keys: unknown = (options.sort ?? this.#ownSort).Value;
+    const ColumnOf = (key: ISortKey): TableColumn | undefined => this.columns.find(({ id }) => id === key?.id);
+    const NameOf = (sort: readonly ISortKey[]): string => sort.map((key) => `${!key.descending}:${key.id}`).join("\n");
+    const sort = (Array.isArray(keys) ? (keys as ISortKey[]) : []).filter((key) => ColumnOf(key)?.isSortable);
+    if (NameOf(sort) !== NameOf(this.sort)) this.cursor.ForgetRange();
+    this.sort = sort;
+    collator ??= new Intl.Collator(undefined, { numeric: true });
+    return this.order.Update({
+      source,
+      options,
+      sortName: NameOf(sort),
+      Sorters: () => sort.map((key) => ColumnOf(key)!.Sorter(!!key.descending)),
+      texts: (options.collator ?? collator).compare,
+      filter: options.filter,
+      editedId: Untracked(() => this.editing.current.Value?.rowId),
+    });
+  }
+
+  SetRows(rows: IVirtualRows<object>): void {
+    this.rows = rows;
+    this.layout = new ColumnLayout(this.columns, this.state, rows.HasGrip ? 24 : 0);
+  }
+
+  SampleOf(column: TableColumn): unknown {
+    if (!this.#samples.has(column.id))
+      this.#samples.set(
+        column.id,
+        Untracked(() => this.#FindSample(column)),
+      );
+    return this.#samples.get(column.id);
+  }
+
+  SetSort(sort: readonly ISortKey[]): void {
+    this.#Assign(this.options.sort ?? this.#ownSort, sort);
+  }
+
+  ChangeState(change: IColumnState): void {
+    this.#Assign(this.options.columnState ?? this.#ownState, { ...this.state, ...change });
+  }
+
+  #Assign<T>(holder: IValueSource<T>, value: T): void {
+    holder.Value = value;
+    this.#changes.NotifyChanged();
+  }
+
+  #FindSample(column: TableColumn): unknown {
+    let count = 0;
+    for (const item of this.order.All()) {
+      const value = column.Read(item);
+      if (value != null && value !== "") return value;
+      if (++count > MaxSamples) break;
+    }
+    return undefined;
+  }
+}

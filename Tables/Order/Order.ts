@@ -1,0 +1,124 @@
+// The rows follow the items, the sort and the filter, with one exception. A row that the user has edited is held: it
+// keeps its place and stays shown, whatever it now holds, until the sort or the filter is another.
+import type { IRowSource, ITreeViewOptions } from "../../Layout";
+import { AfterUpdate, MutableList, Untracked, type ComponentId } from "../../Runtime";
+import { Sorted, type CompareTexts, type ISorter } from "./Sorting";
+import { Stage } from "./Stage";
+
+type Filter = (item: object) => unknown;
+
+/** What one call of a table asks for. */
+export interface IRules {
+  /** Another object for each call, at which the items may have been edited in place. */
+  readonly source: IRowSource<object>;
+  readonly options: ITreeViewOptions<object>;
+  /** Differs whenever the sort does, and is empty for none. */
+  readonly sortName: string;
+  readonly Sorters: () => ISorter[];
+  readonly texts: CompareTexts;
+  readonly filter: Filter | undefined;
+  /** The row that is being edited, which no filter takes away. */
+  readonly editedId: ComponentId | undefined;
+}
+
+/** The items in the order shown. */
+export interface IArranged {
+  readonly source: IRowSource<object>;
+  /** Whether that is not simply the app's order, so that a place among the rows is none among the items. */
+  readonly isRearranged: boolean;
+  readonly options?: ITreeViewOptions<object>;
+}
+
+export abstract class Order {
+  protected rules!: IRules;
+  /** Goes up with each new sort or filter, at which the held rows are let go, and all is read again. */
+  protected releases = 0;
+  /** What the filter passes. It is stale when a value that the filter reads has changed. */
+  protected readonly filtered = new Stage<readonly object[]>();
+  readonly #held = new Set<ComponentId>();
+  #isWriting = false;
+
+  IdOf(item: object): ComponentId {
+    return this.rules.source.idOf(item);
+  }
+
+  /** Says that the user has changed an item. */
+  Hold(item: object): void {
+    this.#held.add(this.IdOf(item));
+    if (!this.#isWriting) AfterUpdate(() => (this.#isWriting = false));
+    this.#isWriting = true;
+  }
+
+  /** Reads the items, on behalf of the running body. */
+  Update(rules: IRules): IArranged {
+    const old = this.rules;
+    this.rules = rules;
+    if (old && (old.sortName !== rules.sortName || this.#IsFilterNew(old.filter))) {
+      this.#held.clear();
+      this.releases++;
+    }
+    return this.Arrange();
+  }
+
+  /** Every item, whether it is shown or not. */
+  abstract All(): Iterable<object>;
+
+  protected abstract Arrange(): IArranged;
+
+  protected Passing(items: readonly object[]): readonly object[] {
+    const { filter, editedId, source } = this.rules;
+    const held = this.#held;
+    return this.filtered.Get([items, filter, source, this.releases], () => {
+      const IsKept = (item: object): boolean => held.has(source.idOf(item)) || source.idOf(item) === editedId;
+      const keepsSome = held.size > 0 || editedId !== undefined;
+      const passing = filter ? items.filter((item) => filter(item) || (keepsSome && IsKept(item))) : items;
+      return passing.length === items.length ? items : passing;
+    });
+  }
+
+  /** Sorts siblings. Each held one comes after as many of the rows that were there `before` as it did then. */
+  protected Sort(items: readonly object[], before: readonly object[] | undefined, isSameSort: boolean): object[] {
+    const { Sorters, texts, source } = this.rules;
+    const { idOf } = source;
+    const held = this.#held;
+    const sorted = Sorted(items, Sorters(), texts, isSameSort ? before : undefined);
+    if (!held.size || !before) return sorted;
+
+    const present = new Map(items.map((item) => [idOf(item), item]));
+    const stayed = before.map(idOf).filter((id) => present.has(id));
+    const old = new Set(stayed);
+    const result: object[] = [];
+    let next = 0;
+    const AddHeld = (): void => {
+      while (held.has(stayed[next]!)) result.push(present.get(stayed[next++]!)!);
+    };
+    AddHeld();
+    for (const item of sorted) {
+      const isOld = old.has(idOf(item));
+      if (isOld && held.has(idOf(item))) continue;
+      result.push(item);
+      if (!isOld) continue;
+      next++;
+      AddHeld();
+    }
+    return result;
+  }
+
+  /** A body makes a new function for each render, so only its answers tell whether it is another filter. */
+  #IsFilterNew(old: Filter | undefined): boolean {
+    const { filter } = this.rules;
+    if (this.filtered.isStale && !this.#isWriting) return true;
+    if (!old || !filter || old === filter || !this.#held.size) return old !== filter;
+    return Untracked(() => [...this.All()].some((item) => !old(item) !== !filter(item)));
+  }
+}
+
+/** A copy of some items. A `MutableList` is followed in its structure only. */
+export function CopyOf(items: Iterable<object> | null | undefined): object[] {
+  if (!(items instanceof MutableList)) return [...(items ?? [])];
+  void items.LatestEdit;
+  return Untracked(() => items.ToArray() as object[]);
+}
+
+export const AreSame = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);

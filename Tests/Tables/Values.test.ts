@@ -1,0 +1,188 @@
+import { DefineType, History } from "lithium-ts/Editor";
+import { FlagsField, Slider, Vector3Field, type IControlledSource } from "lithium-ts/Fields";
+import { Button } from "lithium-ts/Common";
+import { MutableValue } from "lithium-ts/Runtime";
+import type { Column } from "lithium-ts/Tables";
+import { Color, Euler, Vector3 } from "three";
+import { Fire } from "../Support";
+import { ShowItems } from "./Support";
+
+const [wood, steel] = [{ name: "Same" }, { name: "Same" }];
+
+const Sample = () => ({
+  third: 1 / 3,
+  turn: Math.PI / 7,
+  count: 12n,
+  day: new Date("2030-01-31T12:00Z"),
+  tint: new Color(0.123456, 0.5, 4),
+  position: new Vector3(0.1 + 0.2, 2, 3),
+  rotation: new Euler(1, 0, 0, "ZYX"),
+  stuff: steel,
+  note: null as string | null,
+  box: new MutableValue("inside"),
+});
+
+const Other = (): ReturnType<typeof Sample> => ({
+  third: 0,
+  turn: 0,
+  count: 0n,
+  day: new Date(0),
+  tint: new Color(0xff8800),
+  position: new Vector3(),
+  rotation: new Euler(),
+  stuff: wood,
+  note: "x",
+  box: new MutableValue(""),
+});
+
+const columns: Column<ReturnType<typeof Sample>>[] = [
+  { key: "third", unit: "W" },
+  { key: "turn", radians: true },
+  { key: "count" },
+  { key: "day" },
+  { key: "tint" },
+  { key: "position" },
+  { key: "rotation" },
+  { key: "stuff", choices: [wood, steel] },
+  { key: "note", nullable: true },
+  { key: "box" },
+];
+
+test("a cell shows a value as an inspector's field does", () => {
+  const table = ShowItems([{ ...Sample(), tint: new Color(0xff8800) }], columns);
+  expect(columns.map((_, index) => table.Column(index)[0])).toEqual([
+    ...["0.3333333 W", "25.71429°", "12", "2030-01-31T12:00:00.000Z", "#ff8800"],
+    ...["0.3, 2, 3", "57.29578, 0, 0", "Same", "", "inside"],
+  ]);
+});
+
+test.each(["the clipboard", "a fill"])(
+  "values of every kind go through %s exactly, in place, and back by undo",
+  (way) => {
+    const history = new History();
+    const [source, target] = [Sample(), Other()];
+    const { tint, position } = target;
+    const table = ShowItems([source, target], columns, { history });
+    table.Click(0, 0);
+    table.Press("Shift+End");
+    const copy = table.Copy();
+    table.Press("ArrowDown", "Shift+End");
+    if (way === "a fill") table.Press("Ctrl+d");
+    else table.Paste(copy);
+    const Data = (item: typeof source) => ({ ...item, box: item.box.Value, rotation: item.rotation.toArray() });
+    expect([table.alert, Data(target)]).toEqual([undefined, Data(Sample())]);
+    expect([target.tint === tint, target.position === position, target.stuff === steel]).toEqual([true, true, true]);
+    history.Undo();
+    expect(Data(target)).toEqual(Data(Other()));
+  },
+);
+
+test("text from elsewhere is read by the kind of its cell", () => {
+  const item = Other();
+  const table = ShowItems([item], columns);
+  table.Click(0, 0);
+  table.Paste("2 W\t90°\t-7\t2031-02-03\t#336699\t1, 2, 3\t0, 180, 0\tsame");
+  expect([item.third, item.turn, item.count, +item.day]).toEqual([2, Math.PI / 2, -7n, Date.UTC(2031, 1, 3)]);
+  expect([item.tint.getHexString(), item.position.toArray(), item.rotation.y]).toEqual(["336699", [1, 2, 3], Math.PI]);
+});
+
+test("an empty cell takes what its column holds, and a missing property comes and goes", () => {
+  const history = new History();
+  const items: { size?: number | null; day?: Date }[] = [{}, { size: 2, day: new Date(0) }];
+  const table = ShowItems(items, [{ key: "size", nullable: true }, { key: "day" }], { history });
+  table.Click(0, 0);
+  table.Type("abc");
+  table.Press("Enter");
+  expect(table.alert).toBe('"abc" is not a number.');
+  table.Type("1,5");
+  table.Press("Tab");
+  table.Paste("2030-01-01");
+  table.Press("ArrowLeft", "ArrowDown", "Delete");
+  expect(items).toEqual([
+    { size: 1.5, day: new Date("2030-01-01") },
+    { size: null, day: new Date(0) },
+  ]);
+  history.Position = 0;
+  expect(items[0]).toStrictEqual({});
+});
+
+test("a class gains no property, and its type's schema and onChanged hold", () => {
+  class Light {
+    power = 1;
+  }
+  class Folder {}
+  const onChanged = jest.fn();
+  DefineType(Light, { schema: { power: { max: 5 } }, onChanged });
+  const items = [new Light(), new Folder()] as Light[];
+  const table = ShowItems(items, [{ key: "power" }]);
+  table.Click(0, 0);
+  table.Press("9", "Enter", "9");
+  expect([{ ...items[0] }, { ...items[1] }, table.editor, onChanged.mock.calls]).toEqual([
+    { power: 5 },
+    {},
+    null,
+    [[items[0], "power"]],
+  ]);
+});
+
+test("a text that looks like a colour stays a text among texts", () => {
+  const items = [{ tag: "bug" }, { tag: "#123456" }];
+  const table = ShowItems(items, [{ key: "tag" }]);
+  table.Click(1, 0);
+  table.Press("x", "Enter");
+  expect(items[1]!.tag).toBe("x");
+});
+
+test("choices get a dropdown, and Escape takes back what its keys picked", () => {
+  const items = [{ size: 0 }];
+  const table = ShowItems(items, [{ key: "size", choices: { Small: 0, Large: 1 } }]);
+  const Pick = (): void => {
+    table.Press("Enter");
+    table.editor!.value = "1";
+    Fire(table.editor!, "change");
+  };
+  table.Click(0, 0);
+  Pick();
+  table.Press("Escape");
+  expect(table.Column(0)).toEqual(["Small"]);
+  Pick();
+  table.Press("Enter");
+  expect(table.Column(0)).toEqual(["Large"]);
+});
+
+test("a column's drawer shows its cells and edits them, and Tab goes through its boxes", () => {
+  const items = [{ position: new Vector3(1, 2, 3), share: 0.5, layers: 1 }];
+  const { position } = items[0]!;
+  const table = ShowItems(items, [
+    { key: "position", drawer: Vector3Field },
+    { key: "share", drawer: (source) => Slider(source, { label: "Share", min: 0, max: 1 }) },
+    { key: "layers", drawer: FlagsField, choices: { Sky: 1, Sea: 2 } },
+  ]);
+  expect(table.Cell(0, 0).querySelectorAll("[inert] input")).toHaveLength(3);
+  table.Click(0, 0);
+  expect(table.Press("7", "Tab")).toBe(false);
+  table.Press("Enter", "Tab");
+  table.Paste("0,25\t3");
+  expect([items[0]!.position === position, position.x, items[0]!.share, items[0]!.layers]).toEqual([true, 7, 0.25, 3]);
+});
+
+test("what a drawer edits as a whole is copied as JSON, and other JSON is refused", () => {
+  const items = [{ path: { keys: [{ at: 1 }] } }, { path: { keys: [{ at: 2 }, { at: 3 }] } }];
+  const drawer = ({ value }: IControlledSource<(typeof items)[0]["path"]>): string => `${value.keys.length} keys`;
+  const table = ShowItems(items, [{ key: "path", drawer }]);
+  table.Click(1, 0);
+  table.Paste('{"keys":[{"at":"x"}]}');
+  expect(table.alert).toContain("does not fit here");
+  table.Press("Ctrl+d");
+  expect([table.Column(0), items[1]!.path === items[0]!.path]).toEqual([["1 keys", "1 keys"], false]);
+});
+
+test("render shows a cell, follows edits, and Enter and Escape go into its control and back", () => {
+  const items = [{ name: "a" }];
+  const table = ShowItems(items, [{ key: "name" }, { id: "go", render: ({ name }) => Button(() => {}, name) }]);
+  table.Click(0, 0);
+  table.Press("b", "Tab", "Enter");
+  expect([document.activeElement!.localName, document.activeElement!.textContent]).toEqual(["button", "b"]);
+  table.Press("Escape");
+  expect(document.activeElement).toBe(table.Cell(0, 1));
+});
