@@ -1,14 +1,15 @@
-import { Element, Icon, SearchIcon } from "../Common";
+import { Icon, SearchIcon } from "../Common";
 import { Popup } from "../Layout";
-import { AfterUpdate, UseId, type Condition } from "../Runtime";
+import { UseId, type Condition } from "../Runtime";
 import { BaseSheet, Theme } from "../Styling";
-import { On, Ref } from "../Utils";
+import { On } from "../Utils";
 import { ClearButton } from "./Base/Clear";
 import { DefineField } from "./Base/DefineField";
 import { Description } from "./Base/Description";
 import { CreateEntry } from "./Base/Entry";
 import { Stacked } from "./Base/Stacked";
 import type { IFieldOptions } from "./Base/Types";
+import { Fold, Offer } from "./Choices/Offers";
 
 export interface ISearchFieldOptions extends IFieldOptions<string> {
   /** By default "Search". */
@@ -97,13 +98,7 @@ export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions
         On("input", () => SetOpen(true)),
         On("change", () => entry.IsFocused || SetOpen(false)),
       );
-    const options = offered.map((text, i) =>
-      Element(
-        "div",
-        { class: option, role: "option", id: `${id}-${i}`, "aria-selected": i === active, onClick: () => Pick(text) },
-        text,
-      ).Manipulate(i === active && Ref(Reveal)),
-    );
+    const options = offered.map((text, i) => Offer(`${id}-${i}`, i === active, () => Pick(text), text));
     return field.Row(
       Stacked(
         Popup(input, options, {
@@ -121,11 +116,6 @@ export const SearchField = /*#__PURE__*/ DefineField<string, ISearchFieldOptions
     );
   };
 });
-
-/** Waits for a list that is just opening to get its size. */
-const Reveal = (option: Element | null): void => AfterUpdate(() => option?.scrollIntoView?.({ block: "nearest" }));
-
-const Fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** Stops at the limit, so that a long list or an endless generator costs little. */
 function Suggestions(text: string, { suggestions = [], maxSuggestions = 50 }: ISearchFieldOptions): string[] {
@@ -146,16 +136,4 @@ const icon = BaseSheet({
   margin: `calc(${Theme.RowHeight}/2 - 7px) 6px`,
   color: Theme.Muted,
   pointerEvents: "none",
-});
-
-const option = BaseSheet({
-  padding: "0 6px",
-  overflow: "hidden",
-  borderRadius: Theme.Radius,
-  lineHeight: Theme.RowHeight,
-  textOverflow: "ellipsis",
-  whiteSpace: "nowrap",
-  cursor: "pointer",
-  "&:hover": { background: Theme.Hover },
-  "&[aria-selected=true]": { background: Theme.Selection, outline: `1px solid ${Theme.Accent}`, outlineOffset: -1 },
 });

@@ -27,6 +27,7 @@ export { TextField, type ITextFieldOptions } from "./TextField";
 export { Toggle } from "./Toggle";
 export { FlagsField, type IFlagsFieldOptions } from "./Choices/FlagsField";
 export { MultiSelect, type IMultiSelectOptions } from "./Choices/MultiSelect";
+export { ObjectField, type IObjectFieldOptions } from "./Choices/ObjectField";
 export { RadioGroup, type IRadioGroupOptions } from "./Choices/RadioGroup";
 export { FormatColor, ParseColor } from "./Colors/Color";
 export type { ColorValue, IColor, IColorOptions } from "./Colors/Types";

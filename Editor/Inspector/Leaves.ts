@@ -9,6 +9,7 @@ import { PartKeys, PickParts } from "../Objects/Parts";
 import type { IDrawerOptions } from "../Objects/Schema";
 import { AreEqual } from "../Objects/Walk";
 import { HasNumberBoxes, NumbersField, ViewOf } from "./Numbers";
+import { IsReference, ReferenceField } from "./References";
 import { IsContainer, type IRow, type Sort } from "./Sorts";
 import type { IWriter } from "./Writer";
 import { Become, CanBecome, CanSetParts, SetParts, SetValue } from "./Writing";
@@ -72,7 +73,8 @@ export function Leaf(row: IRow, writer: IWriter): Child {
 
   switch (sort) {
     case "choice":
-      return ChoiceField(row, options, writer);
+      if (!IsReference(row)) return ChoiceField(row, options, writer);
+      return ReferenceField(row, source, { ...options, ...ChoiceOptions(schema) });
     case "boolean":
       return Fields.Toggle(source, options);
     case "bigint":
@@ -91,10 +93,12 @@ export function Leaf(row: IRow, writer: IWriter): Child {
 }
 
 export function ChoiceField({ schema, values }: IRow, common: IDrawerOptions<unknown>, writer: IWriter): IComponent {
-  const choices = schema.choices!;
   const onValueChanged = (next: unknown): void => writer.Write((cell, record) => SetValue(cell, record, next));
-  const labelOf = Symbol.iterator in choices ? ChoiceLabel : undefined;
-  return Fields.Dropdown<unknown>({ value: values[0], onValueChanged }, { ...common, choices, labelOf });
+  return Fields.Dropdown<unknown>({ value: values[0], onValueChanged }, { ...common, ...ChoiceOptions(schema) });
+}
+
+function ChoiceOptions({ choices = [], dragType }: IRow["schema"]): Fields.IChoiceOptions<unknown> {
+  return { choices, labelOf: Symbol.iterator in choices ? (dragType?.Options.labelOf ?? ChoiceLabel) : undefined };
 }
 
 /** An object that says nothing of itself as text goes by its name or its class. */

@@ -1,5 +1,6 @@
 import type { Choices, IColor, IControlledSource, IFieldOptions, IVector2, Swatches } from "../../Fields";
 import type { Child, IMutableValue, MutableDictionary, MutableList } from "../../Runtime";
+import type { IDragType } from "../../Utils";
 import { IsKeyed, IsSequence } from "./Collections";
 import { IsObject } from "./Keys";
 
@@ -41,9 +42,11 @@ export interface ICommonSchema<T = unknown> {
   default?: T extends IColor ? T | Partial<T> | string : T extends object ? T | Partial<T> : T;
   /** Held by identity: never copied, saved, filled or followed into. By default as its type says. */
   reference?: boolean;
+  /** For a reference that has choices: what may be dropped on its field. The type also names and pictures the choices. */
+  dragType?: IDragType<unknown extends T ? unknown : NonNullable<T>>;
   /** Leaves it out of presets. */
   transient?: boolean;
-  /** A preset may set it to `null`. */
+  /** A preset may set it to `null`, and so may the user if it is a reference that has choices. */
   nullable?: boolean;
 }
 

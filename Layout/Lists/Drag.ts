@@ -42,7 +42,7 @@ export function RowDrags<T>(model: Model<T>, ownType: IDragType<T> | undefined):
     if (inHand.length) model.drag.Value = { ids: new Set(inHand.map(({ id }) => id)) };
     return inHand.map(({ item }) => item);
   };
-  const labelOf = (item: T): string => model.TextOf({ item, id: model.source.idOf(item) });
+  const labelOf = (item: T): string => model.NameOf(item);
   const onEnd = (): unknown => (model.drag.Value = undefined);
 
   const moves = isReorderable && !!dragType;

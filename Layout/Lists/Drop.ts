@@ -1,4 +1,3 @@
-import { AfterUpdate } from "../../Runtime";
 import type { DraggedItems, IDrop, IDropTargetOptions } from "../../Utils";
 import type { IPlace, Model } from "./Model";
 import { Move, PlanMove } from "./Moves";
@@ -138,7 +137,7 @@ export class RowDrop<T> {
     if (this.#IsMove(drop) && place.side !== "on") return Move(model, this.#RowsInHand(), place);
     if (place.side === "into") model.SetOpen(place.row!, true);
     if (place.row) model.SetActive(place.row);
-    AfterUpdate(() => model.focusedRow && model.FocusActive());
+    if (model.focusedRow) model.FocusActive();
     return model.options.onDrop?.(items, DropAt(place, drop));
   }
 
@@ -151,7 +150,7 @@ export class RowDrop<T> {
     // The gap after a branch may belong to any of the rows that end there.
     let named = row;
     while (side === "after" && named.parent && named.parent.id !== parent?.id) named = named.parent;
-    const values = { list, item: model.TextOf(named) };
+    const values = { list, item: model.NameOf(named.item) };
     if (side === "before") return Translate("{list}, before {item}", values);
     if (side === "after") return Translate("{list}, after {item}", values);
     return side === "on" ? Translate("{list}, on {item}", values) : Translate("{list}, inside {item}", values);

@@ -75,7 +75,7 @@ const look = BaseSheet({
   ":focus-within > * > &[aria-selected=true]": { background: Theme.Selection, outlineColor: Theme.Accent },
   "&:focus-visible": ring(2, Theme.Accent),
   "&:focus-visible:not([aria-selected=true])": { outlineStyle: "dotted" },
-  "&[data-dragged] > *": { opacity: 0.5 },
+  "&[data-dragged] > *": { opacity: 0.7 },
   "&[data-drop=into]": { background: Theme.Selection, ...ring(2, Theme.Accent) },
   "&[data-drop=before]::after, &[data-drop=after]::after": {
     content: '""',

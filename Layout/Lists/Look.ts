@@ -75,7 +75,7 @@ export const rowLook = BaseSheet({
   "&[aria-selected=true] + &[aria-selected=true]": { borderStartStartRadius: 0, borderStartEndRadius: 0 },
   "&[aria-selected=true]:has(+ [aria-selected=true])": { borderEndStartRadius: 0, borderEndEndRadius: 0 },
   "&:focus-visible": { outline: `1px solid ${Theme.Accent}` },
-  "&[data-dragged] > *": { opacity: 0.5 },
+  "&[data-dragged] > *": { opacity: 0.7 },
   "&[data-drop=into]": { background: Theme.Selection, outline: `2px solid ${Theme.Accent}`, outlineOffset: -2 },
   "&[data-drop=before]::after, &[data-drop=after]::after": {
     content: '""',

@@ -215,6 +215,12 @@ export class Model<T> {
     return typeof item === "object" ? (this.viewport.elements.get(id)?.textContent ?? "") : String(item);
   }
 
+  /** What a drag calls an item. With no `textOf`, that is what its row shows, since a number may be only an id. */
+  NameOf(item: T): string {
+    const id = this.source.idOf(item);
+    return (!this.options.textOf && this.viewport.elements.get(id)?.textContent) || this.TextOf({ item, id });
+  }
+
   #IsSelection(ids: readonly ComponentId[]): boolean {
     return ids.length === this.#selected.size && ids.every((id) => this.#selected.has(id));
   }

@@ -51,6 +51,8 @@ export function Controls(text: string): Record<string, () => Child> {
       Commands.ProvideKeymap(keymap);
       return Layout.Box(child).Manipulate(Commands.Scope([command], { global: true }));
     });
+  const dragType = Utils.CreateDragType<string>(text, { previewOf: String });
+  const drags = { dragType, dropType: dragType, onDrop: Nothing };
   const Button = () => Common.Button(Nothing, text);
   const ChildrenOf = (item: string) => (item === text ? ["child"] : undefined);
   const OwnField = Fields.DefineField<string>("OwnField", (field) => {
@@ -92,6 +94,7 @@ export function Controls(text: string): Record<string, () => Child> {
     "Layout.Flex": () => Layout.Flex(text),
     "Layout.Foldout": () => Layout.Foldout(text, text, { open: flag, actions: Button() }),
     "Layout.Grid": () => Layout.Grid(text),
+    "Layout.GridView": () => Layout.GridView(list, String, String, { label, selection: chosen, ...drags }),
     "Layout.ListView": () => Layout.ListView(list, String, String, { label, selection: chosen, reorderable: true }),
     "Layout.Menu": () => Layout.Menu(Button(), items, { label }),
     "Layout.MenuBar": () => Layout.MenuBar([{ label, items: [command, ...items] }], { label }),
@@ -133,6 +136,7 @@ export function Controls(text: string): Record<string, () => Child> {
     "Fields.MinMaxSlider": () => Fields.MinMaxSlider(range, numbers),
     "Fields.Monitor": () => Fields.Monitor(() => number.Value, { ...numbers, graph: true }),
     "Fields.MultiSelect": () => Fields.MultiSelect(chosen, { ...choices, placeholder: text }),
+    "Fields.ObjectField": () => Fields.ObjectField<string>(words, { ...choices, dragType, required: true }),
     "Fields.RadioGroup": () => Fields.RadioGroup(words, choices),
     "Fields.RectField": () => Fields.RectField(vector, numbers),
     "Fields.SearchField": () => Fields.SearchField(words, { label, placeholder: text, suggestions: () => [text] }),
@@ -161,7 +165,7 @@ export function Controls(text: string): Record<string, () => Child> {
 
 /** The controls that `Open` makes show something more. */
 export const WithOverlay =
-  /Menu|Popup|Tooltip|ColorField|FlagsField|GradientField|MultiSelect|SearchField|Vector2Field/;
+  /Menu|Popup|Tooltip|ColorField|FlagsField|GradientField|MultiSelect|ObjectField|SearchField|Vector2Field/;
 
 /** Opens the popup, menu or tooltip of the control in a container, as a user would. A tooltip takes a timer more. */
 export function Open(name: string, container: Element): void {

@@ -108,6 +108,13 @@ const kinds: Record<string, IKind> = {
     Read: () => One("button").textContent,
     shown: ["None", "b", "—"],
   },
+  ObjectField: {
+    Field: Fields.ObjectField,
+    ...choices,
+    Edit: () => (One("button").click(), All("[role=option]")[1]?.click()),
+    Read: () => One("button").textContent,
+    shown: ["a", "b", "—"],
+  },
   FileField: {
     Field: Fields.FileField,
     from: files[0],

@@ -6,7 +6,7 @@ import type { IManipulatorScope } from "../Manipulators/Define";
 import { Swallow } from "../Manipulators/Carry";
 import type { IDrop } from "./DropTarget";
 import { NameOf, TextOf, type Haul } from "./Haul";
-import { Mark, OverLook } from "./Marks";
+import { Mark, OutlineOf } from "./Marks";
 import { IsInReach, StopsOf, type IStop } from "./Stops";
 
 const Steps: Record<string, number | undefined> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
@@ -23,7 +23,7 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
     stop = next;
     const { element = source, target } = next ?? {};
     UnmarkTab?.();
-    UnmarkTab = next && !target ? Mark(element, "data-drop-state", "over", OverLook()) : undefined;
+    UnmarkTab = next && !target ? Mark(element, "data-drop-state", "over", OutlineOf(element, "over")) : undefined;
     haul.Hover(target ? [haul.AimAt(target, event)] : [], event);
     element.scrollIntoView?.({ block: "nearest", inline: "nearest", behavior: "instant" });
     // A target may name a place that it has yet to render.

@@ -27,7 +27,7 @@ const Item = /*#__PURE__*/ DefineAtPlace<[IDragType<unknown>, unknown, IDraggabl
       labelOf: (item) => TextOf(element) || NameIn(item) || latest()[0].Name,
       ...latest()[2],
       onStart(items) {
-        Unmark = Mark(element, "data-dragged", "", { opacity: 0.5 });
+        Unmark = Mark(element, "data-dragged", "", { opacity: 0.7 });
         return latest()[2].onStart?.(items);
       },
       onEnd(isDropped, items) {

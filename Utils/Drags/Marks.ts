@@ -4,9 +4,11 @@ import { Theme } from "../../Runtime/Seams/Elements";
 /** How a target stands to a drag: it would take the items somewhere, takes them here, or refuses them here. */
 export type DropState = "ready" | "over" | "refused";
 
-const Outline = (line: string): Keyframe => ({ outline: `${line} ${Theme.Accent}`, outlineOffset: "-2px" });
-
-export const OverLook = (): Keyframe => Outline("2px solid");
+/** It lies inside the element, which may fill a panel that clips. A field's label leaves no room there. */
+export const OutlineOf = (element: Element, state: DropState): Keyframe => ({
+  outline: `${state === "over" ? "2px solid" : "1px dashed"} ${Theme.Accent}`,
+  outlineOffset: element.hasAttribute("data-field") ? "1px" : "-2px",
+});
 
 /** Gives an element an attribute and a look. Returns a function that takes them away. */
 export function Mark(element: Element, name: string, value: string, look?: Keyframe): () => void {
@@ -30,7 +32,7 @@ export class TargetMarks {
     old?.Remove();
     this.#shown.delete(element);
     if (!state) return;
-    const outline = look && (look === "over" ? OverLook() : Outline("1px dashed"));
+    const outline = look && OutlineOf(element, look);
     this.#shown.set(element, { state, Remove: Mark(element, "data-drop-state", state, outline) });
   }
 

@@ -197,6 +197,18 @@ export function MultiSelect() {
   });
 }
 
+/** One of many things, or none. Type to search. */
+export function ObjectField() {
+  const names = ["Brass", "Chrome", "Copper", "Glass", "Oak", "Rubber", "Slate", "Velvet"];
+  const materials = Remember(names.map((name, index) => ({ name, hue: index * 45 }))).Value;
+  return Fields.ObjectField(Remember(materials[2] ?? null), {
+    label: "Material",
+    choices: materials,
+    previewOf: ({ hue }) =>
+      Layout.Box().WithStyle({ borderRadius: 9, background: `oklch(.7 .12 ${hue})` }),
+  });
+}
+
 /** The bits of a number, over an enum or named bits. Those with no name are left alone. */
 export function FlagsField() {
   const choices = { None: 0, Terrain: 1, Water: 2, Props: 4, Players: 8, Scenery: 1 | 2 | 4 };

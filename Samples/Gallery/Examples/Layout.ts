@@ -197,6 +197,22 @@ export function ListView() {
   ).WithStyle({ height: 144 });
 }
 
+/** A ListView of tiles: 100,000 of them, walked by all four arrows. */
+export function GridView() {
+  const swatches = RememberList(() => Array(100_000).keys());
+  const Tile = (n: number) => [
+    Layout.Box().WithStyle({ borderRadius: 3, background: `oklch(.7 .12 ${n * 23})` }),
+    Common.Text(`Swatch ${n + 1}`),
+  ];
+  return Layout.GridView(swatches, (n) => n, Tile, {
+    label: "Swatches",
+    tileWidth: 84,
+    tileHeight: 72,
+    selectionMode: "multiple",
+    reorderable: true,
+  }).WithStyle({ height: 180 });
+}
+
 /** A virtual tree, with selection, type-ahead and reparenting. */
 export function TreeView() {
   type Item = { name: string; children: MutableList<Item> };
