@@ -148,6 +148,7 @@ export function AttachDrag(
       scope.On(ownerDocument, "keydown", Cancel, early),
       scope.On(ownerDocument, "selectstart", (event) => event.preventDefault(), early),
       scope.On(ownerDocument, "dragstart", (event) => event.preventDefault(), early),
+      ...ForeignFrames(element).map(LetThrough),
     ];
     stop = () => {
       stop = undefined;
@@ -177,6 +178,19 @@ export function AttachDrag(
 }
 
 const Dragger = /*#__PURE__*/ DefineManipulator(AttachDrag);
+
+/** In Chromium, a frame of another site takes the pointer in spite of its capture, and the release goes unheard. */
+const ForeignFrames = (element: Element): HTMLElement[] =>
+  [...new Set([element.ownerDocument, element.getRootNode() as ParentNode])]
+    .flatMap((root) => [...root.querySelectorAll("iframe")])
+    .filter((frame) => !frame.contentDocument);
+
+function LetThrough({ style }: HTMLElement): () => void {
+  const { pointerEvents } = style;
+  style.pointerEvents = "none";
+  // Of two drags at once, the second finds it done.
+  return () => pointerEvents === "none" || (style.pointerEvents = pointerEvents);
+}
 
 /** Takes where the pointer is, where it was at the last step, and where it was pressed. */
 function StepOf(points: IPoint[]): IDragStep {

@@ -1,5 +1,5 @@
 import { Violations } from "../Editor/Axe";
-import { TestIn } from "../Harness";
+import { Serve, TestIn } from "../Harness";
 import { BoxOf, Click, Focused, Hover, Log, Press } from "../Layout/Stage";
 import { Drag, Hold, OpenDrags, Signs } from "./Support";
 
@@ -80,20 +80,23 @@ test("under zoom and a transform, a target hears its own pixels, and the preview
   expect(Math.hypot(X! - 100, Y! - 30)).toBeLessThan(2);
 });
 
-test("a drag goes into a frame and out of one, and on over a frame of no origin", async () => {
+test("a drag goes into a frame and out of one, and on over a frame of another site", async () => {
   const page = await OpenDrags();
-  await page.evaluate(async () => {
-    const Frame = async (top: number, sandbox?: string) => {
-      const frame = Object.assign(document.createElement("iframe"), { srcdoc: "<!doctype html><body style=margin:0>" });
-      if (sandbox) frame.setAttribute("sandbox", sandbox);
+  const foreign = Serve("/foreign/", "<!doctype html><p>Foreign").replace("127.0.0.1", "localhost");
+  await page.evaluate(async (foreign) => {
+    const Frame = async (top: number, source: object) => {
+      const frame = Object.assign(document.createElement("iframe"), source);
       frame.style.cssText = `position:absolute;left:300px;top:${top}px;width:300px;height:150px;border:10px solid;padding:10px`;
       await new Promise((done) => (document.body.appendChild(frame).onload = done));
       return frame;
     };
-    await Frame(300, "allow-scripts");
+    await Frame(300, { src: foreign });
     stage.Show([drags.Item("Apple"), drags.Zone("Page")]);
-    Lithium.Mount([drags.Item("Pear"), drags.Zone("Framed")], (await Frame(0)).contentDocument!.body);
-  });
+    Lithium.Mount(
+      [drags.Item("Pear"), drags.Zone("Framed")],
+      (await Frame(0, { srcdoc: "<!doctype html><body style=margin:0>" })).contentDocument!.body,
+    );
+  }, foreign);
   await Drag(page, "Apple", [435, 135]);
   await Drag(page, "Apple", [445, 145]);
   await page.mouse.move(350, 50);
@@ -103,10 +106,11 @@ test("a drag goes into a frame and out of one, and on over a frame of no origin"
   expect(await Log(page)).toEqual(["Apple>Framed", "Pear>Page"]);
 
   await Hold(page, "Apple", [60, 200]);
-  await page.mouse.move(450, 400, { steps: 2 });
+  await page.mouse.move(450, 400, { steps: 4 });
   await page.waitForFunction(() => document.querySelector("[data-drag-preview]")!.getBoundingClientRect().top > 400);
   await page.mouse.up();
   await page.waitForFunction(() => !document.querySelector("[data-drag-preview]"));
+  expect(await page.$eval("iframe", (frame) => frame.style.pointerEvents)).toBe("");
 });
 
 test("a drag scrolls an area at its edge, opens a foldout that it rests on, and takes the selection along", async () => {

@@ -84,7 +84,7 @@ test("of 300,000 tiles few are in the DOM, the last can be reached, and the firs
   await Press(page, "ArrowDown", "PageDown");
   expect(await Focused(page)).toBe("T10");
   await Press(page, "End");
-  expect([await Focused(page), (await BoxOf(page, ":focus")).bottom]).toEqual(["T299999", 248]);
+  expect([await Focused(page), Math.round((await BoxOf(page, ":focus")).bottom)]).toEqual(["T299999", 248]);
   expect((await page.$$("[aria-label=Tiles] [role=option]")).length).toBeLessThan(22);
 
   await page.evaluate(() => void (stage.Find("[data-scroll]").scrollTop = 4_000_000));

@@ -3,9 +3,12 @@ import { TestIn } from "../Harness";
 import { Click, Log, Press } from "../Layout/Stage";
 import { Hold, OpenDrags } from "./Support";
 
+// With no window manager, WebKit cannot bring a window back to the front.
+const Test = TestIn("chromium", "firefox");
+
 /** A page with an item and a target, and another window, beside it on the screen, with one of each too. */
 async function Open(): Promise<[page: Page, popup: Page]> {
-  const page = await OpenDrags();
+  const page = await OpenDrags("the document", { viewport: { width: 400, height: 300 } });
   await page.evaluate(() => {
     const Open = (): void => {
       const other = open("", "", `popup,left=${screenX + innerWidth + 50},top=${screenY + 40},width=300,height=300`)!;
@@ -20,7 +23,7 @@ async function Open(): Promise<[page: Page, popup: Page]> {
   return [page, await opened];
 }
 
-test("a drag by keyboard, or by two clicks, reaches another window", async () => {
+Test("a drag by keyboard, or by two clicks, reaches another window", async () => {
   const [page, popup] = await Open();
   await page.bringToFront();
   await page.evaluate(() => stage.Find("Apple").focus());
@@ -39,7 +42,7 @@ test("a drag by keyboard, or by two clicks, reaches another window", async () =>
   expect(await Log(page)).toEqual(["Apple>There", "Pear>Here", "Apple>There"]);
 });
 
-test("a pointer that is held goes on into another window", async () => {
+Test("a pointer that is held goes on into another window", async () => {
   const [page, popup] = await Open();
   // A real event tells where on the screen a point of a window is.
   const OnScreen = async (where: Page, x: number, y: number) => {
@@ -52,17 +55,6 @@ test("a pointer that is held goes on into another window", async () => {
     return (await where.evaluate(() => document.title)).split(",").map(Number) as [number, number];
   };
   const [there, here] = [await OnScreen(popup, 110, 110), await OnScreen(page, 60, 30)];
-  console.log(
-    there,
-    here,
-    await Promise.all(
-      [page, popup].map((p) =>
-        p.evaluate(() =>
-          [screenX, screenY, innerWidth, innerHeight, outerWidth, outerHeight, document.hidden, screen.width].join(),
-        ),
-      ),
-    ),
-  );
   await Hold(page, "Apple", [60, 200]);
   // A driver cannot move the pointer out of its window.
   await page.evaluate(
