@@ -22,7 +22,7 @@ export interface IObjectFieldOptions<T, TValue = T | null> extends IFieldOptions
   dragType?: IDragType<T>;
   /** The user cannot clear it, so it never writes `null`. */
   required?: Condition;
-  /** Shown while there is no value. By default "None". */
+  /** Shown while there is no value. By default the key of a choice that is `null`, or else "None". */
   placeholder?: string;
 }
 
@@ -93,7 +93,8 @@ const Body = /*#__PURE__*/ DefineField<unknown, IObjectFieldOptions<unknown>>("O
 
   return () => {
     const { Value, Options, IsMixed, IsEditable, Translate } = field;
-    const { dragType, placeholder = Translate("None") } = Options;
+    const NameOfNothing = () => IsNamed() && Object.entries(Options.choices).find(([, value]) => value == null)?.[0];
+    const { dragType, placeholder = NameOfNothing() || Translate("None") } = Options;
     const isEmpty = IsMixed || Value == null;
     const name = isEmpty ? undefined : ((IsNamed() ? Find(Choices(), Value)?.label : undefined) ?? LabelOf(Value));
     judged = undefined;

@@ -93,9 +93,13 @@ test("it takes a drop only of a choice that could be picked, and writes the choi
 
 test("a read-only one takes no drop, and choices may be named by their keys", () => {
   const value = new MutableValue<Texture | null>(oak);
-  const button = Start(ObjectField(value, { choices: { Wall: brick, Floor: oak }, dragType, readOnly: true }));
+  const button = Start(
+    ObjectField(value, { choices: { Bare: null as never, Wall: brick, Floor: oak }, dragType, readOnly: true }),
+  );
   DragToField(brick);
   expect([value.Value, button.textContent]).toEqual([oak, "Floor"]);
+  value.Value = null;
+  expect(button.textContent).toBe("Bare");
 });
 
 describe("in an inspector", () => {
