@@ -2,7 +2,7 @@ import * as CANNON from "cannon-es";
 import { DefineDrawer, DefineType, History, Inspector, MultiInspector, PropertyField } from "lithium-ts/Editor";
 import { FloatField, TextField, Vector3Field } from "lithium-ts/Fields";
 import * as THREE from "three";
-import { All, Choose, Click, ColorBox, Enter, Labels, Message, Named, One, Press, Show, Type } from "./Support";
+import { All, Click, ColorBox, Enter, Labels, Message, Named, One, Press, Show, Type } from "./Support";
 
 describe("three.js, with no set-up", () => {
   test("a colour is shown and typed in sRGB, and stays the same instance", () => {
@@ -264,7 +264,7 @@ describe("DefineType", () => {
     expect([ring.radius, heard]).toEqual([5, ["radius", "look", "look"]]);
   });
 
-  test("a reference shows as its name, and with choices as a dropdown that keeps identities", () => {
+  test("a reference shows as its name, and with choices as an object field that keeps identities", () => {
     class Asset {
       pixels = [1];
       constructor(public name: string) {}
@@ -273,7 +273,10 @@ describe("DefineType", () => {
     const [brick, moss] = [new Asset("Brick"), new Asset("Moss")];
     const wall = { map: brick, bump: brick, layers: [{ map: moss }] };
     Show(Inspector(wall, { schema: { bump: { choices: [brick, moss] } } }));
-    Choose(Named("Bump"), "Moss");
+    Named("Bump").click();
+    All("[role=option]")
+      .find((option) => option.textContent === "Moss")!
+      .click();
     Named("Add to Layers").click();
     expect([One("output").textContent, wall.bump === moss, wall.layers[1]!.map === moss]).toEqual([
       "Brick (Asset)",
