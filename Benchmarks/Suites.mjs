@@ -1,4 +1,5 @@
 import { controls } from "./Controls/Suite.mjs";
+import { curves } from "./Curves/Suite.mjs";
 import { editing } from "./Editing/Suite.mjs";
 import { gradients } from "./Gradients/Suite.mjs";
 import { heap } from "./Heap/Suite.mjs";
@@ -15,4 +16,4 @@ import { table } from "./Table/Suite.mjs";
  * `Run` gets the suite cut down to the chosen apps and operations, prints its figures and returns them.
  * An app is `{ name, entry, compiler?, against? }`, where `against` names the app that its ratios refer to.
  */
-export const suites = [table, rows, panels, controls, server, heap, scale, large, editing, gradients, size];
+export const suites = [table, rows, panels, controls, server, heap, scale, large, editing, gradients, curves, size];

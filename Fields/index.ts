@@ -57,3 +57,7 @@ export type { SampleArray } from "./Base/Samples";
 export { EvaluateCurve } from "./Curves/Evaluate";
 export { SampleCurve, type ISampleCurveOptions } from "./Curves/Sample";
 export type { CurveEnd, ICurve, ICurveKey } from "./Curves/Types";
+export { CurveEditor, CurveField } from "./Curves/CurveField";
+export type { Curves, ICurveAxis, ICurveFieldOptions, ICurveInfo } from "./Curves/Options";
+export { EvaluateEasing, FormatEasing, ParseEasing, type Easing } from "./Easings/Easing";
+export { EasingField } from "./Easings/EasingField";

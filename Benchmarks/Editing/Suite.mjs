@@ -1,13 +1,6 @@
 import { OpenModule } from "../Harness/Module.mjs";
 import { Figure, PrintTable } from "../Harness/Print.mjs";
-import { Summarize } from "../Harness/Statistics.mjs";
-
-/** The median of each figure that `Sample` returns. The first round warms up. */
-async function Medians(rounds, Sample) {
-  const samples = [];
-  for (let round = 0; round <= rounds; round++) samples.push(await Sample());
-  return samples[0].map((_, i) => Summarize(samples.slice(1).map((sample) => sample[i])).median);
-}
+import { Medians } from "../Harness/Statistics.mjs";
 
 const Rows = (results) =>
   Object.entries(results).map(([name, [base, time]]) => [name, Figure(base), Figure(time), (time / base).toFixed(1)]);

@@ -36,8 +36,10 @@ export const budgets = [
       "Hydrate", "Lists", "Menus", "Dialog", "Tooltip", "SplitArea", "Toolbar", "Grid", "HelpBox", "ProgressBar",
       "RadioGroup", "MultiSelect", "SearchField", "FileField", "MinMaxSlider", "RectField", "Vector2Field",
       "Gradients", "FlagsField", "Checklist", "AngleField", "Dial", "ImageField", "FilePicker",
+      "Curves", "Easings",
     ],
   },
+  { name: "EvaluateCurve", entry: File("Curve.ts"), gzipped: 1500, uses: ["Curves/Evaluate"] },
   {
     name: "ShowPanel",
     entry: File("Tuning.ts"),
@@ -48,6 +50,7 @@ export const budgets = [
       "Hydrate", "Debugger", "ListView", "TreeView", "Dialog", "Tooltip", "SplitArea", "Tabs", "Toolbar", "Grid",
       "RadioGroup", "MultiSelect", "SearchField", "FileField", "MinMaxSlider",
       "Gradients", "FlagsField", "Checklist", "AngleField", "Dial", "ImageField", "FilePicker",
+      "Curves", "Easings",
     ],
     // Stored state says why it failed, in production too.
     allows: ["console.warn"],

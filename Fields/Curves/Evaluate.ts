@@ -1,16 +1,51 @@
-// A game calls this for each particle in each frame. It keeps nothing between calls, so keys may be edited in place, and
-// its functions are small, so that an engine can inline them and need not box their numbers.
+// A game calls this for each particle in each frame. It keeps nothing between calls, so keys may be edited in place.
 import type { CurveEnd, ICurve, ICurveKey } from "./Types";
+
+/**
+ * Carries the time into `Evaluate`, and the value out. An engine allocates a box for each fraction that it passes to a
+ * function that is too long to inline, and for each that it returns from one.
+ */
+const register = /*#__PURE__*/ new Float64Array(1);
 
 /** The value of a curve at a time. With no keys it is 0. Of two keys at one time, the later holds from that time on. */
 export function EvaluateCurve(curve: ICurve, time: number): number {
+  register[0] = time;
+  Evaluate(curve);
+  return register[0];
+}
+
+function Evaluate(curve: ICurve): void {
   const { keys } = curve;
-  if (!keys.length) return 0;
+  const last = keys.length - 1;
+  let time = register[0]!;
+  register[0] = 0;
+  if (last < 0) return;
   const start = keys[0]!.time;
-  const end = keys[keys.length - 1]!.time;
+  const end = keys[last]!.time;
   if (time < start || time > end) time = Wrap(time, start, end, time < start ? curve.before : curve.after);
-  if (time >= end) return keys[keys.length - 1]!.value;
-  return time >= start ? ValueAfter(keys, IndexAt(keys, time), time) : keys[0]!.value;
+
+  const index = IndexAt(keys, time);
+  const from = keys[index]!;
+  register[0] = from.value;
+  if (index === last || !(time > start) || from.mode === "step") return;
+  const to = keys[index + 1]!;
+  const length = to.time - from.time;
+  const rise = to.value - from.value;
+  const share = (time - from.time) / length;
+
+  // What each end would rise by over the whole stretch, at its slope. Asking `in` first keeps the slope out of a box.
+  let early = 0;
+  let late = 0;
+  if (from.mode === "linear") early = late = rise;
+  else {
+    if ("outSlope" in from && from.outSlope != null) early = from.outSlope * length;
+    else if (index > 0) early = AutoRise(rise, length, from, keys[index - 1]!, -1);
+    if ("inSlope" in to && to.inSlope != null) late = to.inSlope * length;
+    else if (index + 1 < last) late = AutoRise(rise, length, to, keys[index + 2]!, 1);
+  }
+  const change = share * (early + share * (3 * rise - 2 * early - late + share * (early + late - 2 * rise)));
+  // A vertical slope is a step, as in Unity.
+  if (isFinite(change)) register[0] += change;
 }
 
 /** The time within the keys that stands for one beyond them. Where the curve does not repeat, it is the same time. */
@@ -25,40 +60,19 @@ function Wrap(time: number, start: number, end: number, way: CurveEnd | undefine
 /** The index of the last key at or before a time, or else 0. */
 export function IndexAt(keys: readonly ICurveKey[], time: number): number {
   let index = 0;
-  // The comparison is used as a number, since a branch on it would be guessed wrongly half of the time.
+  // The comparison is used as a mask, since a branch on it would be guessed wrongly half of the time.
   for (let count = keys.length; count > 1; count -= count >> 1)
-    index += (count >> 1) * +(keys[index + (count >> 1)]!.time <= time);
+    index += (count >> 1) & -(keys[index + (count >> 1)]!.time <= time);
   return index;
 }
 
-function ValueAfter(keys: readonly ICurveKey[], index: number, time: number): number {
-  const from = keys[index]!;
-  const to = keys[index + 1]!;
-  if (from.mode === "step") return from.value;
-  const length = to.time - from.time;
-  const share = (time - from.time) / length;
-  const rise = to.value - from.value;
-  if (from.mode === "linear") return from.value + share * rise;
-  // How far the slope at each end takes the curve from the straight line.
-  const early = (from.outSlope ?? AutoSlope(keys, index)) * length - rise;
-  const late = (to.inSlope ?? AutoSlope(keys, index + 1)) * length - rise;
-  const value = from.value + share * (rise + (1 - share) * (early - share * (early + late)));
-  // A vertical slope is a step, as in Unity.
-  return isFinite(value) ? value : from.value;
-}
-
 /**
- * The slope of a key that has none: that of the line between its neighbours, and flat at an end, a peak or a valley. A
- * cubic cannot overshoot while its slopes are at most three times that of its own stretch.
+ * What a stretch would rise by at the automatic slope of one of its keys, given the key `beyond` that one, which is
+ * earlier for a `way` of -1. That slope is the harmonic mean of those of the lines to the key's neighbours, or 0 where
+ * they differ in sign. So it is at most twice either, and a cubic overshoots only beyond three times.
  */
-export function AutoSlope(keys: readonly ICurveKey[], index: number): number {
-  if (index < 1 || index > keys.length - 2) return 0;
-  const previous = keys[index - 1]!;
-  const key = keys[index]!;
-  const next = keys[index + 1]!;
-  const before = (key.value - previous.value) / (key.time - previous.time);
-  const after = (next.value - key.value) / (next.time - key.time);
-  if (!(before * after > 0)) return 0;
-  const across = (next.value - previous.value) / (next.time - previous.time);
-  return before > 0 ? Math.min(across, 3 * before, 3 * after) : Math.max(across, 3 * before, 3 * after);
+export function AutoRise(rise: number, length: number, key: ICurveKey, beyond: ICurveKey, way: number): number {
+  const other = way * (beyond.value - key.value) * length;
+  const weight = Math.abs(rise * (beyond.time - key.time)) + Math.abs(other);
+  return weight && (rise * Math.abs(other) + Math.abs(rise) * other) / weight;
 }

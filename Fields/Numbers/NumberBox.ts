@@ -39,6 +39,8 @@ export interface INumberPart {
   Name?(): string;
   /** Where another number holds it within less than the range of its options. */
   Limits?(): { min?: number; max?: number };
+  /** What a step and a drag add, where the range of its options does not tell. */
+  Increment?(): number;
   /** What a drag adds for each few pixels, where there is no step and no range. By default 0.1. */
   DragIncrement?(): number | undefined;
 }
@@ -105,7 +107,7 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
     if (!count || !field.IsEditable) return;
     event.preventDefault();
     entry.Flush();
-    Move(part.Get(), count, IncrementOf(part.Options()));
+    Move(part.Get(), count, IncrementOf(part.Options(), part.Increment?.()));
   };
   const entry = CreateEntry(field, {
     format(isFocused) {
@@ -151,7 +153,8 @@ export function CreateNumberBox<T>(field: IField<T, IFieldOptions<T, unknown>>, 
         steps += (Local.DeltaX * direction * SpeedOf(Event)) / scale / PixelsPerStep;
         const count = Math.trunc(WithoutDust(steps));
         steps -= count;
-        if (count) value = Move(value, count * scale, IncrementOf(range, part.DragIncrement?.() ?? 0.1));
+        if (count)
+          value = Move(value, count * scale, IncrementOf(range, part.DragIncrement?.() ?? part.Increment?.() ?? 0.1));
       };
     },
     { threshold: 3, touchAction: "pan-y" },

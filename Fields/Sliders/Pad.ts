@@ -30,6 +30,31 @@ export function CreatePad<T>(
     const { Width, Height } = SpaceOf(pad);
     return ({ Local: { X, Y } }) => move(Clamp(X / Width || 0, 0, 1), Clamp(1 - Y / Height || 0, 0, 1));
   });
+  const keys = PadKeys(field, move, step);
+  return (x, y, name, text) =>
+    Element(
+      "div",
+      {
+        class: look,
+        role: "slider",
+        tabindex: 0,
+        "aria-label": name,
+        "aria-valuenow": Math.round(x * 100),
+        "aria-valuetext": text,
+        "aria-readonly": field.Options.readOnly || undefined,
+        ...keys,
+        onMouseDown: KeepFocus,
+      },
+      Element("span", { class: thumb, style: { left: `${x * 100}%`, top: `${100 - y * 100}%` } }),
+    ).Manipulate(drag);
+}
+
+/** The handlers by which keys move a point in two directions. `move` hears Home and End, as 0 and 1. */
+export function PadKeys<T>(
+  field: IField<T, IFieldOptions<T, unknown>>,
+  move: (x: number) => unknown,
+  step: (x: number, y: number) => unknown,
+): Record<"onKeyDown" | "onKeyUp", (event: KeyboardEvent) => unknown> & { onBlur: () => void } {
   const onKeyDown = (event: KeyboardEvent): void => {
     CancelOnEscape(field, event);
     const count = CountOf(event, 1);
@@ -43,24 +68,7 @@ export function CreatePad<T>(
   const onKeyUp = (event: KeyboardEvent): unknown =>
     (CountOf(event, 1) || EndKeys.includes(event.key)) && field.Commit();
   const onBlur = (): void => field.Commit();
-  return (x, y, name, text) =>
-    Element(
-      "div",
-      {
-        class: look,
-        role: "slider",
-        tabindex: 0,
-        "aria-label": name,
-        "aria-valuenow": Math.round(x * 100),
-        "aria-valuetext": text,
-        "aria-readonly": field.Options.readOnly || undefined,
-        onKeyDown,
-        onKeyUp,
-        onBlur,
-        onMouseDown: KeepFocus,
-      },
-      Element("span", { class: thumb, style: { left: `${x * 100}%`, top: `${100 - y * 100}%` } }),
-    ).Manipulate(drag);
+  return { onKeyDown, onKeyUp, onBlur };
 }
 
 const look = BaseSheet({

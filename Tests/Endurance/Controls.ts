@@ -26,6 +26,8 @@ export function Controls(text: string): Record<string, () => Child> {
   const vector = new MutableValue({ x: 0, y: 1, z: 2, w: 3, width: 4, height: 5 });
   const color = new MutableValue("#ff8800");
   const gradient = new MutableValue<Fields.IGradient>({ colors: [{ at: 0, color: "#ff8800" }] });
+  const curves = new MutableValue({ [text]: { keys: [0, 1].map((time) => ({ time, value: time })) } });
+  const easing = new MutableValue([0, 0, 1, 1]);
   const flag = new MutableValue(true);
   const file = new MutableValue<File | null>(new File([], text));
   const list = new MutableList([text, "other"]);
@@ -122,9 +124,12 @@ export function Controls(text: string): Record<string, () => Child> {
     "Layout.TreeView": () => Layout.TreeView(list, String, ChildrenOf, String, { label, open: folds }),
     "Fields.AngleField": () => Fields.AngleField(number, { label }),
     "Fields.ColorField": () => Fields.ColorField(color, { label }),
+    "Fields.CurveEditor": () => Fields.CurveEditor(curves, numbers),
+    "Fields.CurveField": () => Fields.CurveField(curves, numbers),
     "Fields.CustomField": () => Fields.CustomField(text, text),
     "Fields.DefineField": () => OwnField(words, { label }),
     "Fields.Dropdown": () => Fields.Dropdown(words, { ...choices, placeholder: text }),
+    "Fields.EasingField": () => Fields.EasingField(easing, { label }),
     "Fields.FileField": () => Fields.FileField(file, { label, placeholder: text }),
     "Fields.FlagsField": () => Fields.FlagsField(number, { label, choices: { [text]: 1, other: 2 } }),
     "Fields.FloatField": () => Fields.FloatField(Fields.Bind(plain, "power"), numbers),
@@ -165,7 +170,7 @@ export function Controls(text: string): Record<string, () => Child> {
 
 /** The controls that `Open` makes show something more. */
 export const WithOverlay =
-  /Menu|Popup|Tooltip|ColorField|FlagsField|GradientField|MultiSelect|ObjectField|SearchField|Vector2Field/;
+  /Menu|Popup|Tooltip|ColorField|CurveField|EasingField|FlagsField|GradientField|MultiSelect|ObjectField|SearchField|Vector2Field/;
 
 /** Opens the popup, menu or tooltip of the control in a container, as a user would. A tooltip takes a timer more. */
 export function Open(name: string, container: Element): void {

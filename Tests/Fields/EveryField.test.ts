@@ -2,7 +2,7 @@ import { Element } from "lithium-ts/Common";
 import * as Fields from "lithium-ts/Fields";
 import { MutableValue, ValueReference, WithState, type IComponent } from "lithium-ts/Runtime";
 import { Attributes, Disabled, If, Ref } from "lithium-ts/Utils";
-import { All, Choose, Drop, Enter, Message, One, Show } from "./Support";
+import { All, Choose, Drop, Enter, Message, One, Press, Show } from "./Support";
 
 interface IKind {
   Field: (source: any, options: any) => IComponent;
@@ -24,6 +24,12 @@ const box = (text: string, ...shown: string[]) => ({
 const number = { from: 1, to: 2, options: { min: 0, max: 9 }, ...box("2", "1") };
 const parts = (key: string, rest: object) => ({ ...number, from: { [key]: 1, ...rest }, to: { [key]: 2, ...rest } });
 const choices = { from: "a", to: "b", options: { choices: ["a", "b"] } };
+const ramp = (first: object) => ({
+  keys: [
+    { time: 0, value: 0, ...first },
+    { time: 1, value: 1 },
+  ],
+});
 const files = [new File([], "a.txt"), new File([], "b.txt")];
 const images = ["a.png", "b.png"].map((name) => new File([], name, { type: "image/png" }));
 const plain = (color: string) => ({ colors: [{ at: 0, color }] });
@@ -115,6 +121,27 @@ const kinds: Record<string, IKind> = {
     Read: () => One("button").textContent,
     shown: ["a", "b", "—"],
   },
+  CurveField: {
+    Field: Fields.CurveField,
+    from: ramp({}),
+    to: ramp({ mode: "step" }),
+    Edit() {
+      One("button").click();
+      for (const key of ["Home", "5"]) Press(One("[role=application]"), key);
+    },
+    // How far down the preview is, halfway along.
+    Read: () => /L80 (\d+)/.exec(One("button").innerHTML)?.[1] ?? One("button").textContent,
+    shown: ["100", "200", "—"],
+  },
+  CurveEditor: {
+    Field: Fields.CurveEditor,
+    from: ramp({}),
+    to: ramp({ value: 0.5 }),
+    Edit: () => (Press(One("[role=application]"), "Home"), Enter(One("[aria-label=Value]"), "0.5")),
+    Read: () => /Mixed|value [\d.]*\d/.exec(One("[role=application]").getAttribute("aria-description")!)![0],
+    shown: ["value 0", "value 0.5", "Mixed"],
+  },
+  EasingField: { Field: Fields.EasingField, from: [0, 0, 1, 1], to: [0.42, 0, 1, 1], ...box("ease-in", "linear") },
   FileField: {
     Field: Fields.FileField,
     from: files[0],

@@ -84,3 +84,17 @@ Fields.Monitor(doubled, { format: (n) => n.toFixed(1) });
 Fields.Monitor(() => lamp.name, { format: (name) => name.trim() });
 // @ts-expect-error
 Fields.FileField(new MutableValue<File[]>([]));
+
+// Curves and easings
+const fade = new MutableValue<Fields.ICurve>({ keys: [] });
+const path = { x: fade.Value, y: fade.Value };
+Fields.CurveField(fade, { min: 0, time: { max: 1 }, onCommit: (curve) => Fields.EvaluateCurve(curve, 0) });
+Fields.CurveField({ initialValue: { keys: [{ time: 0, value: 1, mode: "step" }], after: "loop" } });
+Fields.CurveEditor(new MutableValue(path), { curves: { x: { color: "red" } }, onCommit: ({ y }) => y.keys });
+Fields.EasingField(Fields.Bind({ easing: [0, 0, 1, 1] }, "easing"));
+Fields.EasingField({ initialValue: [0, 0, 1, 1], onValueChanged: (easing) => Fields.EvaluateEasing(easing, 0.5) });
+Fields.SampleCurve(fade.Value, new Float32Array(8)) satisfies Float32Array;
+// @ts-expect-error
+Fields.CurveEditor(new MutableValue(path), { curves: { z: {} } });
+// @ts-expect-error
+Fields.CurveField(count);

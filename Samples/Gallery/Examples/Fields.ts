@@ -219,6 +219,41 @@ export function FlagsField() {
   ).WithStyle({ gap: 4 });
 }
 
+/** A curve, whose preview opens an editor. EvaluateCurve gives its value at any time. */
+export function CurveField() {
+  const size = Remember<Fields.ICurve>({
+    keys: [
+      { time: 0, value: 0 },
+      { time: 0.3, value: 1 },
+      { time: 1, value: 0.2 },
+    ],
+  });
+  return Layout.Col(
+    Fields.CurveField(size, { label: "Size", min: 0, max: 1, time: { min: 0, max: 1 } }),
+    Fields.Monitor(() => Fields.EvaluateCurve(size.Value, 0.5), { label: "Halfway" }),
+  ).WithStyle({ gap: 4 });
+}
+
+/** The same editor by itself, here over two curves. Double-click to add a key, and drag a box to select several. */
+export function CurveEditor() {
+  const Key = (time: number, value: number) => ({ time, value });
+  const jump = Remember({
+    height: { keys: [Key(0, 0), Key(0.6, 2), Key(1.2, 0)] },
+    reach: { keys: [Key(0, 0), Key(1.2, 3)] },
+  });
+  return Fields.CurveEditor(jump, {
+    label: "Jump",
+    unit: "m",
+    time: { min: 0, unit: "s" },
+    curves: { height: { label: "Height" }, reach: { label: "Reach" } },
+  }).WithStyle({ height: 340 });
+}
+
+/** The four numbers of a CSS cubic-bezier(). Type them or a keyword, or open the curve. */
+export function EasingField() {
+  return Fields.EasingField(Remember<Fields.Easing>([0.25, 0.1, 0.25, 1]), { label: "Easing" });
+}
+
 /** A file, from the picker or a drop. */
 export function FileField() {
   const file = Remember<File | null>(null);

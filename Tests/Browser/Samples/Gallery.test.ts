@@ -11,6 +11,8 @@ async function EachPopup(page: Page, check: (name: string) => Promise<void>): Pr
     SearchField: ["input", "ArrowDown"],
     Vector2Field: ["[aria-haspopup]", "Enter"],
     ColorField: ["[data-field]:nth-child(2) [aria-haspopup]", "Enter"],
+    CurveField: ["[aria-haspopup]", "Enter", "PageDown"],
+    EasingField: ["[aria-haspopup]", "Enter"],
     MultiSelect: ["[aria-haspopup]", "Enter"],
     Popup: ["button", "Enter"],
     Menu: ["button", "Enter"],
