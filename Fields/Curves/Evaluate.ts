@@ -1,60 +1,55 @@
 // A game calls this for each particle in each frame. It keeps nothing between calls, so keys may be edited in place.
-import type { CurveEnd, ICurve, ICurveKey } from "./Types";
+import type { ICurve, ICurveKey } from "./Types";
 
 /**
- * Carries the time into `Evaluate`, and the value out. An engine allocates a box for each fraction that it passes to a
- * function that is too long to inline, and for each that it returns from one.
+ * Carries a number into and out of the longer functions here. An engine allocates a box for each fraction that it passes
+ * to a function that it has not inlined, and for each that it returns from one.
  */
 const register = /*#__PURE__*/ new Float64Array(1);
 
 /** The value of a curve at a time. With no keys it is 0. Of two keys at one time, the later holds from that time on. */
 export function EvaluateCurve(curve: ICurve, time: number): number {
+  if (!curve.keys.length) return 0;
   register[0] = time;
-  Evaluate(curve);
+  FindValue(curve);
   return register[0];
 }
 
-function Evaluate(curve: ICurve): void {
+/** Turns the time in the register into the curve's value. */
+function FindValue(curve: ICurve): void {
   const { keys } = curve;
-  const last = keys.length - 1;
-  let time = register[0]!;
-  register[0] = 0;
-  if (last < 0) return;
-  const start = keys[0]!.time;
-  const end = keys[last]!.time;
-  if (time < start || time > end) time = Wrap(time, start, end, time < start ? curve.before : curve.after);
-
+  if (curve.before || curve.after) Wrap(curve);
+  const time = register[0]!;
   const index = IndexAt(keys, time);
   const from = keys[index]!;
   register[0] = from.value;
-  if (index === last || !(time > start) || from.mode === "step") return;
+  if (index === keys.length - 1 || !(time > from.time) || from.mode === "step") return;
   const to = keys[index + 1]!;
   const length = to.time - from.time;
   const rise = to.value - from.value;
   const share = (time - from.time) / length;
 
-  // What each end would rise by over the whole stretch, at its slope. Asking `in` first keeps the slope out of a box.
-  let early = 0;
-  let late = 0;
-  if (from.mode === "linear") early = late = rise;
-  else {
-    if ("outSlope" in from && from.outSlope != null) early = from.outSlope * length;
-    else if (index > 0) early = AutoRise(rise, length, from, keys[index - 1]!, -1);
-    if ("inSlope" in to && to.inSlope != null) late = to.inSlope * length;
-    else if (index + 1 < last) late = AutoRise(rise, length, to, keys[index + 2]!, 1);
+  // What the stretch would rise by at the slope of each end. Asking `in` first keeps a slope out of a box.
+  let early = rise;
+  let late = rise;
+  if (from.mode !== "linear") {
+    early = length * ("outSlope" in from && from.outSlope != null ? +from.outSlope : AutoSlope(keys, index));
+    late = length * ("inSlope" in to && to.inSlope != null ? +to.inSlope : AutoSlope(keys, index + 1));
   }
   const change = share * (early + share * (3 * rise - 2 * early - late + share * (early + late - 2 * rise)));
   // A vertical slope is a step, as in Unity.
-  if (isFinite(change)) register[0] += change;
+  register[0] = from.value + (isFinite(change) ? change : 0);
 }
 
-/** The time within the keys that stands for one beyond them. Where the curve does not repeat, it is the same time. */
-function Wrap(time: number, start: number, end: number, way: CurveEnd | undefined): number {
-  const length = end - start;
-  const turns = (time - start) / length;
-  if ((way !== "loop" && way !== "pingpong") || !isFinite(turns)) return time;
+/** Brings the time in the register among the keys, if it lies beyond an end where the curve repeats. */
+function Wrap({ keys, before, after }: ICurve): void {
+  const start = keys[0]!.time;
+  const length = keys[keys.length - 1]!.time - start;
+  const turns = (register[0]! - start) / length;
+  const way = turns < 0 ? before : turns > 1 && after;
+  if ((way !== "loop" && way !== "pingpong") || !isFinite(turns)) return;
   const whole = Math.floor(turns);
-  return start + (way === "pingpong" && whole % 2 ? 1 - turns + whole : turns - whole) * length;
+  register[0] = start + (way === "pingpong" && whole % 2 ? 1 - turns + whole : turns - whole) * length;
 }
 
 /** The index of the last key at or before a time, or else 0. */
@@ -66,13 +61,24 @@ export function IndexAt(keys: readonly ICurveKey[], time: number): number {
   return index;
 }
 
+/** The slope of a key that has none. */
+export function AutoSlope(keys: readonly ICurveKey[], index: number): number {
+  FindAutoSlope(keys, index);
+  return register[0]!;
+}
+
 /**
- * What a stretch would rise by at the automatic slope of one of its keys, given the key `beyond` that one, which is
- * earlier for a `way` of -1. That slope is the harmonic mean of those of the lines to the key's neighbours, or 0 where
- * they differ in sign. So it is at most twice either, and a cubic overshoots only beyond three times.
+ * The slope is the harmonic mean of those of the lines to the key's neighbours. It is 0 where they differ in sign, and at
+ * an end. So it is at most twice either, and a cubic overshoots only beyond three times.
  */
-export function AutoRise(rise: number, length: number, key: ICurveKey, beyond: ICurveKey, way: number): number {
-  const other = way * (beyond.value - key.value) * length;
-  const weight = Math.abs(rise * (beyond.time - key.time)) + Math.abs(other);
-  return weight && (rise * Math.abs(other) + Math.abs(rise) * other) / weight;
+function FindAutoSlope(keys: readonly ICurveKey[], index: number): void {
+  register[0] = 0;
+  if (index < 1 || index > keys.length - 2) return;
+  const previous = keys[index - 1]!;
+  const key = keys[index]!;
+  const next = keys[index + 1]!;
+  const before = key.value - previous.value;
+  const after = next.value - key.value;
+  const weight = Math.abs(before) * (next.time - key.time) + Math.abs(after) * (key.time - previous.time);
+  if (weight) register[0] = (before * Math.abs(after) + Math.abs(before) * after) / weight;
 }

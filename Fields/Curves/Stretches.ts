@@ -1,5 +1,5 @@
 // The shape of a curve between its keys, for drawing and editing it.
-import { AutoRise, EvaluateCurve } from "./Evaluate";
+import { AutoSlope, EvaluateCurve } from "./Evaluate";
 import type { Axis, IShownCurve } from "./Read";
 import type { ICurveKey } from "./Types";
 
@@ -9,15 +9,6 @@ export const Sides = ["inSlope", "outSlope"] as const;
 
 /** The least and the greatest of some numbers. */
 export type Extent = [low: number, high: number];
-
-/** The slope of a key that has none. It is flat at an end. Both sides get the very same number. */
-export function AutoSlope(keys: Keys, index: number): number {
-  const [previous, key, next] = [keys[index - 1], keys[index]!, keys[index + 1]];
-  if (!previous || !next) return 0;
-  const [near, far, way] = next.time > key.time ? [next, previous, -1] : [previous, next, 1];
-  const length = Math.abs(near.time - key.time);
-  return length && AutoRise(way * (key.value - near.value), length, key, far, way) / length;
-}
 
 /** A key's slope for a stretch that is curved. */
 export const OwnSlope = (keys: Keys, index: number, side: Side): number => keys[index]![side] ?? AutoSlope(keys, index);

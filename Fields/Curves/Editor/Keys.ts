@@ -1,8 +1,8 @@
 // Edits that add keys or take them away.
 import { Clamp, ConstrainNumber } from "../../Numbers/Range";
-import { EvaluateCurve, IndexAt } from "../Evaluate";
+import { AutoSlope, EvaluateCurve, IndexAt } from "../Evaluate";
 import { Axes } from "../Read";
-import { AutoSlope, ModeAfter, OwnSlope, SlopeAt, type Keys } from "../Stretches";
+import { ModeAfter, OwnSlope, SlopeAt, type Keys } from "../Stretches";
 import type { ICurve, ICurveKey } from "../Types";
 import { KeyWith, Selecting, Sorted, type ILane } from "./Lanes";
 import { Moved, Shift, Tidy } from "./Moves";
