@@ -1,13 +1,13 @@
 import * as Common from "lithium-ts/Common";
-import * as Editor from "lithium-ts/Editor";
-import * as Layout from "lithium-ts/Layout";
-import { Composable, Memo, type IComponent } from "lithium-ts/Runtime";
-import { Sheet, Surface } from "lithium-ts/Styling";
-import { GuardUnload } from "../Shared/GuardUnload";
+import { Cache, Composable, Memo, WithState, type IComponent } from "lithium-ts/Runtime";
 import { DropCover, OnFileDrop } from "../Shared/OnFileDrop";
+import { Shell } from "../Shared/Shell";
+import { Steps } from "../Shared/Steps";
 import { UnsavedDialog } from "../Shared/UnsavedDialog";
+import { DefineActions } from "./Actions";
 import * as Files from "./Files/Actions";
 import { FromDrop } from "./Files/Given";
+import { Menus } from "./Menus";
 import { Hierarchy } from "./Panels/Hierarchy";
 import { Properties } from "./Panels/Properties";
 import { StatusBar } from "./Panels/StatusBar";
@@ -15,7 +15,11 @@ import { Toolbar } from "./Panels/Toolbar";
 import { Viewport } from "./Viewport/Viewport";
 import type { Workspace } from "./Workspace";
 
-/** The app: a toolbar over three panels. It reads nothing of the model, so no edit renders it again. */
+const initialLayout = {
+  row: [{ tabs: ["hierarchy"], size: 220 }, { tabs: ["view"] }, { tabs: ["inspector", "history"], size: 340 }],
+};
+
+/** The app: its commands, and its panels on a dock. It reads nothing of the model, so no edit renders it again. */
 export class ModelEditor extends Composable {
   constructor(readonly workspace: Workspace) {
     super();
@@ -23,28 +27,31 @@ export class ModelEditor extends Composable {
 
   protected Layout(): IComponent {
     const { workspace } = this;
-    const middle = Layout.SplitArea(Viewport(workspace), Hierarchy(workspace), {
-      side: "start",
-      size: Editor.RememberStored("model-editor/hierarchy", 220),
-      label: "Resize the hierarchy",
-    });
-    const panels = Layout.SplitArea(middle, Properties(workspace), {
-      size: Editor.RememberStored("model-editor/inspector", 340),
-      label: "Resize the inspector",
-    });
+    const { history, dock } = workspace;
+    const actions = Cache(() => DefineActions(workspace), workspace);
+    const count = WithState(() => workspace.objects.Value.size.toLocaleString());
+    const panels = [
+      {
+        id: "hierarchy",
+        label: "Hierarchy",
+        icon: Common.LayersIcon,
+        content: Hierarchy(workspace, actions),
+        actions: count,
+      },
+      { id: "view", label: "Scene", icon: Common.CubeIcon, content: Viewport(workspace, actions), closable: false },
+      { id: "inspector", label: "Inspector", icon: Common.SettingsIcon, content: Properties(workspace), minWidth: 220 },
+      { id: "history", label: "History", icon: Common.UndoIcon, content: Steps(history) },
+    ];
+    const commands = Object.values(actions).flat();
+    const [menus, toolbar] = [Menus(actions), Toolbar(workspace, actions)];
 
-    return Layout.Col(
-      Common.Element("header", Toolbar(workspace)),
-      Common.Element("main", panels),
+    return Shell(
+      { id: "model-editor", history, dock, commands, menus, toolbar, panels, initialLayout },
       StatusBar(workspace),
       Question(workspace),
     )
-      .WithClasses(Surface(), App, DropCover)
-      .Manipulate(
-        Editor.Undoable(workspace.history, { global: true }),
-        OnFileDrop((drop) => Files.Open(workspace, FromDrop(drop))),
-        GuardUnload(() => workspace.history.IsDirty),
-      );
+      .WithClasses(DropCover)
+      .Manipulate(OnFileDrop((drop) => Files.Open(workspace, FromDrop(drop))));
   }
 }
 
@@ -60,9 +67,4 @@ const Question = Memo(function Question(workspace: Workspace) {
       if (await Files.Save(workspace)) Files.Offer(workspace, next);
     },
   });
-});
-
-const App = Sheet({
-  height: "100%",
-  "& > main": { flex: 1, display: "grid", gridTemplate: "minmax(0,1fr)/minmax(0,1fr)", minHeight: 0 },
 });

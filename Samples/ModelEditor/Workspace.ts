@@ -1,5 +1,6 @@
 import * as Editor from "lithium-ts/Editor";
 import { Batch, Derive, MutableValue } from "lithium-ts/Runtime";
+import type { IDockHandle } from "lithium-ts/Workbench";
 import type * as THREE from "three";
 import type { ILoaded } from "./Files/Load";
 import { AncestorsOf, Family, type IModel } from "./Model/Model";
@@ -14,6 +15,7 @@ export interface INotice {
 export class Workspace {
   readonly model: MutableValue<IModel>;
   readonly history = new Editor.History();
+  readonly dock = new MutableValue<IDockHandle | null>(null);
   readonly selection = new MutableValue<readonly number[]>([]);
   readonly renaming = new MutableValue<THREE.Object3D | undefined>(undefined);
   readonly notice = new MutableValue<INotice | undefined>(undefined);
@@ -73,5 +75,6 @@ export class Workspace {
 
   Say(variant: INotice["variant"], ...sentences: string[]): void {
     this.notice.Value = { variant, text: sentences.join(" ") };
+    this.dock.Value?.Open("view");
   }
 }

@@ -1,17 +1,25 @@
 import * as Common from "lithium-ts/Common";
-import * as Editor from "lithium-ts/Editor";
-import * as Layout from "lithium-ts/Layout";
-import { Composable, type IComponent } from "lithium-ts/Runtime";
-import { Sheet, Surface } from "lithium-ts/Styling";
-import { GuardUnload } from "../Shared/GuardUnload";
-import { Drawer } from "./Panels/Drawer";
+import { Cache, Composable, WithState, type IComponent } from "lithium-ts/Runtime";
+import { Shell } from "../Shared/Shell";
+import { Steps } from "../Shared/Steps";
+import { DefineActions } from "./Actions";
+import { Menus } from "./Menus";
+import { Console } from "./Panels/Console";
 import { Hierarchy } from "./Panels/Hierarchy";
 import { Properties } from "./Panels/Properties";
 import { Toolbar } from "./Panels/Toolbar";
 import { Viewport } from "./Viewport/Viewport";
 import type { Workspace } from "./Workspace";
 
-/** The app: a toolbar over four panels. It reads nothing of the scene, so no edit renders it again. */
+const initialLayout = {
+  row: [
+    { tabs: ["hierarchy"], size: 220 },
+    { column: [{ tabs: ["canvas"] }, { tabs: ["console", "history"], size: 132 }] },
+    { tabs: ["inspector"], size: 300 },
+  ],
+};
+
+/** The app: its commands, and five panels on a dock. It reads nothing of the scene, so no edit renders it again. */
 export class SceneEditor extends Composable {
   constructor(readonly workspace: Workspace) {
     super();
@@ -19,31 +27,42 @@ export class SceneEditor extends Composable {
 
   protected Layout(): IComponent {
     const { workspace } = this;
-    const stage = Layout.SplitArea(Viewport(workspace), Drawer(workspace), {
-      direction: "vertical",
-      size: Editor.RememberStored("scene-editor/console", 132),
-      label: "Resize the console",
+    const { history, dock } = workspace;
+    const actions = Cache(() => DefineActions(workspace), workspace);
+    const count = WithState(() => workspace.Objects.length.toLocaleString());
+    return Shell({
+      id: "scene-editor",
+      history,
+      dock,
+      commands: Object.values(actions).flat(),
+      menus: Menus(actions),
+      toolbar: Toolbar(workspace, actions),
+      initialLayout,
+      panels: [
+        {
+          id: "hierarchy",
+          label: "Hierarchy",
+          icon: Common.LayersIcon,
+          content: Hierarchy(workspace, actions),
+          actions: count,
+        },
+        {
+          id: "canvas",
+          label: "Scene",
+          icon: Common.ImageIcon,
+          content: Viewport(workspace, actions),
+          closable: false,
+        },
+        {
+          id: "inspector",
+          label: "Inspector",
+          icon: Common.SettingsIcon,
+          content: Properties(workspace),
+          minWidth: 220,
+        },
+        { id: "console", label: "Console", icon: Common.InfoIcon, content: Console(workspace) },
+        { id: "history", label: "History", icon: Common.UndoIcon, content: Steps(history) },
+      ],
     });
-    const middle = Layout.SplitArea(stage, Hierarchy(workspace), {
-      side: "start",
-      size: Editor.RememberStored("scene-editor/hierarchy", 220),
-      label: "Resize the hierarchy",
-    });
-    const panels = Layout.SplitArea(middle, Properties(workspace), {
-      size: Editor.RememberStored("scene-editor/inspector", 300),
-      label: "Resize the inspector",
-    });
-
-    return Layout.Col(Common.Element("header", Toolbar(workspace)), Common.Element("main", panels))
-      .WithClasses(Surface(), App)
-      .Manipulate(
-        Editor.Undoable(workspace.history, { global: true }),
-        GuardUnload(() => workspace.history.IsDirty),
-      );
   }
 }
-
-const App = Sheet({
-  height: "100%",
-  "& > main": { flex: 1, display: "grid", gridTemplate: "minmax(0,1fr)/minmax(0,1fr)", minHeight: 0 },
-});

@@ -1,5 +1,6 @@
 import * as Editor from "lithium-ts/Editor";
 import { Derive, MutableList, MutableValue } from "lithium-ts/Runtime";
+import type { IDockHandle } from "lithium-ts/Workbench";
 import { PoseIn } from "./Model/Geometry";
 import { Origin, type IPose } from "./Model/Pose";
 import type { Scene, SceneObject } from "./Model/Scene";
@@ -23,6 +24,7 @@ interface IPlace {
 export class Workspace {
   readonly scene: MutableValue<Scene>;
   readonly history = new Editor.History();
+  readonly dock = new MutableValue<IDockHandle | null>(null);
   readonly selection = new MutableValue<readonly number[]>([]);
   readonly renaming = new MutableValue<SceneObject | undefined>(undefined);
   readonly messages = new MutableList<IMessage>();
@@ -104,5 +106,6 @@ export class Workspace {
 
   Log(level: IMessage["level"], text: string): void {
     this.messages.Add({ id: this.messages.Count, level, text, time: new Date() });
+    if (level !== "info") this.dock.Value?.Open("console");
   }
 }

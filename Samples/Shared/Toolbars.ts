@@ -1,36 +1,17 @@
 // The parts that the editors' toolbars have in common.
+import type { ICommand } from "lithium-ts/Commands";
 import * as Common from "lithium-ts/Common";
 import type * as Editor from "lithium-ts/Editor";
-import type * as Layout from "lithium-ts/Layout";
+import * as Layout from "lithium-ts/Layout";
 import type { IComponent } from "lithium-ts/Runtime";
 import { Sheet, Theme } from "lithium-ts/Styling";
 
-export const Tool = (label: string, icon: string, onClick: () => unknown, options?: Common.IButtonOptions) =>
-  Common.Button(onClick, Common.Icon(icon), { label, ...options });
-
-export const Divider = Common.Separator({ direction: "vertical" });
-
-export const UndoTools = (history: Editor.History): IComponent[] => [
-  Tool("Undo", Common.UndoIcon, () => history.Undo(), { disabled: !history.CanUndo }),
-  Tool("Redo", Common.RedoIcon, () => history.Redo(), { disabled: !history.CanRedo }),
-];
-
-export const UndoItems = (history: Editor.History): Layout.MenuEntry[] => [
-  {
-    label: `Undo ${history.UndoName ?? ""}`,
-    icon: Common.UndoIcon,
-    shortcut: "Mod+Z",
-    disabled: !history.CanUndo,
-    onSelect: () => history.Undo(),
-  },
-  {
-    label: `Redo ${history.RedoName ?? ""}`,
-    icon: Common.RedoIcon,
-    shortcut: "Mod+Shift+Z",
-    disabled: !history.CanRedo,
-    onSelect: () => history.Redo(),
-  },
-];
+/** A button for each command, with a line before each group. */
+export const Tools = (...groups: (readonly ICommand[])[]): IComponent[] =>
+  groups.flatMap((commands) => [
+    Common.Separator({ direction: "vertical" }),
+    ...commands.map((command) => Layout.CommandButton(command, { iconOnly: true })),
+  ]);
 
 /** The page's heading: the document's name, and whether it has unsaved changes. */
 export const Title = (name: string, history: Editor.History): IComponent =>

@@ -2,15 +2,15 @@ import * as Common from "lithium-ts/Common";
 import * as Layout from "lithium-ts/Layout";
 import { Memo, OnChange, RememberRef, Track } from "lithium-ts/Runtime";
 import type * as THREE from "three";
-import { Panel } from "../../Shared/Panel";
 import { RenameBox, TreeRow } from "../../Shared/TreeRow";
+import type { Actions } from "../Actions";
 import * as Commands from "../Commands";
 import { SelectionMenu } from "../Menus";
 import { ChildrenOf, NameOf } from "../Model/Model";
 import type { Workspace } from "../Workspace";
 import { IconOf } from "./Icons";
 
-export const Hierarchy = Memo(function Hierarchy(workspace: Workspace) {
+export const Hierarchy = Memo(function Hierarchy(workspace: Workspace, actions: Actions) {
   const { model, selection, renaming } = workspace;
   const handle = RememberRef<Layout.IListHandle<number> | null>(null);
   // What is picked in the view comes into sight here.
@@ -39,11 +39,7 @@ export const Hierarchy = Memo(function Hierarchy(workspace: Workspace) {
       handle,
     },
   );
-  return Panel(
-    "Hierarchy",
-    workspace.objects.Value.size.toLocaleString(),
-    Layout.ContextMenu(tree, () => SelectionMenu(workspace)).WithStyle({ padding: 4 }),
-  );
+  return Layout.ContextMenu(tree, SelectionMenu(actions)).WithStyle({ padding: 4 });
 });
 
 const Row = Memo(function Row(workspace: Workspace, object: THREE.Object3D) {

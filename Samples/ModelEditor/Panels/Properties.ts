@@ -2,14 +2,14 @@ import * as Editor from "lithium-ts/Editor";
 import * as Layout from "lithium-ts/Layout";
 import { Memo, Track, WithState } from "lithium-ts/Runtime";
 import { Theme } from "lithium-ts/Styling";
-import { Panel } from "../../Shared/Panel";
+import { InspectorPanel } from "../../Shared/InspectorPanel";
 import { MaterialsOf, NameOfAll, TexturesOf } from "../Model/Model";
 import type { Workspace } from "../Workspace";
 
 /** The inspector of the selection and its textures. No field is written by hand: `DefineThreeTypes` describes them. */
 export const Properties = Memo(function Properties(workspace: Workspace) {
   const { Selected: objects, history } = workspace;
-  const title = WithState(() => (Track(history), objects.length ? NameOfAll(objects) : ""));
+  const title = WithState(() => (Track(history), objects.length ? NameOfAll(objects) : "Nothing is selected"));
   const textures = objects.length === 1 ? TexturesOf(MaterialsOf(objects)) : [];
   const content = objects.length
     ? Layout.Col(
@@ -19,5 +19,5 @@ export const Properties = Memo(function Properties(workspace: Workspace) {
         ),
       ).WithStyle({ gap: Theme.Gap })
     : Layout.Box("Select an object in the view or in the hierarchy.").WithStyle({ color: Theme.Muted });
-  return Panel("Inspector", title, Layout.Scroll(content.WithStyle({ padding: 10 }), { direction: "vertical" }));
+  return InspectorPanel(title, content);
 });

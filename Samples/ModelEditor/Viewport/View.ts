@@ -7,7 +7,7 @@ import { Guides } from "./Guides";
 import { Orbit } from "./Orbit";
 import { Resources } from "./Resources";
 
-/** Draws the workspace's model: once after each change, and not otherwise. */
+/** Draws the workspace's model: once after each change while it can be seen, and not otherwise. */
 export class View {
   readonly gizmo: Gizmo;
   readonly #workspace: Workspace;
@@ -19,7 +19,8 @@ export class View {
   readonly #resources = new Resources();
   readonly #subscriptions: (() => void)[];
   #studio?: THREE.RenderTarget;
-  #frame = 0;
+  #isVisible = true;
+  #cancelFrame?: () => void;
 
   constructor(workspace: Workspace, canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
     this.#workspace = workspace;
@@ -50,6 +51,12 @@ export class View {
     if (this.#studio) this.#Draw();
   }
 
+  SetVisible(isVisible: boolean): void {
+    if (isVisible === this.#isVisible) return;
+    this.#isVisible = isVisible;
+    this.#Invalidate();
+  }
+
   /** The nearest object at a point of the canvas. Markers come first, since they are drawn over all else. */
   ObjectAt(x: number, y: number): THREE.Object3D | undefined {
     const size = this.#renderer.getSize(new THREE.Vector2());
@@ -61,7 +68,7 @@ export class View {
   }
 
   Dispose(): void {
-    cancelAnimationFrame(this.#frame);
+    this.#cancelFrame?.();
     for (const stop of this.#subscriptions) stop();
     this.#renderer.domElement.removeEventListener("webglcontextrestored", this.#Light);
     this.#resources.KeepOnly(this.#stage.clear());
@@ -100,12 +107,16 @@ export class View {
   readonly #Frame = (): void => this.#orbit.Frame(this.#workspace.framed.Value);
 
   readonly #Invalidate = (): void => {
-    this.#frame ||= requestAnimationFrame(() => this.#Draw());
+    this.#cancelFrame?.();
+    if (!this.#isVisible) return;
+    // The panel may have been popped out, into a window with frames of its own.
+    const window = this.#renderer.domElement.ownerDocument.defaultView!;
+    const frame = window.requestAnimationFrame(() => this.#Draw());
+    this.#cancelFrame = () => window.cancelAnimationFrame(frame);
   };
 
   #Draw(): void {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
+    this.#cancelFrame?.();
     this.#stage.updateMatrixWorld();
     this.#guides.Update(this.#orbit.camera, this.#renderer.domElement.clientHeight);
     this.#orbit.Clip(this.#guides.Reach);

@@ -1,15 +1,16 @@
 import * as Common from "lithium-ts/Common";
 import * as Layout from "lithium-ts/Layout";
-import { Memo, OnInit, Remember, RememberRef, WithState } from "lithium-ts/Runtime";
+import { Memo, OnChange, OnInit, Remember, RememberRef, WithState } from "lithium-ts/Runtime";
 import { Sheet, Theme } from "lithium-ts/Styling";
 import * as Utils from "lithium-ts/Utils";
+import { UseVisible } from "lithium-ts/Workbench";
 import { Notice } from "../../Shared/Notice";
-import { Frame } from "../Menus";
+import type { Actions } from "../Actions";
 import type { Workspace } from "../Workspace";
 import { View } from "./View";
 
 /** The canvas, with messages over it. All that concerns WebGL is in `View`. */
-export const Viewport = Memo(function Viewport(workspace: Workspace) {
+export const Viewport = Memo(function Viewport(workspace: Workspace, actions: Actions) {
   const { notice } = workspace;
   const canvas = RememberRef<HTMLCanvasElement | null>(null);
   const view = RememberRef<View | undefined>(undefined);
@@ -22,6 +23,9 @@ export const Viewport = Memo(function Viewport(workspace: Workspace) {
     if (context) view.Value = new View(workspace, canvas.Value!, context);
     return () => view.Value?.Dispose();
   });
+
+  const isVisible = UseVisible();
+  OnChange(() => view.Value?.SetVisible(isVisible), isVisible);
 
   const Pick = (event: MouseEvent): void => {
     // A drag that orbits ends in a click too.
@@ -42,8 +46,7 @@ export const Viewport = Memo(function Viewport(workspace: Workspace) {
       Utils.On("pointerdown", ({ x, y }) => (press.Value = { x, y })),
       Utils.OnClick(Pick),
       Utils.On("pointercancel", () => view.Value?.gizmo.Cancel()),
-      Utils.On("dblclick", () => Frame(workspace)),
-      Utils.OnKey("F", () => Frame(workspace)),
+      Utils.On("dblclick", actions.frame.Run),
       Utils.OnKey("Escape", () => view.Value?.gizmo.Cancel() || workspace.Select([])),
     ),
     !hasWebGL.Value && Common.Element("p", NoWebGL),

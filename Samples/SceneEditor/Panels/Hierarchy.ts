@@ -1,14 +1,15 @@
 import * as Common from "lithium-ts/Common";
 import * as Layout from "lithium-ts/Layout";
 import { Memo, OnChange, RememberRef, WithState } from "lithium-ts/Runtime";
-import { Panel } from "../../Shared/Panel";
 import { RenameBox, TreeRow } from "../../Shared/TreeRow";
+import type { Actions } from "../Actions";
 import * as Commands from "../Commands";
-import { SelectionMenu, ShapeIcons } from "../Menus";
+import { SelectionMenu } from "../Menus";
 import type { SceneObject } from "../Model/Scene";
 import type { Workspace } from "../Workspace";
+import { ShapeIcons } from "./Icons";
 
-export const Hierarchy = Memo(function Hierarchy(workspace: Workspace) {
+export const Hierarchy = Memo(function Hierarchy(workspace: Workspace, actions: Actions) {
   const { scene, selection, renaming } = workspace;
   const handle = RememberRef<Layout.IListHandle<number> | null>(null);
   // What is picked on the canvas comes into view here. In a body of its own, so that the tree is not described again.
@@ -33,11 +34,7 @@ export const Hierarchy = Memo(function Hierarchy(workspace: Workspace) {
       handle,
     },
   );
-  return Panel(
-    "Hierarchy",
-    [WithState(() => workspace.Objects.length.toLocaleString()), reveal],
-    Layout.ContextMenu(tree, () => SelectionMenu(workspace)).WithStyle({ padding: 4 }),
-  );
+  return [Layout.ContextMenu(tree, SelectionMenu(actions)).WithStyle({ padding: 4 }), reveal];
 });
 
 const Row = Memo(function Row(workspace: Workspace, object: SceneObject) {

@@ -1,7 +1,6 @@
 import * as Editor from "lithium-ts/Editor";
-import * as Layout from "lithium-ts/Layout";
 import { Memo } from "lithium-ts/Runtime";
-import { Panel } from "../../Shared/Panel";
+import { InspectorPanel } from "../../Shared/InspectorPanel";
 import { NameOf } from "../Commands";
 import { ObjectSchema, SceneSchema, type SceneObject, type Shape } from "../Model/Scene";
 import type { Workspace } from "../Workspace";
@@ -12,11 +11,7 @@ export const Properties = Memo(function Properties(workspace: Workspace) {
   const inspector = objects.length
     ? Editor.MultiInspector(objects, { schema: SchemaFor(objects), history })
     : Editor.Inspector(workspace.scene.Value, { schema: SceneSchema, history });
-  return Panel(
-    "Inspector",
-    objects.length ? NameOf(objects) : "Scene",
-    Layout.Scroll(inspector.WithStyle({ padding: 10 }), { direction: "vertical" }),
-  );
+  return InspectorPanel(objects.length ? NameOf(objects) : "Scene", inspector);
 });
 
 /** Hides what means nothing for these shapes. */

@@ -5,8 +5,9 @@ import * as Layout from "lithium-ts/Layout";
 import { OnChange, Remember, WithSetup, WithState } from "lithium-ts/Runtime";
 import { Sheet, Theme } from "lithium-ts/Styling";
 import * as Utils from "lithium-ts/Utils";
+import type { Actions } from "../Actions";
 import { StartMoving } from "../Commands";
-import { AddMenu, SelectionMenu } from "../Menus";
+import { SelectionMenu } from "../Menus";
 import type { Workspace } from "../Workspace";
 import { GridStep, Press } from "./Drags";
 import { Layers } from "./Layers";
@@ -19,8 +20,8 @@ const Arrows: Record<string, IVector2> = {
 };
 
 /** The canvas. Its setup runs once, so the state of a drag can live in plain variables. */
-export const Viewport = WithSetup<[Workspace]>(
-  (workspace) => {
+export const Viewport = WithSetup<[Workspace, Actions]>(
+  (workspace, actions) => {
     const { camera, history, scene, tool, snaps } = workspace;
     const marquee = Remember<IRect | undefined>(undefined);
     let follow: ReturnType<typeof Press>;
@@ -71,7 +72,8 @@ export const Viewport = WithSetup<[Workspace]>(
       WithState(() => Common.Text(`${Math.round(camera.Zoom * 100)}%`)),
     ).Manipulate(
       drag,
-      Utils.OnSize(({ Width, Height }) => (camera.view.Value = { x: Width, y: Height })),
+      // A hidden panel measures nothing.
+      Utils.OnSize(({ Width, Height }) => Width && Height && (camera.view.Value = { x: Width, y: Height })),
       Utils.On("wheel", Wheel, { passive: false }),
       Utils.OnKey(
         Object.keys(Arrows).flatMap((key) => [key, `Shift+${key}`]),
@@ -81,9 +83,9 @@ export const Viewport = WithSetup<[Workspace]>(
     );
 
     return () =>
-      Layout.ContextMenu(stage.WithConditionalStyle(tool.Is("pan"), { cursor: "grab" }), () => [
-        { label: "Add", icon: Common.AddIcon, items: AddMenu(workspace) },
-        ...SelectionMenu(workspace),
+      Layout.ContextMenu(stage.WithConditionalStyle(tool.Is("pan"), { cursor: "grab" }), [
+        { label: "Add", icon: Common.AddIcon, items: actions.add },
+        ...SelectionMenu(actions),
       ]);
   },
   { name: "Viewport" },

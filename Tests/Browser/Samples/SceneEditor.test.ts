@@ -1,7 +1,8 @@
 import axe from "axe-core";
 import type { ElementHandle, Page } from "puppeteer-core";
-import { Download, OpenSample, TempFile, TestIn } from "../Harness";
+import { Download, OpenSample, TestIn } from "../Harness";
 import { Press } from "../Lists/Support";
+import { Pick as PickIn } from "./ModelEditor/Support";
 
 type Point = [x: number, y: number];
 
@@ -60,7 +61,7 @@ async function Retype(page: Page, label: string, text: string): Promise<void> {
 }
 
 async function Pick(page: Page, name: string, content: string | Buffer): Promise<void> {
-  await ((await page.$("input[type=file]")) as ElementHandle<HTMLInputElement>).uploadFile(TempFile(name, content));
+  await PickIn(page, () => Press(page, "Control+o"), { [name]: content });
 }
 
 /** Waits until the scene has this colour at a point of the window. */
@@ -151,7 +152,7 @@ test("a marquee, a group, a copy, a nudge, a resize and a deletion are a step ea
   const page = await Open();
   const start = await Save(page);
   await Drag(page, await OnCanvas(page, -210, -165), await OnCanvas(page, -50, -95));
-  expect(await Texts(page, "[aria-label=Inspector] h2 + span")).toEqual(["3 objects"]);
+  expect(await Texts(page, "[aria-label=Inspector] h2")).toEqual(["3 objects"]);
   await Press(page, "Control+g", "Control+d", "Shift+ArrowRight");
   const cloud = JSON.parse(await Save(page)).values.children[4];
   expect(cloud.children.map((group: any) => group.children.length)).toEqual([3, 3]);
@@ -195,7 +196,7 @@ TestIn("chromium")(
     await profiler.send("Profiler.startPreciseCoverage", { callCount: true });
     await page.reload();
     await Choose(page, "File", "Stress");
-    expect(await Texts(page, "[aria-label=Hierarchy] h2 + span")).toEqual(["10,000"]);
+    expect(await Texts(page, "[aria-label=Hierarchy] ~ [data-actions]")).toEqual(["10,000"]);
     const [x, y] = await OnCanvas(page, 0, 0, [2000, 2000]);
     await Hold(page, [x, y], [x + 20, y]);
     await NextPaint(page);
@@ -215,7 +216,7 @@ TestIn("chromium")(
     expect(Calls("Leaf")).toBe(5);
     expect(Calls("rectangle")).toBeGreaterThan(0);
     expect(Calls("rectangle")).toBeLessThanOrEqual(5);
-    for (const name of ["Layout", "Toolbar", "Hierarchy", "Flatten", "Item", "Properties", "Drawer", "Console"]) {
+    for (const name of ["Layout", "Toolbar", "Hierarchy", "Flatten", "Item", "Properties", "Shell", "Console"]) {
       expect([name, Calls(name)]).toEqual([name, 0]);
     }
     await page.mouse.up();
