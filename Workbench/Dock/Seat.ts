@@ -4,6 +4,7 @@ import { SettleSlot, type Slot } from "../../Utils";
 import type { Size } from "./Data/Arrange";
 import type { IDockPanel } from "./Options";
 import type { Surface } from "./Surface";
+import type { Place } from "./Views/Look";
 
 /** A panel with all its defaults, and with its slots read. */
 export interface IPanel extends Omit<IDockPanel, "content"> {
@@ -38,6 +39,8 @@ export class Seat {
   usedAt = 0;
   /** Where its content is, once that has been made. */
   surface?: Surface;
+  /** Where it last showed. */
+  place?: Place;
 
   constructor(
     readonly id: ComponentId,

@@ -1,5 +1,5 @@
 import type { Style } from "../../../Runtime";
-import { BaseSheet, Theme } from "../../../Styling";
+import { BaseSheet, Sheet, Theme } from "../../../Styling";
 import type { IDockBox } from "../Data/Types";
 
 /** A box and its `z-index` as plain numbers, so that a `Memo` can tell when none has changed. */
@@ -47,6 +47,15 @@ export const boxLook = BaseSheet({
   // Content that is one element fills the panel. Its menus and dialogs do not count.
   "&>[role=tabpanel]>:first-child:not(:has(~:not([popover],dialog,[hidden])))": { flex: "auto", minHeight: 0 },
   "&:not(:focus-within)>:first-child [role=tab][aria-selected=true]": { borderColor: Theme.Outline },
+});
+
+/** A hidden box keeps its size, out of sight. */
+export const Away: Style = { top: -1e5, visibility: "hidden" };
+
+// In Firefox an iframe that is not displayed forgets how far it was scrolled. So a hidden pane that has one stays laid
+// out, against a page's `[hidden]` too. What must notice that it is hidden is then taken out by itself.
+export const hiddenFramesLook = Sheet({
+  "&[inert]>[hidden]:has(iframe)": { display: "flex !important", "& :is(canvas,dialog)": { display: "none" } },
 });
 
 export const stripLook = BaseSheet({

@@ -10,7 +10,7 @@ import { IdOfTab, MarkUsed } from "../Focus";
 import type { DockModel } from "../Model";
 import type { IPanel, Seat } from "../Seat";
 import type { Surface } from "../Surface";
-import { boxLook, Placed, troubleLook, type Place } from "./Look";
+import { Away, boxLook, hiddenFramesLook, Placed, troubleLook, type Place } from "./Look";
 import { NoteScrolls, RestoreScrolls } from "./Scrolls";
 
 const VisibleKey = /*#__PURE__*/ CreateContext("DockPanelVisible", true);
@@ -33,10 +33,18 @@ export const PanelBox = /*#__PURE__*/ Memo(
     // A menu lies in the box that it was opened in, whichever tab it is for.
     const Use = (event: Event): unknown =>
       (event.target as Element).closest("[role=menu]") || MarkUsed(dock, IdOfTab(dock, event) ?? seat.id);
-    const style = isShown ? Placed(place as Place) : ({ visibility: "hidden" } as const);
+    if (isShown) seat.place = place as Place;
+    const style = { ...Placed(seat.place!), ...(!isShown && Away) };
     const box = Element(
       "div",
-      { id: `${seat.paneId}-box`, class: boxLook, style, onFocusIn: Use, onPointerDown: Use },
+      {
+        id: `${seat.paneId}-box`,
+        class: `${boxLook} ${hiddenFramesLook}`,
+        style,
+        inert: !isShown,
+        onFocusIn: Use,
+        onPointerDown: Use,
+      },
       Anchor(seat.tabs),
       Pane(dock, seat, panel, surface, isShown),
     );

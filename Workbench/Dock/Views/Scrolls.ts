@@ -22,12 +22,23 @@ export function NoteScrolls(pane: HTMLElement): void {
   pane.hidden = hidden;
 }
 
+/** For how long a new window is given to load its style sheets, without which nothing there may scroll. */
+const Tries = 60;
+const Pause = 50;
+
+function Restore(positions: Position[], triesLeft: number): void {
+  for (const [element, left, top] of positions) element.scrollTo({ left, top, behavior: "instant" });
+  const IsAtStart = ([element]: Position): boolean => element.isConnected && !element.scrollLeft && !element.scrollTop;
+  const missed = positions.filter(IsAtStart);
+  if (missed.length && triesLeft) setTimeout(() => Restore(missed.filter(IsAtStart), triesLeft - 1), Pause);
+}
+
 /** Call it when a pane is about to show. */
 export function RestoreScrolls(pane: HTMLElement): void {
   if (!owed.has(pane)) return;
   AfterUpdate(() => {
     if (pane.hidden) return;
-    for (const [element, left, top] of owed.get(pane) ?? []) element.scrollTo({ left, top, behavior: "instant" });
+    Restore(owed.get(pane) ?? [], Tries);
     owed.delete(pane);
   });
 }
