@@ -126,6 +126,8 @@ test("add, rename, reparent, drag, edit several, undo all, redo all, save, reloa
 
   await page.reload();
   await Find(page, "[role=treeitem]", "Sun");
+  await Find(page, "[role=tab][aria-selected=true]", "History");
+  await (await Find(page, "[role=tab]", "Console")).click();
   await Pick(page, "mine.json", end);
   await Find(page, "[aria-label=Messages] [role=option]", "Open mine.json");
   await ExpectPixel(page, await OnCanvas(page, 150, 200), "0,255,0");
