@@ -17,6 +17,7 @@ export interface IDrop {
   readonly Point?: IPoint;
   /** The same in the element's own pixels, from its top left corner. */
   readonly Local?: IPoint;
+  readonly IsByKeyboard: boolean;
   /** The latest event of the drag, for its modifier keys. */
   readonly Event: MouseEvent | KeyboardEvent;
 }

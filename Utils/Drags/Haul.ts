@@ -58,7 +58,8 @@ export class Haul<T> {
   AimAt(target: ITarget<T>, Event: IDrop["Event"], Point?: IPoint): IAim<T> {
     const { element } = target;
     const Local = Point && SpaceOf(element).ToLocal(Point);
-    return { target, drop: { Element: element, Source: this.cargo.source, Point, Local, Event } };
+    const IsByKeyboard = !Event.type.startsWith("pointer");
+    return { target, drop: { Element: element, Source: this.cargo.source, Point, Local, IsByKeyboard, Event } };
   }
 
   Accepts({ target, drop }: IAim<T>): boolean {
