@@ -6,17 +6,18 @@ import type { ColorValue, IColor } from "../Colors/Types";
 import { IsGradient } from "./Problems";
 import type { GradientBlend, IColorStop, IGradient, IGradientOptions } from "./Types";
 
-const CssGradient = /(?<![\w-])(?:linear|radial|conic)-gradient\((.*)\)/is;
+const CssGradient = /(?<![\w-])(?:linear|radial|conic)-gradient\((.*)/is;
 /** A colour, and then up to two places. */
 const CssStop = /^(.*?)((?:\s+(?:-?(?:\d*\.)?\d+%|0)){0,2})$/s;
 const CssSpaces: Record<string, GradientBlend> = { oklab: "oklab", oklch: "oklab", "srgb-linear": "linear" };
 
-/** Splits at the commas that are in no brackets, and at line breaks if there are no such commas. */
+/** Splits at the commas that are in no brackets, or else at line breaks. A bracket that was not opened ends the list. */
 function Arguments(text: string): string[] {
   const parts = [""];
   let depth = 0;
   for (const character of text) {
     depth += character === "(" ? 1 : character === ")" ? -1 : 0;
+    if (depth < 0) break;
     if (character === "," && !depth) parts.push("");
     else parts[parts.length - 1] += character;
   }
