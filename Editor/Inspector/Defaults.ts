@@ -72,7 +72,8 @@ function Given(row: IRow, cell: ICell): unknown {
   let given = schema.default;
   if (cell instanceof DataCell && KindOf(given) === "value") given = DataOf(given as object);
   const color = IsColor(sort) && IsObject(cell.Value) && !IsObject(given) && Fields.ParseColor(given as string);
-  return Keep(row, color ? Fields.FormatColor(color, cell.Value as Fields.IColor, schema) : given);
+  const options = { ...schema, intensity: schema.maxIntensity && 1 };
+  return Keep(row, color ? Fields.FormatColor(color, cell.Value as Fields.IColor, options) : given);
 }
 
 /** Nothing, for a row that has no value of its own to reset. */

@@ -12,9 +12,13 @@ export function FieldTextOf(row: IRow): string | undefined {
   const { sort, schema, cells } = row;
   const value = cells[0]!.Value;
   if (typeof value === "string" && sort !== "choice") return value;
-  // Hex cannot hold an intensity.
-  const color = IsColor(sort) && !schema.maxIntensity && Fields.ParseColor(value as Fields.ColorValue, schema);
-  if (color) return Fields.FormatColor(color, "#", { alpha: color.a !== undefined });
+  const color = IsColor(sort) && Fields.ParseColor(value as Fields.ColorValue, schema);
+  if (color) {
+    const { r, g, b } = value as Fields.IColor;
+    const intensity = schema.maxIntensity ? Math.max(r, g, b) : 1;
+    const hex = Fields.FormatColor(color, "#", { alpha: color.a !== undefined });
+    return intensity > 1 ? `${hex} ×${Fields.FormatNumber(intensity)}` : hex;
+  }
   if (!HasNumberBoxes(sort)) return undefined;
   const numbers = ViewOf(row).Read(cells[0]!);
   return sort === "number" ? String(numbers[Whole]) : JSON.stringify(numbers);
@@ -27,10 +31,11 @@ export const Refusal = ({ session }: IRow, text: string, message = '"{text}" doe
 export function EditFor(row: IRow, text: string): EditCell | undefined {
   const { sort, schema, session } = row;
   if (sort === "string" || sort === "date") return (cell, record) => SetValue(cell, record, text);
-  if (IsColor(sort) && !(schema.maxIntensity && IsPlain(JsonIn(text)))) {
-    const color = Fields.ParseColor(text);
+  if (IsColor(sort)) {
+    const [, hex = text, factor = 1] = (schema.maxIntensity && /^(.*)×(\d+(?:\.\d+)?)\s*$/.exec(text)) || [];
+    const color = Fields.ParseColor(hex);
     if (!color) throw Refusal(row, text, '"{text}" is not a colour.');
-    const options = { ...schema, intensity: schema.maxIntensity && 1 };
+    const options = { ...schema, intensity: schema.maxIntensity && +factor };
     return (cell, record) =>
       SetColor(cell, record, Fields.FormatColor(color, cell.Value as Fields.ColorValue, options));
   }

@@ -36,8 +36,7 @@ export function ShownTextOf(row: IRow): string {
     const text = NumbersOf(row).map(FormatNumber).join(", ");
     return sort === "number" ? WithUnit(text, ViewOf(row).RangeOf(Whole).unit) : text;
   }
-  if (!Array.isArray(value))
-    return FieldTextOf({ ...row, schema: { ...row.schema, maxIntensity: undefined } }) ?? Describe(value);
+  if (!Array.isArray(value)) return FieldTextOf(row) ?? Describe(value);
   return value.slice(0, MaxItems).map(Describe).join(", ") + (value.length > MaxItems ? "…" : "");
 }
 

@@ -7,6 +7,7 @@ import { PartOptions } from "../Base/PartOptions";
 import { Group } from "../Base/Row";
 import type { IField } from "../Base/Types";
 import { Dropdown } from "../Choices/Dropdown";
+import { WithoutDust } from "../Numbers/Parse";
 import { CreateAxes, type IVectorOptions } from "../Vectors/Axes";
 import { Round } from "./Channels";
 import { FromHsv, HslToHsv, HsvToHsl, ToHsv, type Hsv } from "./Hsv";
@@ -68,7 +69,7 @@ export function CreateBoxes(
       entered = { model, numbers, hsv: model.To(numbers, place()) };
       move(...entered.hsv);
     };
-    const value = ByKey((index, _, parts) => Round(Current()[index]!, parts));
+    const value = ByKey((index, _, parts) => Round(WithoutDust(Current()[index]!), parts));
     const parts = ByKey((_, max, __, unit) => ({ min: 0, max, unit }));
     const isCut = model === Models.OKLCH && Current()[1] - model.From(place())[1] > 0.002;
     const choice = Dropdown(chosen, {

@@ -20,8 +20,6 @@ import type { ColorValue, IColor, IColorEdit, IColorOptions, Rgb } from "./Types
 
 /** What `ColorField` takes. */
 export interface IColorFieldOptions<T = ColorValue> extends IFieldOptions<T>, Omit<IColorOptions, "intensity"> {
-  /** Lets an object's colour be up to so many times brighter than white, by a slider in the picker. */
-  maxIntensity?: number;
   /** Colours to pick with a click. In anything with a writable `Value`, the user can add to them and remove them. */
   swatches?: Swatches;
   /**

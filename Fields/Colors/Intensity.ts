@@ -3,6 +3,7 @@
 import { CopyWith } from "../Base/CopyWith";
 import { WithoutDust } from "../Numbers/Parse";
 import { ColorOf, RgbOf } from "./Channels";
+import { LeastIntensity } from "./Objects";
 import type { ColorValue, IColor } from "./Types";
 
 /** The intensities of one field's colours. */
@@ -12,8 +13,7 @@ export function CreateIntensities() {
   let earlier = latest;
   const KeyOf = (color: IColor): string => RgbOf(color).map(Math.fround).join();
 
-  const Of = (color: IColor): number =>
-    latest.get(KeyOf(color)) ?? earlier.get(KeyOf(color)) ?? Math.max(1, ...RgbOf(color).filter(isFinite));
+  const Of = (color: IColor): number => latest.get(KeyOf(color)) ?? earlier.get(KeyOf(color)) ?? LeastIntensity(color);
   const Keep = (color: ColorValue, intensity: number | undefined): ColorValue => {
     if (intensity) latest.set(KeyOf(color as IColor), intensity);
     return color;

@@ -9,7 +9,11 @@ import type { IColor, IColorEdit, IColorOptions } from "./Types";
 /** Whether a value is an object with three channels. */
 export const IsColorObject = (value: unknown): value is IColor => !!value && !RgbOf(value as IColor).some(isNaN);
 
-function EncodingOf(value: IColor, { normalized, linear, intensity }: IColorOptions) {
+/** The least intensity at which an object's colour is no brighter than white. */
+export const LeastIntensity = (value: IColor): number => Math.max(1, ...RgbOf(value).filter(isFinite));
+
+function EncodingOf(value: IColor, options: IColorOptions) {
+  const { normalized, linear, intensity = options.maxIntensity && LeastIntensity(value) } = options;
   const isThree = (value as { isColor?: unknown }).isColor === true;
   const scale = ScaleOf(value);
   const isNormalized = isThree || linear || !!intensity || (normalized ?? scale.channel === 1);

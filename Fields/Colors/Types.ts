@@ -19,7 +19,9 @@ export interface IColorOptions {
   normalized?: Condition;
   /** Whether the `r`, `g` and `b` of an object are linear light from 0 to 1. By default, if it is three.js's `Color`. */
   linear?: boolean;
-  /** What the `r`, `g` and `b` of an object from 0 to 1 are multiplied by, for light that is brighter than white. */
+  /** An object is a colour from 0 to 1 times an intensity, which a field lets go up to this. */
+  maxIntensity?: number;
+  /** That intensity. With `maxIntensity`, it is by default the object's largest channel, or 1. */
   intensity?: number;
 }
 

@@ -2,6 +2,7 @@ import * as culori from "culori";
 import { History, Inspector, MultiInspector } from "lithium-ts/Editor";
 import { Bind, ColorField, CommitEdits, FormatColor, ParseColor, type IColorFieldOptions } from "lithium-ts/Fields";
 import { MutableValue } from "lithium-ts/Runtime";
+import { PastedText } from "lithium-ts/Utils";
 import * as THREE from "three";
 import { ChooseInRowMenu } from "../Editor/Inspector/Support";
 import { All, Choose, Enter, Message, One, Press, Show } from "./Support";
@@ -27,6 +28,11 @@ describe("numbers", () => {
     expect(Numbers()).toEqual(["51", "102", "153"]);
     Enter(Box("Green"), "300");
     expect([source.Value, onCommit.mock.calls.length]).toEqual(["rgba(51, 255, 153, 0.5)", 1]);
+  });
+
+  test("a channel that lies between two bytes is rounded as the hex is", () => {
+    Open({ r: 1, g: 0.4, b: 0.1 });
+    expect([Hex().value, Numbers()]).toEqual(["#ff661a", ["255", "102", "26"]]);
   });
 
   test("HSL keeps the hue and saturation through white", () => {
@@ -112,11 +118,11 @@ describe("intensity", () => {
   });
 
   test("a row's copy holds it", async () => {
-    const lamp = { from: { r: 4, g: 2, b: 0 }, to: { r: 0, g: 0, b: 0 } };
+    const lamp = { from: { r: 4, g: 1.6, b: 0 }, to: { r: 0, g: 0, b: 0 } };
     Show(Inspector(lamp, { schema: { from: { maxIntensity: 8 }, to: { maxIntensity: 8 } } }));
     await ChooseInRowMenu(All("fieldset")[0]!, "Copy");
     await ChooseInRowMenu(All("fieldset")[1]!, "Paste");
-    expect(lamp.to).toEqual({ r: 4, g: 2, b: 0 });
+    expect([await PastedText(), lamp.to]).toEqual(["#ff6600 ×4", lamp.from]);
   });
 
   test("a text cannot hold one, and has no slider for it", () => {
@@ -127,6 +133,7 @@ describe("intensity", () => {
   test("ParseColor divides by it, and FormatColor multiplies", () => {
     const red = ParseColor({ r: 4, g: 0, b: 0 }, { intensity: 4 })!;
     expect([red.r, FormatColor(red, { r: 0, g: 0, b: 0 }, { intensity: 2 }).r]).toEqual([255, 2]);
+    expect(ParseColor({ r: 20, g: 4, b: 0 }, { maxIntensity: 32 })).toEqual({ r: 255, g: 51, b: 0 });
   });
 });
 
