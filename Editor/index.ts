@@ -32,6 +32,7 @@ export type {
   PropertiesSchema,
   PropertySchema,
   Schema,
+  Unboxed,
 } from "./Objects/Schema";
 export { ExportPreset, type IExportOptions } from "./Presets/ExportPreset";
 export { PresetError, type IPresetProblem } from "./Presets/Format";
@@ -46,6 +47,7 @@ export { HistoryCommands } from "./History/Commands";
 export { LabelOf } from "./Inspector/Labels";
 export type {
   IOpenProperty,
+  IOpenPropertyOptions,
   IProperties,
   IPropertiesOptions,
   IPropertyCopy,

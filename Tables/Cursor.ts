@@ -1,5 +1,5 @@
 import type { IVirtualRow } from "../Layout";
-import { MutableValue, Track, type ComponentId } from "../Runtime";
+import { AfterUpdate, MutableValue, Track, type ComponentId } from "../Runtime";
 import type { ISlot } from "./Columns/Layout";
 import type { Model } from "./Model";
 
@@ -29,6 +29,7 @@ export class Cursor {
   readonly #changes = new MutableValue(undefined);
   #columnId?: string;
   #index = 0;
+  #isFollowing = false;
   /** It lasts while `activeId` is the active row. Shift moves its `head`. */
   #range?: { readonly activeId: ComponentId; readonly anchor: Corner; readonly head: Corner };
 
@@ -80,13 +81,13 @@ export class Cursor {
     this.#changes.NotifyChanged();
   }
 
-  /** Makes a cell the active one, and selects its row, or with `isAdding` one more or one less. */
-  MoveTo({ row, slot }: ICell, isAdding = false): void {
+  /** Makes a cell the active one, and selects its row. It may instead keep the selection, or add or remove the row. */
+  MoveTo({ row, slot }: ICell, selection?: "keep" | "add"): void {
     this.#range = undefined;
     this.SetColumn(slot);
     this.Reveal(slot);
     this.#model.rows.Focus(row);
-    this.#model.rows.Pick(row, isAdding);
+    if (selection !== "keep") this.#model.rows.Pick(row, !!selection);
   }
 
   /** Takes the range to a cell, and brings that into view. */
@@ -96,12 +97,38 @@ export class Cursor {
     this.#model.rows.ScrollTo(head.row);
   }
 
+  /** Takes the range to a row, over all columns. */
+  ExtendRows(row: ICell["row"]): void {
+    this.Select(this.At(this.#Corners()![0].row.position, 0), this.At(row.position, Infinity));
+    this.#model.rows.ScrollTo(row);
+  }
+
   /** Makes the range that between two cells. In a multiple selection, its rows are the selected ones. */
   Select(anchor: ICell, head: ICell): void {
     const { rows } = this.#model;
     this.#range = { activeId: rows.Active!.id, anchor: CornerOf(anchor), head: CornerOf(head) };
     this.#changes.NotifyChanged();
     rows.SelectRange(this.range!.top, this.range!.bottom);
+  }
+
+  /** Shows a cell that has changed, as by an undo. Of several in one update, that is the first. */
+  Follow(id: ComponentId, columnId: string): void {
+    if (this.#isFollowing) return;
+    this.#isFollowing = true;
+    AfterUpdate(() => {
+      this.#isFollowing = false;
+      const { rows, layout, scroller } = this.#model;
+      const [row, slot] = [rows.Get(id), layout.Find(columnId)];
+      if (!row || !slot || !scroller?.isConnected) return;
+      if (scroller.contains(this.#model.focused) && !this.IsInRange({ row, slot })) return this.MoveTo({ row, slot });
+      this.Reveal(slot);
+      rows.ScrollTo(row);
+    });
+  }
+
+  IsInRange({ row: { position }, slot: { index } }: ICell): boolean {
+    const { top, bottom, first, last } = this.range!;
+    return position >= top && position <= bottom && index >= first && index <= last;
   }
 
   /** For a render that is under way. */

@@ -59,7 +59,10 @@ export const cellLook = BaseSheet({
   lineHeight: Theme.RowHeight,
   textOverflow: "ellipsis",
   whiteSpace: "nowrap",
-  "&[data-kind=number]": { direction: "ltr", textAlign: "right", fontVariantNumeric: "tabular-nums" },
+  fontVariantNumeric: "tabular-nums",
+  "&[data-align=end]": { justifyContent: "end", textAlign: "end" },
+  // A number reads left to right in any language.
+  "&[data-kind=number]:dir(rtl)": { unicodeBidi: "plaintext" },
   "&[data-kind=boolean],&[data-kind=drawn]": {
     display: "flex",
     alignItems: "center",
@@ -72,6 +75,7 @@ export const cellLook = BaseSheet({
   "[aria-expanded=false]>&>[data-arrow]>svg": { rotate: "-90deg", "&:dir(rtl)": { rotate: "90deg" } },
   "&[data-range]": { position: "relative" },
   "&[data-pin]": { position: "sticky", zIndex: 2, background: "inherit" },
+  "&[data-kind=heading]": { background: Theme.Header, color: Theme.Muted, textAlign: "end" },
   "&[data-pin]:first-child": { boxShadow: "inherit" },
   "&[data-range]::after": {
     content: '""',
@@ -157,7 +161,7 @@ export const editorLook = BaseSheet({
   whiteSpace: "normal",
   userSelect: "text",
   "--li-radius": "0px",
-  "&[data-editor=drawn],&:has(textarea,[role=alert])": { minWidth: 200, boxShadow: Theme.Shadow },
+  "&[data-editor=drawn],&:has(textarea,fieldset,[role=alert])": { minWidth: 240, boxShadow: Theme.Shadow },
   "& [role=alert]": { padding: "2px 6px", color: Theme.Error },
 });
 

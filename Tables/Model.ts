@@ -1,6 +1,6 @@
 import { UseProperties, type IProperties } from "../Editor";
-import type { IRowSource, IVirtualRows } from "../Layout";
-import { MutableValue, Track, Untracked, type IValueSource } from "../Runtime";
+import type { IRowSource, IVirtualRow, IVirtualRows } from "../Layout";
+import { MutableValue, Track, Untracked, type ComponentId, type IValueSource } from "../Runtime";
 import { UseTranslate, type Translate } from "../Utils";
 import { Editing } from "./Cells/Editing";
 import { ReadColumns, type IAnyColumn, type IColumnHost, type TableColumn } from "./Columns/Column";
@@ -28,6 +28,8 @@ export class Model implements IColumnHost {
   /** The keys of the sort whose columns are there. */
   sort: readonly ISortKey[] = [];
   scroller?: HTMLElement;
+  /** The width of the rows' headings, or 0. */
+  numbersWidth = 0;
 
   readonly cursor: Cursor = new Cursor(this);
   readonly editing: Editing = new Editing(this);
@@ -41,11 +43,15 @@ export class Model implements IColumnHost {
   /** Each row on the page has one, which renders it again if its values have changed. */
   readonly checks = new Set<(isEdit: boolean) => void>();
 
+  /** Changes after the rows or the columns may have. */
+  readonly updates = new MutableValue(undefined);
+
   readonly #ownSort = new MutableValue<readonly ISortKey[]>([]);
   readonly #ownState = new MutableValue<IColumnState>({});
   /** The app's holders may be ones that are not tracked. */
   readonly #changes = new MutableValue(undefined);
   readonly #samples = new Map<string, unknown>();
+  #mostRows = 0;
 
   constructor(readonly order: Order) {}
 
@@ -61,6 +67,11 @@ export class Model implements IColumnHost {
     return (this.scroller!.getRootNode() as Document).activeElement ?? null;
   }
 
+  /** The `aria-colindex` of the first column. */
+  get firstIndex(): number {
+    return this.numbersWidth ? 2 : 1;
+  }
+
   get state(): IColumnState {
     return (this.options.columnState ?? this.#ownState).Value;
   }
@@ -74,6 +85,7 @@ export class Model implements IColumnHost {
       ...options,
       onValueChanged: ({ Object: Item, Path, Value }) => {
         this.order.Hold(Item);
+        if (!this.editing.current.Value) this.cursor.Follow(this.order.IdOf(Item), Path[0] as string);
         return this.options.onValueChanged?.({ Item, Key: Path[0] as string, Value });
       },
     });
@@ -100,7 +112,21 @@ export class Model implements IColumnHost {
 
   SetRows(rows: IVirtualRows<object>): void {
     this.rows = rows;
-    this.layout = new ColumnLayout(this.columns, this.state, rows.HasGrip ? 24 : 0);
+    this.#mostRows = Math.max(this.#mostRows, rows.Count);
+    this.numbersWidth = this.options.rowNumbers ? Math.max(40, 14 + 8 * String(this.#mostRows).length) : 0;
+    this.layout = new ColumnLayout(this.columns, this.state, (rows.HasGrip ? 24 : 0) + this.numbersWidth);
+  }
+
+  /** What a row is called in its heading, and in a message. */
+  NumberOf({ item, position }: IVirtualRow<object>): string | number {
+    const { rowNumbers } = this.options;
+    return typeof rowNumbers === "function" ? rowNumbers(item) : position + 1;
+  }
+
+  /** Brings back an item that the filter hides. */
+  Show(id: ComponentId): void {
+    this.order.Show(id);
+    this.#changes.NotifyChanged();
   }
 
   SampleOf(column: TableColumn): unknown {

@@ -2,6 +2,7 @@ import type { History, IDrawer } from "../Editor";
 import type { IListViewOptions, ITreeViewOptions } from "../Layout";
 import type { ComponentId, Condition, IValueSource } from "../Runtime";
 import type { IColumnState } from "./Columns/Types";
+import type { ITableHandle } from "./Handle";
 
 /** One column that a table is sorted by. */
 export interface ISortKey {
@@ -19,7 +20,7 @@ export interface ITableChange<T> {
 }
 
 /** What a table takes beside a list's options. */
-interface IOwnOptions<T> {
+interface IOwnOptions<T, TId extends ComponentId> {
   /** The columns that it is sorted by, the first foremost, both ways. Without it the table holds them. */
   sort?: IValueSource<readonly ISortKey[]>;
   /** Answers whether an item is shown. The table follows the tracked values that it reads. */
@@ -36,14 +37,18 @@ interface IOwnOptions<T> {
   drawers?: readonly IDrawer[];
   /** Whether the cells on screen follow outside changes to plain objects, or how many milliseconds apart. By default every 100. */
   live?: Condition | number;
+  /** Puts a heading before each row, which a click selects the row by: its number as shown, or a short text of yours. */
+  rowNumbers?: Condition | ((item: T) => string | number);
+  /** Receives the table's commands, and `null` once it has gone. */
+  handle?: IValueSource<ITableHandle<T, TId> | null | undefined>;
   /** Hears each cell that is written, and its undo and redo. */
   onValueChanged?: (change: ITableChange<T>) => unknown;
 }
 
 /** The options of `Table`. */
 export interface ITableOptions<T, TId extends ComponentId = ComponentId, TDropped = never>
-  extends Omit<IListViewOptions<T, TId, TDropped>, "hasControls">, IOwnOptions<T> {}
+  extends Omit<IListViewOptions<T, TId, TDropped>, "hasControls" | "handle">, IOwnOptions<T, TId> {}
 
 /** The options of `TreeTable`. */
 export interface ITreeTableOptions<T, TId extends ComponentId = ComponentId, TDropped = never>
-  extends Omit<ITreeViewOptions<T, TId, TDropped>, "hasControls">, IOwnOptions<T> {}
+  extends Omit<ITreeViewOptions<T, TId, TDropped>, "hasControls" | "handle">, IOwnOptions<T, TId> {}

@@ -1,13 +1,14 @@
 import { Element } from "../Common";
 import { BoundChanges } from "../Fields";
 import type { IListDrop, IRowSource, IVirtualRow, IVirtualRows, IVirtualRowsOptions } from "../Layout";
-import { Cache, OnInit, WithState, type Child, type IComponent } from "../Runtime";
-import { DefineManipulator, OnSize, SettleSlot, WhileSeen } from "../Utils";
+import { Cache, OnChange, OnInit, WithState, type Child, type IComponent } from "../Runtime";
+import { DefineManipulator, GiveHandle, OnSize, SettleSlot, WhileSeen } from "../Utils";
 import { Cells } from "./Cells/Cells";
 import type { IAnyColumn } from "./Columns/Column";
 import { ColumnMenu } from "./Columns/ColumnMenu";
-import { Header } from "./Columns/Header";
+import { Header, RowHeading } from "./Columns/Header";
 import { Clipboard } from "./Clipboard/Clipboard";
+import { HandleOf } from "./Handle";
 import { Keys } from "./Input/Keys";
 import { Pointer } from "./Input/Pointer";
 import { gridLook, messageLook, rowLook } from "./Look";
@@ -39,13 +40,18 @@ export function View<T>(
     const arranged = model.Update(source, columns, options);
     const textOf = options.textOf ?? ((item: object) => model.layout.slots[0]?.column.Open(item).Text ?? "");
     const places = arranged.isRearranged && WithoutPlaces(source, options);
-    model.SetRows(kind.UseRows(arranged.source, { ...options, ...arranged.options, ...places, empty, textOf }));
+    model.SetRows(
+      kind.UseRows(arranged.source, { ...options, ...arranged.options, ...places, empty, textOf, handle: undefined }),
+    );
 
     const Look = (isEdit: boolean): void => model.checks.forEach((Check) => Check(isEdit));
     OnInit(() => BoundChanges.Subscribe(() => Look(true)));
-    const { live = true } = options;
+    OnChange(() => model.updates.NotifyChanged(), {});
+    const commands = Cache(() => HandleOf(model));
+    const { live = true, handle } = options;
     return WithState(() => Grid(model), { name: "Grid" }).Manipulate(
       model.properties.Shortcuts,
+      handle && GiveHandle(handle, commands),
       !!live && WhileSeen(() => Look(false), { interval: live === true ? 100 : live }),
     );
   };
@@ -79,12 +85,14 @@ function Grid(model: Model): Child {
   // While this is the same array, a row whose part in the range is the same does not render.
   const placed = Cache(() => layout.Place(near, arePinned), layout, near.map(({ index }) => index).join(), arePinned);
 
-  const cells = ({ item, id, position }: IVirtualRow<object>, isActive: boolean, arrow: Child): Child => {
+  const cells = (row: IVirtualRow<object>, isActive: boolean, arrow: Child): Child => {
+    const { item, id, position } = row;
     const isInRange = !!range && position >= range.top && position <= range.bottom;
     const edges = isInRange ? (position === range.top ? "t" : "") + (position === range.bottom ? "b" : "") : "";
     const [first, last] = isInRange ? [range.first, range.last] : [-1, -1];
     const ownEdit = edit?.rowId === id ? edit : undefined;
-    return Cells(model, placed, item, arrow, first, last, edges, isActive ? slot : undefined, ownEdit);
+    const shown = Cells(model, placed, item, arrow, first, last, edges, isActive ? slot : undefined, ownEdit);
+    return model.numbersWidth ? [RowHeading(model, "rowheader", model.NumberOf(row)), shown] : shown;
   };
   const Measure = (): void => {
     const { scrollLeft, clientWidth } = model.scroller!;
@@ -100,7 +108,7 @@ function Grid(model: Model): Child {
     ],
     props: {
       class: gridLook,
-      "aria-colcount": layout.slots.length,
+      "aria-colcount": layout.slots.length + model.firstIndex - 1,
       "aria-multiselectable": true,
       "aria-readonly": options.readOnly || undefined,
     },

@@ -54,10 +54,10 @@ export function LeafOptions(row: IRow, writer: IWriter): IDrawerOptions<unknown>
 }
 
 /** The field for a value that needs no foldout. */
-export function Leaf(row: IRow, writer: IWriter): Child {
+export function Leaf(row: IRow, writer: IWriter, more?: IDrawerOptions<unknown>): Child {
   const { cells, schema, session, sort, values } = row;
   const [value] = values;
-  const options = LeafOptions(row, writer);
+  const options = { ...LeafOptions(row, writer), ...more };
   if (row.Draw) return Drawn(row, options, writer);
   if (HasNumberBoxes(sort)) return NumbersField(row, options, writer);
   if (IsColor(sort)) return ColorField(row, options, writer);
@@ -92,7 +92,7 @@ export function Leaf(row: IRow, writer: IWriter): Child {
   }
 }
 
-export function ChoiceField({ schema, values }: IRow, common: IDrawerOptions<unknown>, writer: IWriter): IComponent {
+function ChoiceField({ schema, values }: IRow, common: IDrawerOptions<unknown>, writer: IWriter): IComponent {
   const onValueChanged = (next: unknown): void => writer.Write((cell, record) => SetValue(cell, record, next));
   return Fields.Dropdown<unknown>({ value: values[0], onValueChanged }, { ...common, ...ChoiceOptions(schema) });
 }
@@ -124,7 +124,7 @@ function ColorField({ values }: IRow, common: IDrawerOptions<unknown>, writer: I
 }
 
 /** A drawer of the user's. It is given a copy of a value, so that it may change that and hand it back. */
-export function Drawn(row: IRow, common: IDrawerOptions<unknown>, writer: IWriter): Child {
+function Drawn(row: IRow, common: IDrawerOptions<unknown>, writer: IWriter): Child {
   const { values, schema } = row;
   const { choices, radians } = schema;
   const isByIdentity = IsByIdentity(row);

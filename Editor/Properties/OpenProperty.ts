@@ -1,17 +1,24 @@
 import { FormatColor, ParseColor, type ColorValue } from "../../Fields";
 import type { Child } from "../../Runtime";
 import { CanEdit, IsColor } from "../Inspector/Leaves";
+import { HasNumberBoxes } from "../Inspector/Numbers";
 import type { EditCell, IProperty, ISession } from "../Inspector/Session";
 import { IsContainer, RowOf, SortOf, type IRow } from "../Inspector/Sorts";
-import { SetValue } from "../Inspector/Writing";
-import { PropertyCell, RootCell, type Recorder } from "../Objects/Cells";
+import { Become, SetValue } from "../Inspector/Writing";
+import { PropertyCell, RootCell, type ICell, type Recorder } from "../Objects/Cells";
 import { Copy } from "../Objects/Copy";
 import { IsPlain, type Properties } from "../Objects/Keys";
 import { MergeSchemas, SchemaOfKey, type IAnySchema } from "../Objects/Schema";
 import { TypeOf } from "../Objects/Types";
 import { BlankEdit, CopyOf, PasteEdit, ShownTextOf } from "./Copies";
 import { PropertyEditor } from "./PropertyEditor";
-import type { IOpenProperty, IPropertyCopy, IPropertyEdit, IPropertyEditorOptions } from "./Types";
+import type {
+  IOpenProperty,
+  IOpenPropertyOptions,
+  IPropertyCopy,
+  IPropertyEdit,
+  IPropertyEditorOptions,
+} from "./Types";
 
 /** A property that a plain object or an array may lack, and then gains by a write. */
 class OptionalCell extends PropertyCell {
@@ -31,14 +38,14 @@ export class OpenProperty implements IOpenProperty {
   readonly #row: IRow;
   /** The row that it would have with no drawer, which says what its text is. */
   readonly #plain: IRow;
-  readonly #like: () => unknown;
+  readonly #options: IOpenPropertyOptions<unknown>;
   readonly #isShown: boolean;
   readonly #isEmpty: boolean;
 
-  constructor(session: ISession, key: string, given: IAnySchema, like: () => unknown = () => undefined) {
+  constructor(session: ISession, key: string, given: IAnySchema, options: IOpenPropertyOptions<unknown> = {}) {
     const owner = session.objects[0] as Properties;
     const schema = MergeSchemas(SchemaOfKey(TypeOf(owner).schema, key), given);
-    this.#like = like;
+    this.#options = options;
     this.#isShown = !schema.showIf || !!schema.showIf(owner);
     const property: IProperty = {
       session,
@@ -53,14 +60,15 @@ export class OpenProperty implements IOpenProperty {
     };
     let row = RowOf(property);
     // Among other texts, one that looks like a colour is a text too.
-    if (row.sort === "color" && SortOf(like(), schema, key) === "string") row = RowOf(property, true);
+    if (row.sort === "color" && SortOf(options.like?.(), schema, key) === "string") row = RowOf(property, true);
     this.#row = row;
     this.#plain = row.Draw
       ? RowOf({ ...property, schema: { ...schema, drawer: undefined }, session: { ...session, drawers: [] } })
       : row;
     this.#isEmpty = row.values[0] == null && this.#plain.sort !== "choice";
     const isAbsent = !this.#isShown || (!(key in owner) && !row.cells[0]!.isWritable);
-    this.Kind = isAbsent ? "other" : this.#isEmpty && !row.Draw && !schema.reference ? "text" : KindOfRow(row);
+    const isText = !row.Draw && (options.parse || (this.#isEmpty && !schema.reference));
+    this.Kind = isAbsent ? "other" : isText ? "text" : KindOfRow(row);
   }
 
   get IsEditable(): boolean {
@@ -68,7 +76,9 @@ export class OpenProperty implements IOpenProperty {
   }
 
   get Text(): string {
-    return this.#isShown ? ShownTextOf(this.#plain) : "";
+    if (!this.#isShown) return "";
+    const value = this.#held.Value;
+    return this.#options.format && value != null ? this.#options.format(value, this.#owner) : ShownTextOf(this.#plain);
   }
 
   get Color(): string | undefined {
@@ -78,6 +88,7 @@ export class OpenProperty implements IOpenProperty {
   }
 
   Copy(): IPropertyCopy {
+    if (this.#options.parse && this.#options.format) return { Text: this.Text };
     return this.#isShown ? CopyOf(this.#plain, !!this.#row.Draw) : { Text: "" };
   }
 
@@ -86,12 +97,21 @@ export class OpenProperty implements IOpenProperty {
   }
 
   Clear(): IPropertyEdit | undefined {
-    return this.IsEditable ? this.#Edit(BlankEdit(this.#plain)) : undefined;
+    if (!this.IsEditable) return undefined;
+    return this.#options.parse ? this.Paste({ Text: "" }) : this.#Edit(BlankEdit(this.#plain));
   }
 
   Field(options: IPropertyEditorOptions): Child {
     const text = { value: this.Copy().Text, Read: (Text: string) => this.#PasteEdit({ Text }) };
     return PropertyEditor(this.Kind === "drawn" ? this.#row : this.#plain, this.Kind, text, options);
+  }
+
+  get #owner(): unknown {
+    return this.#row.session.objects[0];
+  }
+
+  get #held(): ICell {
+    return this.#row.held.cells[0]!;
   }
 
   #Edit(edit: EditCell | undefined): IPropertyEdit | undefined {
@@ -104,12 +124,16 @@ export class OpenProperty implements IOpenProperty {
     const isSame = copy.Text === own.Text && (!copy.Data || copy.Data === own.Data || !this.IsEditable);
     if (isSame || (this.#isEmpty && !copy.Text)) return undefined;
     if (!this.IsEditable) throw new Error(session.Translate("It cannot be changed."));
+    if (this.#options.parse) {
+      const value = this.#options.parse(copy.Text, this.#owner);
+      return (_, record) => Become(this.#held, record, value);
+    }
     if (!this.#isEmpty) return PasteEdit(this.#plain, copy, !!this.#row.Draw);
 
     // An empty property takes what a copy of its like would become.
     const isNumber = (schema.min ?? schema.max ?? schema.step ?? schema.integer ?? schema.unit) !== undefined;
     const key = path[0] as string;
-    const scratch = { [key]: Copy(this.#like() ?? schema.default ?? (isNumber ? 0 : ""), schema) };
+    const scratch = { [key]: Copy(this.#options.like?.() ?? schema.default ?? (isNumber ? 0 : ""), schema) };
     const other = new OpenProperty({ ...session, objects: [scratch] }, key, { ...schema, showIf: undefined });
     other.#PasteEdit(copy)?.(other.#plain.cells[0]!, () => {}, 0);
     return (cell, record) => SetValue(cell, record, scratch[key]);
@@ -118,5 +142,6 @@ export class OpenProperty implements IOpenProperty {
 
 function KindOfRow({ sort }: IRow): IOpenProperty["Kind"] {
   if (sort === "number" || sort === "boolean" || sort === "choice" || sort === "drawn") return sort;
+  if (IsColor(sort) || HasNumberBoxes(sort)) return "parts";
   return sort === "other" || sort === "function" || IsContainer(sort) ? "other" : "text";
 }

@@ -1,8 +1,7 @@
 import { Element } from "../../Common";
-import { FloatField, TextField } from "../../Fields";
+import { TextField } from "../../Fields";
 import { OnDestroy, WithState, type Child, type IComponent } from "../../Runtime";
-import { ChoiceField, Drawn, LeafOptions } from "../Inspector/Leaves";
-import { ViewOf, Whole } from "../Inspector/Numbers";
+import { Leaf, LeafOptions } from "../Inspector/Leaves";
 import type { EditCell } from "../Inspector/Session";
 import type { IRow } from "../Inspector/Sorts";
 import { UseWriting, type IWriter } from "../Inspector/Writer";
@@ -15,10 +14,7 @@ interface IText {
   Read(text: string): EditCell | undefined;
 }
 
-/**
- * The field of one property. Colours and vectors are typed as text unless they have a drawer, so that an app ships
- * their pickers only if it asks for them.
- */
+/** The field of one property. An empty one has no value to tell its field, and so is typed as text. */
 export function PropertyEditor(
   given: IRow,
   kind: IOpenProperty["Kind"],
@@ -32,23 +28,16 @@ export function PropertyEditor(
     const writer: IWriter = {
       ...own,
       Write: (edit) => isCancelled?.() || own.Write(edit),
-      // Arrow keys step through numbers and choices, and all of that is one gesture. A drawer has its own.
-      Commit: () => kind !== "drawn" || isCancelled?.() || own.Commit(),
+      // Arrow keys step through numbers and choices, and all of that is one gesture. A picker has its own.
+      Commit: () => kind === "number" || kind === "choice" || isCancelled?.() || own.Commit(),
     };
     OnDestroy(() => isCancelled?.() && own.Cancel());
     return [Field(writer), !!writing.failure && Element("div", { role: "alert" }, writing.failure)];
   };
 
   const Field = (writer: IWriter): Child => {
+    if (kind !== "text") return Leaf(row, writer, { hideLabel: true });
     const options = { ...LeafOptions(row, writer), hideLabel: true };
-    if (kind === "drawn") return Drawn(row, options, writer);
-    if (kind === "choice") return ChoiceField(row, options, writer);
-    if (kind === "number") {
-      const view = ViewOf(row);
-      const Write = (next: number): void => writer.Write((cell, record) => view.Write(cell, record, { [Whole]: next }));
-      const source = { value: view.Read(row.cells[0]!)[Whole]!, onValueChanged: Write };
-      return FloatField(source, { ...options, ...view.RangeOf(Whole) });
-    }
     const validate = (next: string): string | undefined => {
       try {
         return void text.Read(next);

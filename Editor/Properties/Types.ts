@@ -14,18 +14,28 @@ export interface IPropertiesOptions<T> {
 
 /** Reads and writes single properties by an inspector's rules, for a view of your own. */
 export interface IProperties<T> {
-  /** Looks at a property as it is now. While it is empty, `like` gives a value of the kind that it may hold. */
-  Open(object: T, key: string, schema: object, like?: () => unknown): IOpenProperty;
+  /** Looks at a property as it is now. */
+  Open(object: T, key: string, schema: object, options?: IOpenPropertyOptions<T>): IOpenProperty;
   /** Makes edits as one step. If a setter throws, nothing has changed, and it throws what `explain` makes of that. */
   Apply(name: string, edits: readonly IPropertyEdit[], explain: (error: unknown, index: number) => unknown): void;
   /** Gives an element the shortcuts of the history, if there is one. */
   readonly Shortcuts: IManipulator | undefined;
 }
 
+/** What a view can say of a property beside its schema. */
+export interface IOpenPropertyOptions<T> {
+  /** Gives a value of the kind that it may hold, for when it is empty. */
+  like?(): unknown;
+  /** The text that is shown for a value that is not empty. With `parse`, that is also what is edited and copied. */
+  format?(value: unknown, object: T): string;
+  /** Reads any text that is typed or pasted, and `""` to empty it. It throws to refuse. */
+  parse?(text: string, object: T): unknown;
+}
+
 /** One property of one object, at the time that it was opened. */
 export interface IOpenProperty {
-  /** `"drawn"` has a drawer of the app's. `"other"` has no field, or is not there. */
-  readonly Kind: "text" | "number" | "boolean" | "choice" | "drawn" | "other";
+  /** `"parts"` is a colour or a vector. `"drawn"` has a drawer of the app's. `"other"` has no field, or is not there. */
+  readonly Kind: "text" | "number" | "boolean" | "choice" | "parts" | "drawn" | "other";
   readonly IsEditable: boolean;
   /** The value as a field shows it at rest. */
   readonly Text: string;

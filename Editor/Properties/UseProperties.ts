@@ -22,7 +22,7 @@ export function UseProperties<T extends object>(options: IPropertiesOptions<T> =
     isUnbound: true,
   };
   return {
-    Open: (object, key, schema, like) => new OpenProperty({ ...session, objects: [object] }, key, schema, like),
+    Open: (object, key, schema, own) => new OpenProperty({ ...session, objects: [object] }, key, schema, own),
     Apply(name, edits, explain) {
       const explained = edits.map(({ parts }, index) => {
         const [property, edit] = parts as [IProperty, EditCell];

@@ -63,6 +63,7 @@ function UseRows(
       return !!model.drag.Value;
     },
     HasGrip,
+    Handle: model.handle,
     At: (position) => rows.At(position),
     Get: (id) => rows.Get(id),
     RowOf: (event) => model.RowOf(event),

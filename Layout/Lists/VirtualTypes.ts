@@ -1,6 +1,6 @@
 import type { Child, ComponentId, IComponent, IManipulator } from "../../Runtime";
 import type { IPoint } from "../../Utils";
-import type { ITreeViewOptions } from "./Options";
+import type { IListHandle, ITreeViewOptions } from "./Options";
 
 /** The items of a view. With `childrenOf` they are a tree. */
 export interface IRowSource<T, TId extends ComponentId = ComponentId> {
@@ -60,6 +60,8 @@ export interface IVirtualRows<T> {
   readonly HasGrip: boolean;
   /** Whether rows are being dragged, which takes all keys. */
   readonly IsDragging: boolean;
+  /** What the option `handle` receives. */
+  readonly Handle: IListHandle;
   At(position: number): IVirtualRow<T> | undefined;
   Get(id: ComponentId | undefined): IVirtualRow<T> | undefined;
   /** The row that an event came from. */

@@ -31,10 +31,10 @@ function Render(
   edit: IEdit | undefined,
 ): Child {
   const { column } = slot;
-  const { render } = column.given;
   const property = column.Open(item);
+  const { render, align = typeof column.Read(item) === "number" && property.Kind !== "choice" && "end" } = column.given;
   const { Kind, IsEditable } = property;
-  const isTyped = IsEditable && (Kind === "text" || Kind === "number");
+  const isTyped = IsEditable && (Kind === "text" || Kind === "number" || Kind === "parts");
   const hasStandby = isActive && !edit && isTyped && !model.cursor.isByTouch.Value;
   const isCursor = isActive && !hasStandby;
   return Element(
@@ -43,11 +43,12 @@ function Render(
       class: cellLook,
       role: "gridcell",
       tabindex: isCursor && !edit ? 0 : -1,
-      "aria-colindex": slot.index + 1,
+      "aria-colindex": slot.index + model.firstIndex,
       "aria-selected": sides !== undefined,
       "aria-readonly": !IsEditable || undefined,
       "aria-label": Kind === "drawn" && !render && !edit ? property.Text || column.label : undefined,
       "data-kind": render ? "drawn" : Kind,
+      "data-align": align || undefined,
       "data-pin": (style.insetInlineStart ?? style.insetInlineEnd) === undefined ? undefined : slot.pin,
       "data-range": sides,
       "data-active": isActive ? "" : undefined,
@@ -66,7 +67,7 @@ function Face(model: Model, slot: ISlot, item: object, property: IOpenProperty):
   const { label } = slot.column;
   if (Kind === "drawn") return Element("div", { inert: true }, property.Field({ label }));
   if (Kind === "boolean") {
-    const source = { value: Text === "true", onValueChanged: () => Flip(model, item, slot) };
+    const source = { value: slot.column.Read(item) === true, onValueChanged: () => Flip(model, item, slot) };
     const options = { label, hideLabel: true, readOnly: !property.IsEditable };
     return Toggle(source, options).Manipulate(Attributes({ tabindex: -1 }));
   }

@@ -27,7 +27,7 @@ function Change(model: Model, name: string, range: IRange, editOf: EditOf): bool
   const places: [position: number, slot: ISlot][] = [];
   const Explain = (error: unknown, [position, { column }]: (typeof places)[number]): Error => {
     const values = {
-      row: position + 1,
+      row: model.NumberOf(rows.At(position)!),
       column: column.label,
       cause: (error as Error | undefined)?.message ?? String(error),
     };
@@ -119,6 +119,6 @@ export function Flip(model: Model, item: object, { index, column }: ISlot): void
   const { position } = model.rows.Get(model.order.IdOf(item))!;
   const range = { top: position, bottom: position, first: index, last: index };
   Change(model, model.Translate("Change {label}", { label: column.label }), range, (property) =>
-    property.IsEditable ? property.Paste({ Text: String(property.Text !== "true") }) : undefined,
+    property.IsEditable ? property.Paste({ Text: String(!column.Read(item)) }) : undefined,
   );
 }

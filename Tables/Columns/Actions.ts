@@ -25,7 +25,7 @@ export function Resize(model: Model, { column }: ISlot, width: number): void {
 export function Fit(model: Model, slot: ISlot): void {
   const { scroller, rows } = model;
   const { column } = slot;
-  const cells = [...scroller!.querySelectorAll<HTMLElement>(`[aria-colindex="${slot.index + 1}"]`)];
+  const cells = [...scroller!.querySelectorAll<HTMLElement>(`[aria-colindex="${slot.index + model.firstIndex}"]`)];
   // All are changed and then all are read, which is one layout.
   for (const cell of cells) cell.style.width = "max-content";
   let widest = Math.max(...cells.map((cell) => cell.offsetWidth));
@@ -66,7 +66,7 @@ export function FocusHeading(model: Model, slot: ISlot): void {
   AfterUpdate(() => {
     const now = model.cursor.slot!;
     model.cursor.Reveal(now);
-    const selector = `[role=columnheader][aria-colindex="${now.index + 1}"]`;
+    const selector = `[role=columnheader][aria-colindex="${now.index + model.firstIndex}"]`;
     model.scroller!.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
   });
 }

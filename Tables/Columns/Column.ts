@@ -1,10 +1,10 @@
-import { LabelOf, type IOpenProperty, type IProperties } from "../../Editor";
+import { LabelOf, type IOpenProperty, type IOpenPropertyOptions, type IProperties } from "../../Editor";
 import { IsMutableValue } from "../../Runtime";
 import type { ISorter, SortValue } from "../Order/Sorting";
 import type { IColumnOptions } from "./Types";
 
 /** A column as it was given, whatever its kind. */
-export interface IAnyColumn extends IColumnOptions<object> {
+export interface IAnyColumn extends IColumnOptions<object>, Omit<IOpenPropertyOptions<object>, "like"> {
   key?: string | number;
   id?: string;
   choices?: unknown;
@@ -64,8 +64,14 @@ export class TableColumn {
 
   Open(item: object): IOpenProperty {
     const { properties } = this.#host;
-    if (this.isComputed) return properties.Open({ value: this.Read(item) }, "value", Computed);
-    return properties.Open(item, this.id, this.#schema, () => this.#host.SampleOf(this));
+    const { format, parse } = this.given;
+    const options = {
+      format: format && ((value: unknown) => format(value, item)),
+      parse,
+      like: () => this.#host.SampleOf(this),
+    };
+    if (this.isComputed) return properties.Open({ value: this.Read(item) }, "value", Computed, options);
+    return properties.Open(item, this.id, this.#schema, options);
   }
 
   /** How it sorts. A choice goes by its label, and an object by its text. */

@@ -58,7 +58,7 @@ export const Header = /*#__PURE__*/ WithSetup<[Model, readonly IPlaced[], cursor
           role: "columnheader",
           tabindex: isCursor ? 0 : -1,
           title: column.given.hint ?? column.label,
-          "aria-colindex": slot.index + 1,
+          "aria-colindex": slot.index + model.firstIndex,
           "aria-sort": key && (key.descending ? "descending" : "ascending"),
           "aria-haspopup": "dialog",
           "aria-keyshortcuts": "Alt+ArrowDown",
@@ -89,11 +89,26 @@ export const Header = /*#__PURE__*/ WithSetup<[Model, readonly IPlaced[], cursor
         "div",
         { class: headerLook, role: "row", "aria-rowindex": 1 },
         model.rows.HasGrip && Element("div", { "data-corner": "", "aria-hidden": true }),
+        model.numbersWidth > 0 && RowHeading(model, "columnheader", "#"),
         placed.map((each) => Heading(model, each, each.slot === cursor)),
       );
   },
   { name: "Header" },
 );
+
+/** What stands before the cells of a row. The cursor does not go there. */
+export function RowHeading(
+  { numbersWidth, rows }: Model,
+  role: "rowheader" | "columnheader",
+  text: string | number,
+): Child {
+  const style = { width: numbersWidth, insetInlineStart: rows.HasGrip ? 24 : 0 };
+  return Element(
+    "div",
+    { class: cellLook, role, "aria-colindex": 1, "data-pin": "start", "data-kind": "heading", style },
+    text,
+  );
+}
 
 function OpenMenu(model: Model, slot: ISlot, event: Event): true {
   const heading = event.currentTarget as HTMLElement;

@@ -1,4 +1,4 @@
-import type { IOwnedSchema, PropertySchema } from "../../Editor";
+import type { IOwnedSchema, PropertySchema, Unboxed } from "../../Editor";
 import type { Child } from "../../Runtime";
 
 /** What any column takes. */
@@ -11,6 +11,8 @@ export interface IColumnOptions<T> {
   width?: number;
   /** Keeps it in view at one side while the others scroll. `true` is `"start"`. */
   pinned?: boolean | "start" | "end";
+  /** Which side its texts line up at. By default numbers are at the end. */
+  align?: "start" | "end";
   /** It is not shown, unless `columnState` says which are hidden. */
   hidden?: boolean;
   /** Orders two items from low to high, in place of their values. Those with an empty value still come last. */
@@ -21,10 +23,19 @@ export interface IColumnOptions<T> {
   valueOf?: (item: T) => unknown;
 }
 
+/** How a column's values are written as text, and read. */
+export interface IColumnText<T, TValue> {
+  /** The text that is shown for a value that is not empty. With `parse`, that is also what is edited and copied. */
+  format?: (value: NonNullable<TValue>, item: T) => string;
+  /** Reads any text that is typed or pasted, and `""` for Delete. It throws an `Error` to refuse, whose message shows. */
+  parse?: (text: string, item: T) => TValue;
+}
+
 /** A column that shows and edits a property. It takes all that an inspector's schema says of that. */
 export type KeyColumn<T> = {
   [TKey in keyof T & (string | number)]: { key: TKey; id?: undefined } & PropertySchema<T[TKey]> &
     IOwnedSchema<T> &
+    IColumnText<T, Unboxed<T[TKey]>> &
     IColumnOptions<T>;
 }[keyof T & (string | number)];
 
@@ -32,6 +43,8 @@ export type KeyColumn<T> = {
 export interface IComputedColumn<T> extends IColumnOptions<T> {
   id: string;
   key?: undefined;
+  /** The text that is shown for a value that is not empty. */
+  format?(value: unknown, item: T): string;
 }
 
 /** A column of a table. */

@@ -48,6 +48,8 @@ export function CellElementOf({ scroller }: Model, event: Event): HTMLElement | 
 
 export function CellOf(model: Model, event: Event): ICell | undefined {
   const row = model.rows.RowOf(event);
-  const slot = model.layout.slots[Number(CellElementOf(model, event)?.getAttribute("aria-colindex")) - 1];
+  // A row's heading counts as its first cell.
+  const index = Number(CellElementOf(model, event)?.getAttribute("aria-colindex")) - model.firstIndex;
+  const slot = model.layout.slots[Math.max(index, 0)];
   return row && slot && { row, slot };
 }

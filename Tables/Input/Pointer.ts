@@ -1,5 +1,6 @@
 import { DefineManipulator, SpaceOf } from "../../Utils";
 import { SlotAt } from "../Columns/Actions";
+import type { ICell } from "../Cursor";
 import type { Model } from "../Model";
 import { Activate } from "./Keys";
 import { CellElementOf, CellOf } from "./Moves";
@@ -22,39 +23,39 @@ export const Pointer = /*#__PURE__*/ DefineManipulator<[Model]>((scroller, lates
     const path = event.composedPath() as Element[];
     return path.slice(0, path.indexOf(CellElementOf(model, event)!)).some((node) => node.matches?.(selector));
   };
-  const CellUnder = (event: Event): ReturnType<typeof CellOf> =>
-    Has(event, Controls) ? undefined : CellOf(model, event);
+  const CellUnder = (event: Event): ICell | undefined => (Has(event, Controls) ? undefined : CellOf(model, event));
 
-  const Choose = (event: MouseEvent, then?: () => void): void => {
+  const Choose = (event: MouseEvent, then?: (extend: (head: ICell) => void) => unknown): void => {
     const cell = CellUnder(event);
     if (!cell || Has(event, "[data-arrow]")) return;
     const { row, slot } = cell;
-    const { top, bottom, first, last } = cursor.range!;
-    const isInRange = row.position >= top && row.position <= bottom && slot.index >= first && slot.index <= last;
+    const isHeading = CellElementOf(model, event)!.matches("[role=rowheader]");
+    // A menu is for all that is selected.
+    const isKept = event.button === 2 && (cursor.IsInRange(cell) || model.rows.IsSelected(row));
     model.message.Value = "";
     editing.Finish(() => {
-      const { rows } = model;
-      const now = rows.Get(row.id);
-      // A menu is for all that is selected.
-      const isKept = event.button === 2 && (isInRange || rows.IsSelected(row)) && top !== bottom;
+      const now = model.rows.Get(row.id);
       if (event.shiftKey || isKept)
         scroller.querySelector<HTMLElement>("[data-cursor]")?.focus({ preventScroll: true });
-      if (!now || isKept || (event.button === 2 && isInRange && first !== last)) return;
-      if (event.shiftKey) cursor.Extend({ row: now, slot });
-      else cursor.MoveTo({ row: now, slot }, event.ctrlKey || event.metaKey);
-      then?.();
+      if (!now) return;
+      if (isKept) return cursor.IsInRange({ row: now, slot }) || cursor.MoveTo({ row: now, slot }, "keep");
+      const isAdding = event.ctrlKey || event.metaKey;
+      if (!event.shiftKey) cursor.MoveTo({ row: now, slot }, isAdding ? "add" : undefined);
+      const Extend = (head: ICell): void => (isHeading ? cursor.ExtendRows(head.row) : cursor.Extend(head));
+      if (event.shiftKey || (isHeading && !isAdding)) Extend({ row: now, slot });
+      return then?.(Extend);
     });
   };
 
   // No `OnDrag`: that would take the presses on the grips, which drag rows.
-  const Drag = (press: PointerEvent): void => {
+  const Drag = (press: PointerEvent, Extend: (head: ICell) => void): void => {
     const { ownerDocument } = scroller;
     let last = press;
     const Aim = (): void => {
       if (Math.hypot(last.clientX - press.clientX, last.clientY - press.clientY) < 4) return;
       const point = SpaceOf(scroller).ToLocal(last);
       const [row, slot, { head }] = [model.rows.RowAt(point), SlotAt(model, last), cursor];
-      if (row && slot && (row.id !== head?.row.id || slot !== head.slot)) cursor.Extend({ row, slot });
+      if (row && slot && (row.id !== head?.row.id || slot !== head.slot)) Extend({ row, slot });
     };
     const timer = setInterval(() => scope.Run(Aim), ScrollInterval);
     const Move = (event: PointerEvent): void => {
@@ -78,7 +79,7 @@ export const Pointer = /*#__PURE__*/ DefineManipulator<[Model]>((scroller, lates
     isPressTaken = event.pointerType !== "touch";
     if (isPressTaken) cursor.isByTouch.Value = false;
     const isDrag = !event.button && !event.ctrlKey && !event.metaKey;
-    if (isPressTaken) Choose(event, () => isDrag && Drag(event));
+    if (isPressTaken) Choose(event, (extend) => isDrag && Drag(event, extend));
   });
   // The browser would move the focus, and select text.
   scope.On(scroller, "mousedown", (event) => event.button !== 1 && CellUnder(event) && event.preventDefault());
@@ -97,6 +98,7 @@ export const Pointer = /*#__PURE__*/ DefineManipulator<[Model]>((scroller, lates
   scope.On(scroller, "dblclick", (event) => {
     const cell = CellUnder(event);
     if (!cell || event.defaultPrevented || editing.current.Value || Has(event, "[data-arrow],input")) return;
+    if (CellElementOf(model, event)!.matches("[role=rowheader]")) return Activate(model, cell);
     cursor.MoveTo(cell);
     return editing.Begin({ isByPointer: true }) || Activate(model, cell);
   });

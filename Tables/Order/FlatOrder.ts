@@ -1,5 +1,5 @@
 import { MutableList, Untracked, type ComponentId } from "../../Runtime";
-import { AreSame, CopyOf, Order, type IArranged } from "./Order";
+import { CopyOf, Order, type IArranged } from "./Order";
 import { Stage } from "./Stage";
 
 /** The order of a `Table`. It sorts all the items before it filters, so that typing in a search box sorts nothing. */
@@ -18,8 +18,7 @@ export class FlatOrder extends Order {
     const { items, idOf } = source;
     const all = this.#read.Get([source], () => {
       const copy = CopyOf(items);
-      if (AreSame(copy, this.#items)) return this.#items;
-      Untracked(() => CheckIds(copy, idOf));
+      if (!AreSame(copy, this.#items)) Untracked(() => CheckIds(copy, idOf));
       return copy;
     });
     this.#items = all;
@@ -46,3 +45,6 @@ function CheckIds(items: readonly object[], idOf: (item: object) => ComponentId)
     ids.add(id);
   }
 }
+
+const AreSame = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);

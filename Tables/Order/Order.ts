@@ -11,7 +11,7 @@ type Filter = (item: object) => unknown;
 export interface IRules {
   /** Another object for each call, at which the items may have been edited in place. */
   readonly source: IRowSource<object>;
-  readonly options: ITreeViewOptions<object>;
+  readonly options: Pick<ITreeViewOptions<object>, "open" | "initiallyOpen" | "hasChildren">;
   /** Differs whenever the sort does, and is empty for none. */
   readonly sortName: string;
   readonly Sorters: () => ISorter[];
@@ -37,6 +37,7 @@ export abstract class Order {
   protected readonly filtered = new Stage<readonly object[]>();
   readonly #held = new Set<ComponentId>();
   #isWriting = false;
+  #shows = 0;
 
   IdOf(item: object): ComponentId {
     return this.rules.source.idOf(item);
@@ -47,6 +48,12 @@ export abstract class Order {
     this.#held.add(this.IdOf(item));
     if (!this.#isWriting) AfterUpdate(() => (this.#isWriting = false));
     this.#isWriting = true;
+  }
+
+  /** Holds an item that the filter may hide. */
+  Show(id: ComponentId): void {
+    this.#held.add(id);
+    this.#shows++;
   }
 
   /** Reads the items, on behalf of the running body. */
@@ -68,7 +75,7 @@ export abstract class Order {
   protected Passing(items: readonly object[]): readonly object[] {
     const { filter, editedId, source } = this.rules;
     const held = this.#held;
-    return this.filtered.Get([items, filter, source, this.releases], () => {
+    return this.filtered.Get([items, filter, source, this.releases, this.#shows], () => {
       const IsKept = (item: object): boolean => held.has(source.idOf(item)) || source.idOf(item) === editedId;
       const keepsSome = held.size > 0 || editedId !== undefined;
       const passing = filter ? items.filter((item) => filter(item) || (keepsSome && IsKept(item))) : items;
@@ -119,6 +126,3 @@ export function CopyOf(items: Iterable<object> | null | undefined): object[] {
   void items.LatestEdit;
   return Untracked(() => items.ToArray() as object[]);
 }
-
-export const AreSame = <T>(a: readonly T[], b: readonly T[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index]);

@@ -186,3 +186,46 @@ test("render shows a cell, follows edits, and Enter and Escape go into its contr
   table.Press("Escape");
   expect(document.activeElement).toBe(table.Cell(0, 1));
 });
+
+test("a colour, a vector and a bounded number are edited by an inspector's fields, in place", () => {
+  const item = { tint: new Color(0xff8800), position: new Vector3(1, 2, 3), share: 0.5 };
+  const { tint, position } = item;
+  const table = ShowItems([item], [{ key: "tint" }, { key: "position" }, { key: "share", min: 0, max: 1 }]);
+  const Count = (selector: string): number =>
+    table.shown.container.querySelectorAll(`[data-editor] ${selector}`).length;
+  table.Click(0, 0);
+  table.Type("#336699");
+  expect(Count("button")).toBe(1);
+  table.Press("Tab", "7");
+  expect(Count("[role=spinbutton]")).toBe(3);
+  table.Press("Enter", "Tab", "9");
+  expect(Count("[role=slider],[data-editor] [type=range]")).toBe(1);
+  table.Press("Enter");
+  expect([item.tint === tint, tint.getHexString(), position.toArray(), item.share]).toEqual([
+    true,
+    "336699",
+    [7, 2, 3],
+    1,
+  ]);
+});
+
+test("format alone changes what is shown, and with parse also what is typed, copied and pasted", () => {
+  const items = [{ price: 1.5, cents: 250 as number | null }];
+  const parse = (text: string): number | null => {
+    if (!/^(\$[\d.]+)?$/.test(text)) throw new Error("Begin with $.");
+    return text ? +text.slice(1) * 100 : null;
+  };
+  const table = ShowItems(items, [
+    { key: "price", format: (price) => price.toFixed(2) },
+    { key: "cents", format: (cents) => `$${cents / 100}`, parse },
+  ]);
+  table.Select(0, 1, 0, 0);
+  expect([table.Column(0), table.Copy()["text/plain"]]).toEqual([["1.50"], "1.5\t$2.5"]);
+  table.Press("3", "Enter");
+  expect(table.alert).toBe("Begin with $.");
+  table.Type("$3");
+  table.Press("Enter");
+  expect(items[0]!.cents).toBe(300);
+  table.Press("Delete");
+  expect(items[0]!.cents).toBe(null);
+});
