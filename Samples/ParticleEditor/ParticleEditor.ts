@@ -20,7 +20,7 @@ const CurveIcon = "M1.5 13.5c6 0 5-11 13-11";
 const initialLayout = {
   row: [
     { column: [{ tabs: ["stage"] }, { tabs: ["curves"], size: 290 }] },
-    { column: [{ tabs: ["inspector", "history"] }, { tabs: ["colour"], size: 230 }], size: 340 },
+    { column: [{ tabs: ["inspector", "history"] }, { tabs: ["colour"], size: 270 }], size: 340 },
   ],
 };
 
@@ -45,7 +45,9 @@ export function ParticleEditor(workspace: Workspace): IComponent {
     { label: "View", items: [play] },
   ];
   const title = WithState(() => Title(effect.name.Value, history));
-  const toolbar = Layout.Toolbar([...Tools([open, save], [undo, redo], [play]), Layout.Spacer(), title], { label: "Effect" });
+  const toolbar = Layout.Toolbar([...Tools([open, save], [undo, redo], [play]), Layout.Spacer(), title], {
+    label: "Effect",
+  });
   const commands = [open, save, undo, redo, play, ...presets];
   const notice = WithState(() => problem.Value && Notice(problem.Value, "error", () => (problem.Value = undefined)));
 

@@ -18,6 +18,9 @@ export interface IPress {
   Click?(): void;
 }
 
+/** How many pixels a straight drag may stray by. */
+const Waver = 3;
+
 const IsAdding = (event: MouseEvent): boolean => event.shiftKey || event.ctrlKey || event.metaKey;
 
 /** Ctrl or Command turns snapping on, or off, for as long as it is held. */
@@ -69,12 +72,16 @@ function MoveKeys(session: Session, lanes: Lanes): IPress {
   const { keys, cursor } = lanes[session.Current]!.selected.size ? lanes[session.Current]! : Leader(lanes);
   return {
     Move(by, event) {
-      const main = Math.abs(by.X) >= Math.abs(by.Y) ? "time" : "value";
+      const [across, down] = [Math.abs(by.X), Math.abs(by.Y)];
+      const [least, most] = ExtentOf([across, down]);
+      // A hand that means to go straight up wavers, which must not take an end key off its time.
+      const isStraight = event.shiftKey || (least <= Waver && most > 4 * Waver);
+      const axes: readonly Axis[] = !isStraight ? Axes : across < down ? ["value"] : ["time"];
       const MoveAlong = (moved: Lanes, axis: Axis): Lanes => {
         const from = keys[cursor]![axis];
         return Moved(moved, axis, Shift(Dragged(session, axis, from, by, event) - from));
       };
-      session.Write(Axes.filter((axis) => axis === main || !event.shiftKey).reduce(MoveAlong, lanes));
+      session.Write(axes.reduce(MoveAlong, lanes));
     },
   };
 }

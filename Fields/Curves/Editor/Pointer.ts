@@ -26,6 +26,7 @@ export function CreatePointer(session: Session): IManipulator[] {
       Element.focus({ preventScroll: true });
       session.Begin();
       session.IsDragging = true;
+      session.Pointer = Local;
       hasMoved = false;
       press = Press(session, Local, Event);
       Field.Defer(Release);
@@ -59,6 +60,11 @@ const Hover = /*#__PURE__*/ DefineManipulator<[Session]>((plot, latest, scope) =
     plot.style.cursor = session.Field.IsEditable ? CursorOver(TargetAt(session, session.Pointer)) : "";
   });
   scope.On(plot, "pointerleave", () => (session.Pointer = undefined));
+  // A menu that a key opens has nothing to do with where the mouse happens to be.
+  const Forget = ({ key }: KeyboardEvent): void => {
+    if (key === "F10" || key === "ContextMenu") session.Pointer = undefined;
+  };
+  scope.On(plot, "keydown", Forget, { capture: true });
   scope.On(plot, "dblclick", (event) => {
     const point = SpaceOf(plot).ToLocal(event);
     const { sort = "line" } = TargetAt(session, point) ?? {};

@@ -9,7 +9,7 @@ export class Session {
   Lanes: Lanes = [];
   View = new View({ Width: 466, Height: 254 }, [0, 1], [0, 1]);
   Plot: HTMLElement | null = null;
-  /** Where the mouse is, while it is over the plot. */
+  /** Where the pointer is, while it is over the plot. */
   Pointer?: IPoint;
   /** The corners of the box that is being drawn around keys. */
   Box?: [IPoint, IPoint];

@@ -17,6 +17,7 @@ export interface ISettings {
   size: number;
   sizeOverLife: Fields.ICurve;
   colorOverLife: Fields.IGradient;
+  opacity: number;
   glows: boolean;
 }
 
@@ -48,5 +49,6 @@ export const EffectSchema: Editor.Schema<Effect> = {
   size: { group: "Look", min: 1, max: 120 },
   sizeOverLife: { group: "Look", drawer: CurveIn(CurveColors.size) },
   colorOverLife: { group: "Look", label: "Colour", drawer: Fields.GradientField },
+  opacity: { group: "Look", min: 0, max: 1 },
   glows: { group: "Look", hint: "Adds up the light of particles that overlap." },
 };

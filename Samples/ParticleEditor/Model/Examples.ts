@@ -5,13 +5,13 @@ const Curve = (...points: [time: number, value: number][]): ICurve => ({
   keys: points.map(([time, value]) => ({ time, value })),
 });
 
-/** Colours at even distances, which fade in to some opacity and then out. */
-const Fading = (alpha: number, ...colors: string[]): IGradient => ({
+/** Colours at even distances, which fade in and out. */
+const Fading = (...colors: string[]): IGradient => ({
   colors: colors.map((color, index) => ({ at: index / (colors.length - 1), color })),
   alphas: [
     { at: 0, alpha: 0 },
-    { at: 0.1, alpha },
-    { at: 0.6, alpha },
+    { at: 0.1, alpha: 1 },
+    { at: 0.6, alpha: 1 },
     { at: 1, alpha: 0 },
   ],
   blend: "oklab",
@@ -24,15 +24,16 @@ export const Examples = {
       name: "Campfire",
       count: 3000,
       life: 1.6,
-      width: 110,
+      width: 130,
       direction: 90,
-      spread: 24,
-      speed: 190,
+      spread: 12,
+      speed: 330,
       speedOverLife: Curve([0, 0.35], [0.55, 0.6], [1, 1]),
-      gravity: -50,
-      size: 36,
+      gravity: -90,
+      size: 42,
       sizeOverLife: Curve([0, 0.55], [0.2, 1], [1, 0.05]),
-      colorOverLife: Fading(0.16, "#ffb24d", "#f0500f", "#80100a"),
+      colorOverLife: Fading("#ffb24d", "#f0500f", "#80100a"),
+      opacity: 0.15,
       glows: true,
     }),
   Fountain: () =>
@@ -46,9 +47,10 @@ export const Examples = {
       speed: 460,
       speedOverLife: Curve([0, 1], [1, 0.85]),
       gravity: 280,
-      size: 10,
+      size: 13,
       sizeOverLife: Curve([0, 0.3], [0.5, 0.6], [1, 1]),
-      colorOverLife: Fading(0.6, "#d9f6ff", "#3aa8f5", "#1c4fd6"),
+      colorOverLife: Fading("#d9f6ff", "#3aa8f5", "#1c4fd6"),
+      opacity: 0.6,
       glows: true,
     }),
   Nebula: () =>
@@ -64,7 +66,8 @@ export const Examples = {
       gravity: 0,
       size: 22,
       sizeOverLife: Curve([0, 0.1], [0.3, 1], [0.55, 0.25], [0.75, 0.5], [1, 0]),
-      colorOverLife: Fading(0.35, "#5ff0ff", "#7a3cff", "#ff4fa3"),
+      colorOverLife: Fading("#5ff0ff", "#7a3cff", "#ff4fa3"),
+      opacity: 0.35,
       glows: true,
     }),
   Smoke: () =>
@@ -80,7 +83,8 @@ export const Examples = {
       gravity: -4,
       size: 90,
       sizeOverLife: Curve([0, 0.1], [0.4, 0.55], [1, 1]),
-      colorOverLife: Fading(0.1, "#d8d2c8", "#7b7f8c", "#4a4d57"),
+      colorOverLife: Fading("#d8d2c8", "#7b7f8c", "#4a4d57"),
+      opacity: 0.15,
       glows: false,
     }),
 } satisfies Record<string, () => Effect>;

@@ -21,7 +21,12 @@ export function CreateParticles(effect: Effect): (time: number, visit: VisitPart
 
   return (time, visit) => {
     const [sizes, distances] = [sizeTable.Value, distanceTable.Value];
-    const [count, seconds, width, size] = [effect.count.Value, effect.life.Value, effect.width.Value, effect.size.Value];
+    const [count, seconds, width, size] = [
+      effect.count.Value,
+      effect.life.Value,
+      effect.width.Value,
+      effect.size.Value,
+    ];
     const [direction, spread] = [Radians(effect.direction.Value), Radians(effect.spread.Value)];
     const reach = effect.speed.Value * seconds;
     const fall = (effect.gravity.Value * seconds ** 2) / 2;

@@ -26,6 +26,7 @@ export function Stage({ effect, isPlaying }: Workspace): IComponent {
     context.fillRect(0, 0, Width, Height);
     context.translate(Width / 2 - setback * Math.cos(aim), Height / 2 + setback * Math.sin(aim));
     context.scale(Height / WorldHeight, Height / WorldHeight);
+    context.globalAlpha = effect.opacity.Value;
     context.globalCompositeOperation = effect.glows.Value ? "lighter" : "source-over";
     ForEachParticle(time.Value, (x, y, size, age) => {
       const left = Math.floor(age * SpriteCount) * SpriteSize;

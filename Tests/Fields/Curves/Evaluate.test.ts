@@ -3,10 +3,8 @@ import fc from "fast-check";
 import { EvaluateCurve, SampleCurve, type ICurve, type ICurveKey } from "lithium-ts/Fields";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 import { Check } from "../../Properties/Check";
+import { Curve } from "./Curve";
 
-const Curve = (...points: [number, number, Partial<ICurveKey>?][]): ICurve => ({
-  keys: points.map(([time, value, rest]) => ({ time, value, ...rest })),
-});
 const At = (curve: ICurve, ...times: number[]) => times.map((time) => +EvaluateCurve(curve, time).toFixed(9));
 
 const Eighths = (min: number, max: number) => fc.integer({ min: min * 8, max: max * 8 }).map((count) => count / 8);

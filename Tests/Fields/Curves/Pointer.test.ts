@@ -46,6 +46,12 @@ describe("dragging", () => {
     expect(Points()[1]).toEqual([0.2, 0.6]);
   });
 
+  test("a drag that goes nearly straight up leaves the time as it is", () => {
+    const { Points } = Open(Hill());
+    Drag([[0, 0], [0.005, 0.5]]);
+    expect(Points()[0]).toEqual([0, 0.5]);
+  });
+
   test("an edge of the frame stretches the selection, with its slopes", () => {
     const { source } = Open(Curve([0.2, 0.2, { outSlope: 2 }], [0.4, 0.6]));
     Keys("Ctrl+a");

@@ -1,11 +1,9 @@
 // With no layout, a plot shows its extent from 44 to 444 px across, and from 222 up to 22 px.
-import { CurveEditor, type ICurve, type ICurveKey } from "lithium-ts/Fields";
+import { CurveEditor, type ICurve } from "lithium-ts/Fields";
 import { MutableValue } from "lithium-ts/Runtime";
 import { All, One, Press, Show } from "../Support";
 
-export const Curve = (...points: [number, number, Partial<ICurveKey>?][]): ICurve => ({
-  keys: points.map(([time, value, rest]) => ({ time, value, ...rest })),
-});
+export { Curve } from "./Curve";
 
 export const Unit = { min: 0, max: 1, time: { min: 0, max: 1 } };
 
