@@ -29,7 +29,10 @@ export function ParticleEditor(workspace: Workspace): IComponent {
   const { effect, history, dock, problem } = workspace;
   const { open, save, undo, redo, play, presets } = DefineActions(workspace);
 
-  const inspector = Inspector(effect, { schema: EffectSchema, history }).WithStyle({ padding: 8 });
+  const inspector = Layout.Col(
+    Common.Heading("Effect", { level: 2 }),
+    Inspector(effect, { schema: EffectSchema, history }),
+  ).WithStyle({ gap: 4, padding: 8 });
   const colour = GradientEditor(effect.colorOverLife, { label: "Colour over life", hideLabel: true });
   const panels = [
     { id: "stage", label: "Stage", icon: Common.EyeIcon, content: Stage(workspace) },

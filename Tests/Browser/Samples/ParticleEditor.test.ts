@@ -89,7 +89,7 @@ test("while its panel is closed the stage draws nothing, and asks for no frame",
   await page.waitForFunction(() => sprites.count > 2900);
 });
 
-test("a saved effect opens again, and a file that is none says why", async () => {
+test("a saved effect opens again, and a damaged one says why not", async () => {
   const page = await Open();
   const Drop = (name: string, text: string) =>
     page.evaluate(
@@ -101,13 +101,14 @@ test("a saved effect opens again, and a file that is none says why", async () =>
       name,
       text,
     );
-  await Drop("notes.json", '{ "count": "many" }');
-  await Shows(page, "notes.json was not opened. count: expected a number");
   const { name, bytes } = await Download(() => Press(page, "Control+s"));
   expect(name).toBe("Campfire.effect.json");
+  const text = Buffer.from(bytes).toString();
+  await Drop("Broken.json", text.replace("3000", '"many"'));
+  await Shows(page, "Broken.json was not opened. count: expected a number");
   await Choose(page, "Presets", "Fountain");
   await Turns(page, "blue");
-  await Drop(name, Buffer.from(bytes).toString());
+  await Drop(name, text);
   await Turns(page, "red");
   expect(await page.$eval("h1", (title) => title.textContent)).toBe("Campfire");
 });
