@@ -48,7 +48,7 @@ export function PreviewRow<T>(field: IField<T, IFieldOptions<T>>, preview: IPrev
 
 /** The message for bad data. It is no refusal, so Escape and `CommitEdits` pass it by, and a refusal takes its place. */
 export const Problem = (field: Pick<IField<unknown>, "Error">, problem: string | undefined): IComponent | false =>
-  !field.Error && !!problem && Element("div", { role: "alert" }, problem);
+  !field.Error && !!problem && Element("div", { role: "alert", "data-problem": "" }, problem);
 
 const look = `${InputClass} ${BaseSheet({
   position: "relative",
