@@ -4,7 +4,7 @@ import { AutoSlope, EvaluateCurve, IndexAt } from "../Evaluate";
 import { Axes } from "../Read";
 import { ModeAfter, OwnSlope, SlopeAt, type Keys } from "../Stretches";
 import type { ICurve, ICurveKey } from "../Types";
-import { KeyWith, Selecting, Sorted, type ILane } from "./Lanes";
+import { ChangeSelected, KeyWith, Selecting, Sorted, type ILane } from "./Lanes";
 import { Moved, Shift, Tidy } from "./Moves";
 
 /** A key at the nearest place that a lane allows. */
@@ -21,9 +21,11 @@ function Merged(lane: ILane, added: Keys): ILane {
   return Sorted(Selecting(lane, indices, kept.length), [...kept, ...added]);
 }
 
-/** Adds a key anywhere. It goes on as the key before it does. */
+/** Adds a key anywhere. It goes on as the key before it does. A key that is at that time already gets the value. */
 export function WithKeyAt(lane: ILane, time: number, value: number): ILane {
   const key = Allowed(lane, { time, value });
+  const there = lane.keys.findIndex(({ time }) => time === key.time);
+  if (there >= 0) return ChangeSelected(Selecting(lane, [there]), (old) => ({ ...old, value: key.value }));
   const previous = lane.keys[Math.min(IndexAt(lane.keys, key.time), lane.keys.length - 2)];
   return Merged(lane, [KeyWith(key, { mode: previous?.mode })]);
 }

@@ -73,8 +73,9 @@ function CreateBox(session: Session, column: IColumn): () => IComponent {
       session.Reveal();
     },
     IsMixed: () => new Set(Numbers()).size > 1,
-    // The limits are kept by the edit, for all the keys together.
-    Options: () => ({ unit: Range()?.unit, onAdjust }),
+    // For several keys it is the edit that keeps the limits, so that they stop together.
+    Options: () =>
+      session.Lane.selected.size === 1 && Numbers().length === 1 ? { ...Range() } : { unit: Range()?.unit, onAdjust },
     Limits: () => ({ min: Range()?.min, max: Range()?.max }),
     Increment: column.Increment,
     Name: () => Field.Translate(column.name),

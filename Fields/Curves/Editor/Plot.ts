@@ -36,13 +36,15 @@ export function CreatePlot(session: Session, takesFocus: boolean): () => ICompon
     ...CreatePointer(session),
   ];
 
-  const Curve = (lane: ILane, index: number): IComponent =>
-    Element(
+  const Curve = (lane: ILane, index: number): IComponent => {
+    traces[index] ??= CreateTrace();
+    return Element(
       "g",
       { style: { color: lane.color }, "data-current": index === session.Current ? "" : undefined },
       Part("beyond", Beyond(lane, session.View)),
-      (traces[index] ??= CreateTrace())(lane.keys, session.View),
+      traces[index](lane.keys, session.View),
     ).Id(index);
+  };
 
   return () => {
     const { Lanes, Lane, View } = session;

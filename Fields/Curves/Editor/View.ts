@@ -63,7 +63,8 @@ export class Ruler {
   Zoomed(factor: number, pixel: number): Extent {
     const pivot = this.NumberAt(pixel);
     const length = this.Extent[1] - this.Extent[0];
-    const shrink = Clamp(length / factor, Math.min(length, Math.max(1e-9, 1e-7 * Math.abs(pivot))), 1e15) / length;
+    const shrink =
+      Clamp(length / factor, Math.min(length, Math.max(1e-9, 1e-7 * Math.abs(pivot))), Math.max(length, 1e15)) / length;
     return this.Extent.map((end) => pivot + (end - pivot) * shrink) as Extent;
   }
 }

@@ -118,6 +118,12 @@ test("a double click away from the curve adds a key there, and leaves the user's
   });
 });
 
+test("a double click beyond a limit gives the key there its value, and takes nothing from it", () => {
+  const { source } = Open(Curve([0, 0, { outSlope: 2 }], [1, 1]));
+  Send("dblclick", [-0.05, 0.5]);
+  expect(source.Value).toEqual(Curve([0, 0.5, { outSlope: 2 }], [1, 1]));
+});
+
 test("adding a key on the curve does not change its shape", () => {
   const Maybe = <T>(given: fc.Arbitrary<T>) => fc.option(given, { nil: undefined, freq: 2 });
   const slope = Maybe(fc.oneof({ arbitrary: fc.integer({ min: -9, max: 9 }), weight: 9 }, fc.constant(Infinity)));
