@@ -8,7 +8,9 @@ import { DefineActions } from "./Actions";
 import * as Files from "./Files/Actions";
 import { FromDrop } from "./Files/Given";
 import { Menus } from "./Menus";
+import { Assets } from "./Panels/Assets";
 import { Hierarchy } from "./Panels/Hierarchy";
+import { Objects } from "./Panels/Objects";
 import { Properties } from "./Panels/Properties";
 import { StatusBar } from "./Panels/StatusBar";
 import { Toolbar } from "./Panels/Toolbar";
@@ -16,7 +18,11 @@ import { Viewport } from "./Viewport/Viewport";
 import type { Workspace } from "./Workspace";
 
 const initialLayout = {
-  row: [{ tabs: ["hierarchy"], size: 220 }, { tabs: ["view"] }, { tabs: ["inspector", "history"], size: 340 }],
+  row: [
+    { tabs: ["hierarchy"], size: 220 },
+    { column: [{ tabs: ["view"] }, { tabs: ["assets", "objects"], size: 170 }] },
+    { tabs: ["inspector", "history"], size: 340 },
+  ],
 };
 
 /** The app: its commands, and its panels on a dock. It reads nothing of the model, so no edit renders it again. */
@@ -40,6 +46,8 @@ export class ModelEditor extends Composable {
       },
       { id: "view", label: "Scene", icon: Common.CubeIcon, content: Viewport(workspace, actions), closable: false },
       { id: "inspector", label: "Inspector", icon: Common.SettingsIcon, content: Properties(workspace), minWidth: 220 },
+      { id: "assets", label: "Assets", icon: Common.ImageIcon, content: Assets(workspace) },
+      { id: "objects", label: "Objects", icon: Common.GridIcon, content: Objects(workspace) },
       { id: "history", label: "History", icon: Common.UndoIcon, content: Steps(history) },
     ];
     const commands = Object.values(actions).flat();

@@ -2,6 +2,7 @@ import * as Editor from "lithium-ts/Editor";
 import { Batch, Derive, MutableValue } from "lithium-ts/Runtime";
 import type { IDockHandle } from "lithium-ts/Workbench";
 import type * as THREE from "three";
+import { Library } from "./Assets/Library";
 import type { ILoaded } from "./Files/Load";
 import { AncestorsOf, Family, type IModel } from "./Model/Model";
 import type { ToolName } from "./Viewport/Gizmo";
@@ -17,6 +18,9 @@ export class Workspace {
   readonly history = new Editor.History();
   readonly dock = new MutableValue<IDockHandle | null>(null);
   readonly selection = new MutableValue<readonly number[]>([]);
+  readonly library: Library;
+  /** The object in the view that a dragged asset would go to. */
+  readonly aimed = new MutableValue<THREE.Object3D | undefined>(undefined);
   readonly renaming = new MutableValue<THREE.Object3D | undefined>(undefined);
   readonly notice = new MutableValue<INotice | undefined>(undefined);
   /** Stands for the latest request to open a model, until that has been read. */
@@ -34,9 +38,12 @@ export class Workspace {
     return new Map(objects.map((object) => [object.id, object]));
   });
 
-  constructor(model: IModel) {
+  constructor(model: IModel, spareTextures: readonly THREE.Texture[] = []) {
     this.model = new MutableValue(model);
     this.framed = new MutableValue<readonly THREE.Object3D[]>([model.scene]);
+    this.library = new Library(spareTextures);
+    this.library.Take(model);
+    this.model.Subscribe(() => this.library.Take(this.model.Value));
   }
 
   get Selected(): THREE.Object3D[] {

@@ -26,11 +26,11 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
     UnmarkTab = next && !target ? Mark(element, "data-drop-state", "over", OutlineOf(element, "over")) : undefined;
     haul.Hover(target ? [haul.AimAt(target, event)] : [], event);
     element.scrollIntoView?.({ block: "nearest", inline: "nearest", behavior: "instant" });
-    // A target may name a place that it has yet to render.
+    // A target may have a place of its own to name and to stand at, which it has yet to render.
     AfterUpdate(() => {
       if (haul.isEnded) return;
-      const { X, Y, Width, Height } = BoundsOf(element);
-      haul.ShowPreview(element.ownerDocument, { X: X + Math.min(Width / 2, 60), Y: Y + Height - 10 });
+      const { X, Y, Width, Height } = BoundsOf(element.querySelector("[data-drop]") ?? element);
+      haul.ShowPreview(element.ownerDocument, { X: X + Math.min(Width / 2, 60), Y: Y + Math.min(Height, 80) - 10 });
       const name = target ? NameOf(target) : next && Translate("Open {tab}", { tab: TextOf(element) });
       Announce(source, `${lead} ${name ?? Translate("Nothing in view takes {items}", { items: label })}`.trim());
     });

@@ -7,7 +7,7 @@ export type DropState = "ready" | "over" | "refused";
 /** It lies inside the element, which may fill a panel that clips. A field's label leaves no room there. */
 export const OutlineOf = (element: Element, state: DropState): Keyframe => ({
   outline: `${state === "over" ? "2px solid" : "1px dashed"} ${Theme.Accent}`,
-  outlineOffset: element.hasAttribute("data-field") ? "1px" : "-2px",
+  outlineOffset: element.hasAttribute("data-field") ? "0" : "-2px",
 });
 
 /** Gives an element an attribute and a look. Returns a function that takes them away. */

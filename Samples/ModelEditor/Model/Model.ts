@@ -51,5 +51,11 @@ export const TexturesOf = (materials: readonly THREE.Material[]): THREE.Texture[
   ),
 ];
 
+export function TrianglesOf(object: THREE.Object3D): number {
+  if (!(object instanceof THREE.Mesh)) return 0;
+  const { index, attributes }: THREE.BufferGeometry = object.geometry;
+  return Math.floor(((index ?? attributes.position)?.count ?? 0) / 3) * object.count;
+}
+
 /** The `uuid` of the object that a track moves. */
 export const TargetOf = (track: THREE.KeyframeTrack): string => track.name.slice(0, track.name.lastIndexOf("."));

@@ -4,6 +4,7 @@ import { Memo, OnChange, RememberRef, Track } from "lithium-ts/Runtime";
 import type * as THREE from "three";
 import { RenameBox, TreeRow } from "../../Shared/TreeRow";
 import type { Actions } from "../Actions";
+import { AssetDrops } from "../Assets/Drops";
 import * as Commands from "../Commands";
 import { SelectionMenu } from "../Menus";
 import { ChildrenOf, NameOf } from "../Model/Model";
@@ -37,6 +38,7 @@ export const Hierarchy = Memo(function Hierarchy(workspace: Workspace, actions: 
       onMove: (move) => Commands.Reparent(workspace, move),
       empty: "Use the Add menu to make an object.",
       handle,
+      ...AssetDrops(workspace),
     },
   );
   return Layout.ContextMenu(tree, SelectionMenu(actions)).WithStyle({ padding: 4 });

@@ -1,15 +1,14 @@
 import * as Common from "lithium-ts/Common";
-import { Memo } from "lithium-ts/Runtime";
+import { Memo, Track, WithState } from "lithium-ts/Runtime";
 import { Sheet, Theme } from "lithium-ts/Styling";
-import * as THREE from "three";
-import { MaterialsOf, TexturesOf } from "../Model/Model";
+import { MaterialsOf, TexturesOf, TrianglesOf } from "../Model/Model";
 import type { Workspace } from "../Workspace";
 
-export const StatusBar = Memo(function StatusBar({ model, objects, opening }: Workspace) {
+export const StatusBar = Memo(function StatusBar({ model, objects, opening, history }: Workspace) {
   const all = [...objects.Value.values()];
   const materials = MaterialsOf(all);
   const triangles = all.reduce((sum, object) => sum + TrianglesOf(object), 0);
-  const counts = [
+  const Counts = () => [
     Count(triangles, "triangle"),
     Count(materials.length, "material"),
     Count(TexturesOf(materials).length, "texture"),
@@ -19,19 +18,14 @@ export const StatusBar = Memo(function StatusBar({ model, objects, opening }: Wo
     "footer",
     { class: Bar },
     Common.Element("span", { role: "status" }, opening.Value ? "Opening…" : Hint),
-    Common.Text(counts.join(" · ")),
+    // The inspector can change which textures are used.
+    WithState(() => (Track(history), Common.Text(Counts().join(" · ")))),
   );
 });
 
 const Hint = "Drop a .glb, or a .gltf with its files. Drag to orbit, right-drag to pan, scroll to zoom.";
 
 const Count = (count: number, noun: string) => `${count.toLocaleString()} ${noun}${count === 1 ? "" : "s"}`;
-
-function TrianglesOf(object: THREE.Object3D): number {
-  if (!(object instanceof THREE.Mesh)) return 0;
-  const { index, attributes }: THREE.BufferGeometry = object.geometry;
-  return Math.floor(((index ?? attributes.position)?.count ?? 0) / 3) * object.count;
-}
 
 const Bar = Sheet({
   display: "flex",

@@ -31,11 +31,13 @@ export class View {
     this.gizmo = new Gizmo(this.#orbit, canvas, workspace.history, this.#Invalidate);
     canvas.addEventListener("webglcontextrestored", this.#Light);
 
-    const { model, selection, showsGuides, tool, framed, history } = workspace;
+    const { model, selection, aimed, showsGuides, tool, framed, history } = workspace;
     this.#subscriptions = [
-      ...[model, selection, showsGuides, tool].map((value) => value.Subscribe(this.#Arrange)),
+      ...[model, selection, aimed, showsGuides, tool].map((value) => value.Subscribe(this.#Arrange)),
       framed.Subscribe(this.#Frame),
       history.Subscribe(this.#Invalidate),
+      // The inspector may have put another texture in a material.
+      history.Subscribe(() => this.#resources.KeepOnly(this.#stage)),
     ];
     this.Resize(canvas.clientWidth, canvas.clientHeight);
     this.#Light();
@@ -90,7 +92,7 @@ export class View {
   };
 
   readonly #Arrange = (): void => {
-    const { model, objects, Selected, showsGuides, tool } = this.#workspace;
+    const { model, objects, Selected, aimed, showsGuides, tool } = this.#workspace;
     const { scene } = model.Value;
     const all = [...objects.Value.values()];
     if (scene.parent !== this.#stage) {
@@ -98,7 +100,7 @@ export class View {
       this.#stage.environmentIntensity = all.some((object) => object instanceof THREE.Light) ? 0.35 : 0.7;
       this.#guides.FitGrid(scene);
     }
-    this.#guides.Show(all, Selected, showsGuides.Value);
+    this.#guides.Show(all, aimed.Value ? [aimed.Value] : Selected, showsGuides.Value);
     this.gizmo.Attach(showsGuides.Value && Selected.length === 1 ? Selected[0] : undefined, tool.Value);
     this.#resources.KeepOnly(this.#stage);
     this.#Invalidate();

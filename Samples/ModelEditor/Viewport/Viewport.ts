@@ -6,6 +6,7 @@ import * as Utils from "lithium-ts/Utils";
 import { UseVisible } from "lithium-ts/Workbench";
 import { Notice } from "../../Shared/Notice";
 import type { Actions } from "../Actions";
+import { DropOnView } from "../Assets/Drops";
 import type { Workspace } from "../Workspace";
 import { View } from "./View";
 
@@ -45,6 +46,7 @@ export const Viewport = Memo(function Viewport(workspace: Workspace, actions: Ac
       Utils.OnSize(({ Width, Height }) => view.Value?.Resize(Width, Height)),
       Utils.On("pointerdown", ({ x, y }) => (press.Value = { x, y })),
       Utils.OnClick(Pick),
+      DropOnView(workspace, (x, y) => view.Value?.ObjectAt(x, y)),
       Utils.On("pointercancel", () => view.Value?.gizmo.Cancel()),
       Utils.On("dblclick", actions.frame.Run),
       Utils.OnKey("Escape", () => view.Value?.gizmo.Cancel() || workspace.Select([])),

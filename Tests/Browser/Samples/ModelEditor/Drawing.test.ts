@@ -3,7 +3,7 @@ import type { Page } from "puppeteer-core";
 import { Glb } from "../../../Samples/ModelEditor/Models";
 import { TestIn } from "../../Harness";
 import { Press } from "../../Lists/Support";
-import { Enter, Export, OpenEditor, OpenFiles, Rows, Select, ValueOf } from "./Support";
+import { Enter, Export, OpenEditor, OpenFiles, Rows, Select, Shows, ValueOf } from "./Support";
 
 // Headless Firefox has no WebGL where there is no GPU.
 const test = TestIn("chromium");
@@ -110,9 +110,16 @@ test(
 );
 
 test(
-  "the view draws only after a change, a drag orbits or moves, and a closed model leaves nothing on the GPU",
+  "the view takes a dropped material, draws only after a change, a drag orbits or moves, and a closed model leaves nothing on the GPU",
   async () => {
     const page = await Open();
+    await page.hover("[role=option] ::-p-text(Cobalt)");
+    await page.mouse.down();
+    await page.hover("[aria-label=View]");
+    await page.mouse.up();
+    await Shows(page, "3 materials");
+    await Press(page, "Control+z");
+
     await OpenFiles(page, { "crate.glb": await Glb() });
     const [picture, calls] = [await Picture(page), await Calls(page)];
 
