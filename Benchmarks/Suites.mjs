@@ -4,6 +4,7 @@ import { editing } from "./Editing/Suite.mjs";
 import { gradients } from "./Gradients/Suite.mjs";
 import { heap } from "./Heap/Suite.mjs";
 import { large } from "./Large/Suite.mjs";
+import { palette } from "./Palette/Suite.mjs";
 import { panels } from "./Panels/Suite.mjs";
 import { rows } from "./Rows/Suite.mjs";
 import { scale } from "./Scale/Suite.mjs";
@@ -16,4 +17,18 @@ import { table } from "./Table/Suite.mjs";
  * `Run` gets the suite cut down to the chosen apps and operations, prints its figures and returns them.
  * An app is `{ name, entry, compiler?, against? }`, where `against` names the app that its ratios refer to.
  */
-export const suites = [table, rows, panels, controls, server, heap, scale, large, editing, gradients, curves, size];
+export const suites = [
+  table,
+  rows,
+  panels,
+  controls,
+  server,
+  heap,
+  scale,
+  large,
+  editing,
+  gradients,
+  curves,
+  palette,
+  size,
+];
