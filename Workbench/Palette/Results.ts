@@ -19,7 +19,7 @@ import { RunsOf, Search, type IEntry, type IMatch } from "./Search";
 import { Title } from "./Title";
 
 /** How many rows the list shows, and how many more it keeps at either end. */
-const [PageRows, SpareRows] = [12, 6];
+const [PageRows, SpareRows] = [12, 3];
 
 export interface IResultsOptions {
   readonly recent: readonly string[];
@@ -37,7 +37,8 @@ function Body(entries: readonly IEntry[], { recent, placeholder, choose }: IResu
   const top = Remember(0);
   const list = RememberRef<HTMLElement | null>(null);
   const [id, Translate, keymap] = [UseId(), UseTranslate(), UseKeymap()];
-  const matches = Cache(() => Search(entries, query.Value, recent), entries, query.Value, recent.join());
+  const text = query.Value.trim();
+  const matches = Cache(() => Search(entries, text, recent), entries, text, recent.join());
   const count = matches.length;
   const wanted = activeId.Value;
   const active = wanted
@@ -81,6 +82,7 @@ function Body(entries: readonly IEntry[], { recent, placeholder, choose }: IResu
   const Option = (match: IMatch, index: number): IComponent => {
     const { command } = match.entry;
     const { IsChecked } = command;
+    const icon = IsChecked ? CheckIcon : command.Icon;
     const [shortcut] = keymap.ShortcutsOf(command);
     const props = {
       id: `${id}-${index}`,
@@ -98,14 +100,14 @@ function Body(entries: readonly IEntry[], { recent, placeholder, choose }: IResu
     return Element(
       "div",
       props,
-      Icon((IsChecked ? CheckIcon : command.Icon) ?? ""),
+      !!icon && Icon(icon),
       Title(RunsOf(match)),
       recent.includes(command.Id) && Element("small", Translate("recent")),
       !!shortcut && ShortcutLabel(shortcut),
     ).Id(index);
   };
   const first = Math.max(0, Math.min(top.Value, count - PageRows) - SpareRows);
-  const shown = matches.slice(first, first + PageRows + 2 * SpareRows);
+  const shown = matches.slice(first, top.Value + PageRows + SpareRows);
   return [
     Element("input", {
       type: "text",
@@ -166,10 +168,13 @@ const optionLook = BaseSheet({
   alignItems: "center",
   gap: 8,
   height: Rows(1),
-  padding: "0 8px",
+  boxSizing: "border-box",
+  paddingInline: "30px 8px",
+  contain: "strict",
   borderRadius: Theme.Radius,
   cursor: "default",
   userSelect: "none",
+  "&>svg": { position: "absolute", insetInlineStart: 8 },
   "&>small": { flex: "none", color: Theme.Muted, font: "inherit" },
   "&[aria-selected=true]": {
     background: Theme.Accent,

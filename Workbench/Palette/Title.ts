@@ -12,5 +12,5 @@ const look = BaseSheet({
   overflow: "hidden",
   textOverflow: "ellipsis",
   whiteSpace: "pre",
-  "&>mark": { padding: 0, background: "none", color: Theme.Accent, fontWeight: 700 },
+  "&>mark": { padding: 0, background: "none", color: Theme.Accent, textDecoration: "underline", textUnderlineOffset: 2 },
 });
