@@ -128,7 +128,7 @@ export function DefineCommand(definition: ICommandDefinition): ICommand {
     if (!holds) throw new TypeError(`The command ${id ? `"${id}" ` : ""}needs ${need}.`);
   };
   Require(id && typeof id === "string", 'an id, such as "file.save"');
-  Require(label && /^(string|function)$/.test(typeof label), "a label");
+  Require(/^(string|function)$/.test(typeof label), "a label");
   Require(typeof run === "function", "a function as its run");
   Require(
     enabled === undefined || typeof enabled === "function",

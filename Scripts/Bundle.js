@@ -54,9 +54,11 @@ function BundleStandalone(entry, format) {
     format,
     globalName: format === "iife" ? "Lithium" : undefined,
     target: "es2022",
-    define: { "process.env.NODE_ENV": '"production"' },
+    // fuzzysort would hand itself to a page's AMD loader, and not to the library.
+    define: { "process.env.NODE_ENV": '"production"', define: "undefined" },
   });
-  return outputFiles[0].text;
+  const licence = fs.readFileSync(require.resolve("fuzzysort/LICENSE"), "utf8");
+  return `${outputFiles[0].text}/*! This file includes fuzzysort.\n\n${licence}*/\n`;
 }
 
 module.exports = { BundleLibrary, BundleSample, BundleStandalone };

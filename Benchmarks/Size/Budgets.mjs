@@ -29,7 +29,7 @@ export const budgets = [
   {
     name: "panel",
     entry: File("Panel.ts"),
-    gzipped: 39200,
+    gzipped: 39250,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields"],
     // prettier-ignore
     never: [
@@ -43,8 +43,8 @@ export const budgets = [
   {
     name: "ShowPanel",
     entry: File("Tuning.ts"),
-    gzipped: 90800,
-    uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields", "Editor"],
+    gzipped: 91550,
+    uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields", "Editor", "Commands/Target", "Commands/Keymap"],
     // prettier-ignore
     never: [
       "Hydrate", "Debugger", "ListView", "TreeView", "Dialog", "Tooltip", "SplitArea", "Tabs", "Toolbar", "Grid",

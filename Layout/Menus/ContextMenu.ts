@@ -2,7 +2,7 @@ import { Remember, RememberRef, WithState, type Child, type IComponent } from ".
 import { BoundsOf, DefineManipulator, IsShortcut, IsTextBox, UseTranslate } from "../../Utils";
 import { IsInOverlay } from "../Focus";
 import type { Rect } from "../Overlays/Placement";
-import { IsItem, type MenuEntry } from "./Items";
+import { Choose, IsItem, type MenuEntry } from "./Items";
 import { HearLongPress, RequestMenu } from "./LongPress";
 import { MenuList, type Start } from "./MenuList";
 import { MenuShortcuts } from "./Shortcuts";
@@ -61,7 +61,7 @@ export function ContextMenu(
         point: shown.point,
         start: shown.start,
         label: options.label ?? UseTranslate()("Context menu"),
-        run: (command) => command.RunFrom(shown.anchor.Value),
+        choose: (item) => Choose(item, shown.anchor.Value),
         close: () => opening.Value === shown && Show(),
       }).Id(shown.id);
     const shortcuts = isList && options.shortcuts !== false && MenuShortcuts(items, false);

@@ -1,4 +1,4 @@
-import type { ICommand, IKeymap } from "../../Commands";
+import type { ICommand, IKeymap, IRunOptions } from "../../Commands";
 import type { IconSource } from "../../Common";
 import type { Condition, Hole, IValueSource } from "../../Runtime";
 
@@ -53,8 +53,10 @@ export function LineOf(item: AnyItem, keymap: IKeymap): Line {
 export const IsChecked = ({ checked }: IMenuItem): boolean | undefined =>
   typeof checked === "object" ? checked.Value : checked;
 
-/** Does what choosing an item means. */
-export function Choose(item: IMenuItem): unknown {
+/** Does what choosing an item means. A command is run from the control that has the menu. */
+export function Choose(item: Line, control?: HTMLElement, options?: IRunOptions): unknown {
+  const command = CommandOf(item);
+  if (command) return command.RunFrom(control!, options);
   if (typeof item.checked === "object") item.checked.Value = !!item.radio || !item.checked.Value;
   return item.onSelect?.();
 }

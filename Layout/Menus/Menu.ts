@@ -1,10 +1,10 @@
-import { Launcher, type ICommand } from "../../Commands";
+import { Launcher, TargetOf } from "../../Commands";
 import { RememberRef, UseId, WithState, type Child, type IComponent } from "../../Runtime";
 import { Attributes, On, OnClick, Ref } from "../../Utils";
 import { UseOpen, type IOpenOptions } from "../Bindable";
 import { IsInOverlay } from "../Focus";
 import type { IPlacementOptions } from "../Overlays/Placement";
-import type { MenuItems } from "./Items";
+import { Choose, type Line, type MenuItems } from "./Items";
 import { MenuList, type Start } from "./MenuList";
 import { MenuShortcuts } from "./Shortcuts";
 
@@ -51,10 +51,21 @@ export function Menu(anchor: IComponent, items: MenuItems, options: IMenuOptions
     };
 
     // Whoever came to a button by the keyboard goes on from it. A menu bar is only ever visited.
-    const run = (command: ICommand): unknown =>
-      command.RunFrom(element.Value!, { keepsFocus: start.Value && !element.Value!.closest("[role=menubar]") });
+    const choose = (item: Line): unknown => {
+      const isInBar = element.Value!.closest("[role=menubar]");
+      if (isInBar) TargetOf(element.Value!)?.focus({ preventScroll: true });
+      return Choose(item, element.Value!, { keepsFocus: start.Value && !isInBar });
+    };
 
-    const list = { ...options, id, start: start.Value, anchor: element, close: Close, onSideways: OpenNeighbour, run };
+    const list = {
+      ...options,
+      id,
+      start: start.Value,
+      anchor: element,
+      close: Close,
+      onSideways: OpenNeighbour,
+      choose,
+    };
     return [
       anchor.Manipulate(
         Ref(element),

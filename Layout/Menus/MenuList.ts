@@ -1,5 +1,5 @@
 // An open menu, and its submenus. The focus is on the highlighted item.
-import { Launcher, UseKeymap, type ICommand } from "../../Commands";
+import { Launcher, UseKeymap } from "../../Commands";
 import { Separator } from "../../Common";
 import { OnDestroy, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet } from "../../Styling";
@@ -8,7 +8,7 @@ import { CatchFocus } from "../CatchFocus";
 import { IndexAfterKey, IsRightToLeft } from "../Focus";
 import { Floating, type IFloatingOptions } from "../Overlays/Floating";
 import { TypeAhead } from "../TypeAhead";
-import { Choose, CommandOf, IsItem, LineOf, type Line, type MenuItems } from "./Items";
+import { IsItem, LineOf, type Line, type MenuItems } from "./Items";
 import { MenuLine } from "./MenuLine";
 import { ShortcutsOf } from "./Shortcuts";
 
@@ -21,8 +21,7 @@ interface IMenuListOptions extends IFloatingOptions {
   start?: Start;
   /** In a submenu: closes the menus around it too. */
   closeAll?: () => unknown;
-  /** Runs a command that is chosen. */
-  run: (command: ICommand) => unknown;
+  choose: (item: Line) => unknown;
   /** Hears a sideways arrow key that neither enters nor leaves a submenu: 1 is onwards, and -1 back. */
   onSideways?: (step: number) => unknown;
 }
@@ -35,7 +34,7 @@ export function MenuList(source: MenuItems, options: IMenuListOptions): ICompone
 }
 
 function Body(source: MenuItems, options: IMenuListOptions): Child {
-  const { id, label, start, close, closeAll = close, onSideways, run } = options;
+  const { id, label, start, close, closeAll = close, onSideways, choose } = options;
   const submenu = Remember<{ index: number; start: Start; anchor: { Value: HTMLElement } } | undefined>(undefined);
   const pointer = RememberRef({ x: 0, isAiming: false, timer: undefined as ReturnType<typeof setTimeout> | undefined });
   const typeAhead = RememberRef(new TypeAhead()).Value;
@@ -55,8 +54,7 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
   };
   const Pick = (item: Line): unknown => {
     closeAll();
-    const command = CommandOf(item);
-    return command ? run(command) : Choose(item);
+    return choose(item);
   };
   const Activate = (index: number, line: HTMLElement, start?: Start): unknown => {
     const item = items[index];
@@ -151,7 +149,7 @@ function Body(source: MenuItems, options: IMenuListOptions): Child {
       },
       closeAll,
       onSideways,
-      run,
+      choose,
     }).Id(`${open!.index} ${open!.start}`);
 
   const props = {

@@ -140,7 +140,7 @@ describe("a menu bar", () => {
     const Menu = (label: string, disabled = false) => ({
       label,
       disabled,
-      items: [Noting(`${label} 1`), Noting(`${label} 2`)],
+      items: [Noting(`${label} 1`), { label: `${label} 2` }],
     });
     Show([MenuBar([Menu("File"), Menu("Edit"), false, Menu("Tools", true), Menu("View")]), Area("view")]);
     Focus("view");
@@ -164,6 +164,7 @@ describe("a menu bar", () => {
     ["F10 End ArrowRight", "File"],
     ["F10 e", "Edit"],
     ["F10 ArrowUp", "File 2"],
+    ["F10 ArrowUp Enter", "view"],
     ["F10 ArrowDown ArrowRight ArrowRight", "View 1"],
     ["F10 ArrowDown ArrowLeft Escape", "View"],
     ["F10 ArrowDown ArrowRight Escape Escape", "view"],

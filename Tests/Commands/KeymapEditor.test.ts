@@ -105,6 +105,17 @@ test("it shows keys that the browser keeps, also in a chord", () => {
   expect(Row("Save")).toContain("keeps Ctrl+K Ctrl+T for itself");
 });
 
+test("the browser asks before keys that are being recorded close the page", () => {
+  const IsAsked = (): boolean => !window.dispatchEvent(new Event("beforeunload", { cancelable: true }));
+  ShowEditor();
+  Use("Change Ctrl+S");
+  expect(IsAsked()).toBe(false);
+  Press("Ctrl+Control");
+  expect(IsAsked()).toBe(true);
+  Press("Escape");
+  expect(IsAsked()).toBe(false);
+});
+
 test("it removes a shortcut, resets one command, and resets all in a way that can be taken back", () => {
   const keymap = ShowEditor({ Open: ["F3"], Zen: ["F4"] });
   Use("Remove Ctrl+S");

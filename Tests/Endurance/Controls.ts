@@ -46,7 +46,13 @@ export function Controls(text: string): Record<string, () => Child> {
   const numbers = { label, unit: text, min: 0, max: 9 };
   const choices = { label, choices: [text, "other"] };
   const items = [{ label, shortcut: "Mod+K", checked: flag }, "separator" as const, { label, items: [{ label }] }];
-  const command = Commands.DefineCommand({ id: text, label, category: text, shortcut: "Mod+K Mod+S", run: Nothing });
+  const command = Commands.DefineCommand({
+    id: text || "empty",
+    label,
+    category: text,
+    shortcut: "Mod+K Mod+S",
+    run: Nothing,
+  });
   const keymap = new MutableValue<Commands.Keymap>({ [text]: ["Mod+W"] });
   const WithKeymap = (child: Child) =>
     WithState(() => {

@@ -51,7 +51,9 @@ function Body(options: IKeymapEditorOptions): Child {
     );
   };
   const isChanged = Object.keys(overrides).length > 0;
-  OnChange(() => isChanged && (wiped.Value = undefined), isChanged);
+  OnChange(() => {
+    if (isChanged) wiped.Value = undefined;
+  }, isChanged);
   const canRestore = !isChanged && !!wiped.Value;
   const ResetOrRestore = (): void => {
     keymap.Overrides = canRestore ? wiped.Value! : {};

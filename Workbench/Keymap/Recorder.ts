@@ -1,9 +1,9 @@
 import type { ICommand } from "../../Commands";
 import { Button, Element, HelpBox } from "../../Common";
 import { Dialog, ShortcutLabel } from "../../Layout";
-import { Remember, UseId, WithState, type Child, type IComponent } from "../../Runtime";
+import { Remember, RememberRef, UseId, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { PressedShortcut, UseTranslate } from "../../Utils";
+import { DefinePerDocument, PressedShortcut, Ref, UseTranslate } from "../../Utils";
 import { TitleOf } from "../Palette/Search";
 import type { FindConflicts, IUse } from "./Conflicts";
 import { WarningsOf } from "./Warnings";
@@ -22,6 +22,7 @@ const ownKeys = ["Enter", "Escape"];
 export function Recorder(command: ICommand, { conflictsOf, save, close }: IRecorderOptions): IComponent {
   const Body = (): Child => {
     const presses = Remember<readonly string[]>([]);
+    const box = RememberRef<HTMLElement | null>(null);
     const [id, Translate] = [UseId(), UseTranslate()];
     const shortcut = presses.Value.join(" ");
     const conflicts = shortcut ? conflictsOf(command, shortcut) : [];
@@ -37,8 +38,9 @@ export function Recorder(command: ICommand, { conflictsOf, save, close }: IRecor
       if (event.repeat) return;
       return press === "Enter" ? shortcut && Save() : Add(press);
     };
-    const FocusBox = ({ currentTarget }: MouseEvent): void =>
-      (currentTarget as Element).closest("dialog")!.querySelector<HTMLElement>("[role=application]")!.focus();
+    /** A button that changes what is recorded, and sends the focus back to where keys are heard. */
+    const Tool = (change: () => unknown, text: string, disabled?: boolean): IComponent =>
+      Button(() => [change(), box.Value!.focus()], text, { disabled });
 
     const content = [
       Element(
@@ -53,15 +55,13 @@ export function Recorder(command: ICommand, { conflictsOf, save, close }: IRecor
           onKeyDown,
         },
         Element("span", { role: "status" }, shortcut ? ShortcutLabel(shortcut) : Translate("Press the keys")),
-      ),
+      ).Manipulate(Ref(box), AskBeforeClosing()),
       Element("div", { id, class: hintLook }, Translate("A second press makes a chord. Enter saves.")),
       Element(
         "div",
         { class: keysLook },
-        ...ownKeys.map((key) =>
-          Button((event) => [Add(key), FocusBox(event)], Translate("Use {key}", { key: Translate(key) })),
-        ),
-        Button((event) => [(presses.Value = []), FocusBox(event)], Translate("Start over"), { disabled: !shortcut }),
+        ...ownKeys.map((key) => Tool(() => Add(key), Translate("Use {key}", { key: Translate(key) }))),
+        Tool(() => (presses.Value = []), Translate("Start over"), !shortcut),
       ),
       warnings.length > 0 && HelpBox(warnings.join(" "), { variant: "warning" }),
     ];
@@ -75,6 +75,16 @@ export function Recorder(command: ICommand, { conflictsOf, save, close }: IRecor
   };
   return WithState(Body, { name: "Recorder" });
 }
+
+/** Someone who tries to record Ctrl+W would lose the page, so the browser asks first while that modifier is down. */
+const AskBeforeClosing = /*#__PURE__*/ DefinePerDocument((box, _, scope) => {
+  let isHeld = false;
+  const Note = (event: KeyboardEvent): unknown => (isHeld = event.ctrlKey || event.metaKey);
+  scope.On(box, "keydown", Note);
+  scope.On(box, "keyup", Note);
+  const view = box.ownerDocument.defaultView;
+  if (view) scope.On(view, "beforeunload", (event) => isHeld && event.preventDefault());
+});
 
 const boxLook = BaseSheet({
   display: "grid",

@@ -76,8 +76,9 @@ function Body(entries: readonly IEntry[], { recent, placeholder, choose }: IResu
     // An Enter that is still held from opening the palette chooses nothing.
     return typeof next === "number" ? MoveTo(next) : event.repeat || choose(matches[active]!.entry.command);
   };
-  const onScroll = ({ currentTarget: { scrollTop, scrollHeight } }: { currentTarget: HTMLElement }): unknown =>
-    scrollHeight && (top.Value = Math.floor((scrollTop / scrollHeight) * count));
+  const onScroll = ({ currentTarget: { scrollTop, scrollHeight } }: { currentTarget: HTMLElement }): void => {
+    if (scrollHeight) top.Value = Math.floor((scrollTop / scrollHeight) * count);
+  };
 
   const Option = (match: IMatch, index: number): IComponent => {
     const { command } = match.entry;
@@ -95,7 +96,9 @@ function Body(entries: readonly IEntry[], { recent, placeholder, choose }: IResu
       "aria-setsize": count,
       onClick: () => choose(command),
       // A list that scrolls under a resting pointer is told of a move too.
-      onPointerMove: (event: PointerEvent) => (event.movementX || event.movementY) && (activeId.Value = command.Id),
+      onPointerMove(event: PointerEvent) {
+        if (event.movementX || event.movementY) activeId.Value = command.Id;
+      },
     };
     return Element(
       "div",

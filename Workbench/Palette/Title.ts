@@ -12,5 +12,11 @@ const look = BaseSheet({
   overflow: "hidden",
   textOverflow: "ellipsis",
   whiteSpace: "pre",
-  "&>mark": { padding: 0, background: "none", color: Theme.Accent, textDecoration: "underline", textUnderlineOffset: 2 },
+  "&>mark": {
+    padding: 0,
+    background: "none",
+    color: Theme.Accent,
+    textDecoration: "underline",
+    textUnderlineOffset: 2,
+  },
 });
