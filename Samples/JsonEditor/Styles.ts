@@ -58,14 +58,3 @@ export const Comment = Sheet({
 });
 
 export const Warning = Sheet({ color: Theme.Warning });
-
-export const StatusBar = Sheet({
-  display: "flex",
-  gap: 16,
-  padding: "4px 10px",
-  borderTop: `1px solid ${Theme.Border}`,
-  background: Theme.Header,
-  color: Theme.Muted,
-  whiteSpace: "nowrap",
-  "& > :first-child": { flex: 1, overflow: "hidden", textOverflow: "ellipsis" },
-});

@@ -4,9 +4,10 @@ import * as Common from "lithium-ts/Common";
 import * as Editor from "lithium-ts/Editor";
 import * as Layout from "lithium-ts/Layout";
 import { WithState, type Child, type IComponent, type IValueSource } from "lithium-ts/Runtime";
-import { Sheet, Surface, Theme } from "lithium-ts/Styling";
+import { Sheet, Surface } from "lithium-ts/Styling";
 import * as Workbench from "lithium-ts/Workbench";
 import { GuardUnload } from "./GuardUnload";
+import { HeaderLook } from "./Toolbars";
 
 export interface IShellOptions {
   /** Starts the keys under which the layout, the keymap and the recent commands are stored. */
@@ -43,6 +44,7 @@ export function Shell(options: IShellOptions, ...children: Child[]): IComponent 
 
   const header = Common.Element(
     "header",
+    { class: HeaderLook },
     Layout.MenuBar([...options.menus, { label: "Window", items: WindowMenu }]),
     options.toolbar,
   );
@@ -73,7 +75,5 @@ export function Shell(options: IShellOptions, ...children: Child[]): IComponent 
 
 const App = Sheet({
   height: "100%",
-  "& > header": { display: "flex", flexWrap: "wrap", borderBottom: `1px solid ${Theme.Outline}` },
-  "& > header > [role=toolbar]": { flex: 1, border: 0, boxShadow: "none" },
   "& > main": { flex: 1, display: "flex", minHeight: 0 },
 });

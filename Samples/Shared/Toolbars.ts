@@ -10,12 +10,20 @@ import { Sheet, Theme } from "lithium-ts/Styling";
 export const Tools = (...groups: (readonly ICommand[])[]): IComponent[] =>
   groups.flatMap((commands) => [
     Common.Separator({ direction: "vertical" }),
-    ...commands.map((command) => Layout.CommandButton(command, { iconOnly: true })),
+    ...commands.map((command) => Layout.CommandButton(command, { iconOnly: true, variant: "default" })),
   ]);
 
 /** The page's heading: the document's name, and whether it has unsaved changes. */
 export const Title = (name: string, history: Editor.History): IComponent =>
   Common.Heading([name, history.IsDirty && Common.Text("Unsaved changes")], { level: 1 }).WithClasses(TitleLook);
+
+/** For a menu bar with a toolbar beside it. */
+export const HeaderLook = Sheet({
+  display: "flex",
+  flexWrap: "wrap",
+  borderBottom: `1px solid ${Theme.Outline}`,
+  "& > [role=toolbar]": { flex: 1, border: 0, boxShadow: "none" },
+});
 
 const TitleLook = Sheet({
   display: "flex",

@@ -3,8 +3,12 @@ import { Quote, type Ask, type ColumnKind, type DecimalMark, type IChoices } fro
 import { IsMissing, IsNumberWith, ReadNumber } from "./Numbers";
 import { WidthOf } from "./Records";
 
+/** A heading may be empty, repeated or `constructor`, so a column goes by its index. */
+export type CellKey = `c${number}`;
+
 export interface IColumn {
   readonly Index: number;
+  readonly Key: CellKey;
   /** Its heading, made unique. */
   readonly Label: string;
   readonly Kind: ColumnKind;
@@ -62,7 +66,12 @@ export class ColumnSurvey {
       // Where commas separate the cells, nobody groups digits with a point.
       const isPlain = separator[0] === "," && !ambiguous?.text.includes(",") && !marks.size;
       const mark = Only(marks) ?? (marks.size ? choices.decimalMark : fileMark) ?? (isPlain ? "." : undefined);
-      const column = { Index, Label, DecimalMark: mark ?? (separator[0] === ";" ? "," : ".") };
+      const column = {
+        Index,
+        Key: `c${Index}` as const,
+        Label,
+        DecimalMark: mark ?? (separator[0] === ";" ? "," : "."),
+      };
       const chosen = choices.kinds?.[Index];
       if (chosen === "text" || (!chosen && !hasNumbers)) return { ...column, Kind: "text" };
       if (other && !chosen) return { ...column, Kind: "text", Reason: `row ${other.row} has ${Quote(other.text)}` };

@@ -1,10 +1,10 @@
-import { MutableList, MutableValue } from "lithium-ts/Runtime";
+import { Derive, MutableList, MutableValue } from "lithium-ts/Runtime";
 import { Encode, FindMissing, type IEncoding } from "../../Shared/Encoding";
 import type { IColumn } from "./Columns";
-import { NameOfSeparator, type IChoices } from "./Format";
+import { NameOfSeparator, type IChoices, type IQuestion } from "./Format";
 import { CheckSize } from "./Limits";
 import { Read, type IReading } from "./Read";
-import { Row } from "./Row";
+import type { Row } from "./Row";
 import type { IWork } from "./Work";
 import { Write } from "./Write";
 
@@ -21,6 +21,10 @@ export class DataDocument {
   readonly Rows: MutableList<Row>;
   /** What it will be saved in. */
   readonly Encoding: MutableValue<IEncoding>;
+  /** Those that the user has yet to answer. */
+  readonly Questions: MutableList<IQuestion>;
+  readonly #numbers = Derive(() => this.#NumberRows());
+  #choices: IChoices;
   #lastNewId = 0;
 
   constructor(
@@ -29,6 +33,8 @@ export class DataDocument {
   ) {
     this.Rows = new MutableList(Reading.rows);
     this.Encoding = new MutableValue(Reading.encoding);
+    this.Questions = new MutableList(Reading.questions);
+    this.#choices = Reading.choices;
   }
 
   static async Open(file: File, work?: IWork): Promise<DataDocument> {
@@ -38,14 +44,27 @@ export class DataDocument {
 
   /** The same file, with its edits, read in another way. */
   async ReadAgain(choices: IChoices, work?: IWork): Promise<DataDocument> {
-    const isConverted = this.Encoding.Value.name !== this.Reading.encoding.name;
-    const earlier = { ...this.Reading.choices, ...(isConverted && { encoding: undefined }) };
-    return new DataDocument(this.Name, await Read(this.ToBytes(), { ...earlier, ...choices }, work));
+    const all = { ...this.#choices, ...choices };
+    // Another separator makes other columns.
+    all.kinds = choices.separator ? undefined : { ...this.#choices.kinds, ...choices.kinds };
+    if (this.Encoding.Value !== this.Reading.encoding) all.encoding = choices.encoding;
+    return new DataDocument(this.Name, await Read(this.ToBytes(), all, work));
+  }
+
+  /** Settles a question in favour of the way that the file has been read. */
+  Accept(question: IQuestion): void {
+    this.#choices = { ...this.#choices, ...question.answers.find(({ isShown }) => isShown)?.choices };
+    this.Questions.Remove(question);
+  }
+
+  /** Where a row stands in the file's order, counted from 1. It is 0 for one that has been deleted. */
+  NumberOf(id: number): number {
+    return this.#numbers.Value.at(id) ?? 0;
   }
 
   /** Adds an empty row at an index of `Rows`. */
   Insert(index: number): Row {
-    const row = new Row(--this.#lastNewId);
+    const row = new this.Reading.rowClass(--this.#lastNewId);
     this.Rows.Insert(index, row);
     return row;
   }
@@ -73,7 +92,7 @@ export class DataDocument {
   }
 
   Describe({ row, column, character }: IMisfit): string {
-    const where = `Row ${this.Rows.IndexOf(row) + 1} of “${column.Label}”`;
+    const where = `Row ${this.NumberOf(row.Id)} of “${column.Label}”`;
     return `${where} has the character “${character}”, which ${this.Encoding.Value.name} cannot hold.`;
   }
 
@@ -82,5 +101,13 @@ export class DataDocument {
     const misfit = this.FindMisfit();
     if (misfit) throw new Error(`${this.Describe(misfit)} Save the file as UTF-8 first.`);
     return Encode(Write(this.Reading, this.Rows), this.Encoding.Value);
+  }
+
+  /** By id, where the negative ids of new rows count from the end. A `Map` of a million rows would be slow to make. */
+  #NumberRows(): Uint32Array {
+    const numbers = new Uint32Array(this.Reading.rows.length - this.#lastNewId);
+    let number = 0;
+    for (const { Id } of this.Rows) numbers[Id < 0 ? numbers.length + Id : Id] = ++number;
+    return numbers;
   }
 }

@@ -1,4 +1,5 @@
 // The table as a spreadsheet should get it. Unlike a save, this changes text: a spreadsheet would run =1+1.
+import { GuardFormula } from "lithium-ts/Tables";
 import Papa from "papaparse";
 import { Encode } from "../../Shared/Encoding";
 import type { DataDocument } from "./DataDocument";
@@ -6,9 +7,6 @@ import type { DecimalMark } from "./Format";
 import { WriteNumber } from "./Numbers";
 import type { Cell } from "./Row";
 import { CreatePause, type IWork } from "./Work";
-
-/** Papa Parse's own pattern misses a formula of several lines, one after spaces, and the full-width signs. */
-const FormulaStart = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
 const CellsInBatch = 20_000;
 
@@ -37,7 +35,7 @@ export async function Export(
 
 function WriteLines(lines: Cell[][], mark: DecimalMark): string {
   const delimiter = mark === "," ? ";" : ",";
-  const Write = (cell: Cell) => (typeof cell === "number" ? WriteNumber(cell, mark) : cell && Guard(cell));
+  const Write = (cell: Cell) => (typeof cell === "number" ? WriteNumber(cell, mark) : cell && GuardFormula(cell));
   // A spreadsheet may split at another separator than this one, which would give the rest of a cell a new start.
   const quotes = (text: string) => /[\t;]/.test(text) || (text.includes(",") && !/^-?\d+,[\de+-]+$/.test(text));
   return `${Papa.unparse(
@@ -45,5 +43,3 @@ function WriteLines(lines: Cell[][], mark: DecimalMark): string {
     { delimiter, quotes },
   )}\r\n`;
 }
-
-const Guard = (text: string): string => (FormulaStart.test(text) ? `'${text}` : text);

@@ -29,12 +29,17 @@ export const IsNumberWith = (text: string, mark: DecimalMark): boolean =>
 
 export const IsNumber = (text: string): boolean => IsNumberWith(text, ".") || IsNumberWith(text, ",");
 
-/** The mark decides only for a text that could be read with either. */
-export function ReadNumber(text: string, mark: DecimalMark): number | undefined {
+/** Spells a number as JavaScript does: `1.234,50` is `1234.50`. The mark decides only where either would fit. */
+export function PlainNumber(text: string, mark: DecimalMark): string | undefined {
   if (!IsNumberWith(text, mark) && !IsNumberWith(text, (mark = OtherMark(mark)))) return undefined;
-  if (mark === "." && !Number.isNaN(+text)) return +text;
-  const plain = text.replace(mark === "." ? /[,'’\s]/g : /[.'’\s]/g, "");
-  return +plain.replace(",", ".").replace("−", "-");
+  if (mark === "." && !Number.isNaN(+text)) return text;
+  const ungrouped = text.replace(mark === "." ? /[,'’\s]/g : /[.'’\s]/g, "");
+  return ungrouped.replace(",", ".").replace("−", "-");
+}
+
+export function ReadNumber(text: string, mark: DecimalMark): number | undefined {
+  const plain = PlainNumber(text, mark);
+  return plain === undefined ? undefined : +plain;
 }
 
 /** Writes a number such that `ReadNumber` gives it back. */

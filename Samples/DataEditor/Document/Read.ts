@@ -7,7 +7,7 @@ import { GuessDialect } from "./GuessDialect";
 import { GuessPlace } from "./GuessPlace";
 import { CheckCounts, CheckKind, CheckText } from "./Limits";
 import { ReadRecords, ReadSample, WidthOf, type IRecord } from "./Records";
-import { Row } from "./Row";
+import { DefineCells, Row } from "./Row";
 import { CreatePause, type IWork } from "./Work";
 
 /** A file as it was read. */
@@ -23,6 +23,7 @@ export interface IReading extends IBody {
 
 interface IBody {
   header?: IRecord;
+  readonly rowClass: typeof Row;
   readonly rows: Row[];
   /** How many records of each sort are in the table's part of the file, and are no rows. */
   readonly skipped: { empty: number; headers: number };
@@ -53,7 +54,7 @@ export async function Read(bytes: Uint8Array, choices: IChoices = {}, work: IWor
 
   const survey = new ColumnSurvey();
   const start = Math.max(top, StartOfLine(text, place.firstLine));
-  const body: IBody = { rows: [], skipped: { empty: 0, headers: 0 } };
+  const body: IBody = { rowClass: class extends Row {}, rows: [], skipped: { empty: 0, headers: 0 } };
   for (const records of ReadRecords(text, start, dialect)) {
     for (const record of records) Take(record, text, place, body, survey);
     CheckCounts(body.rows.length, survey.Width);
@@ -62,12 +63,13 @@ export async function Read(bytes: Uint8Array, choices: IChoices = {}, work: IWor
 
   if (choices.hasQuotes === undefined) AskAboutQuotes(text, top, dialect, body, ask);
   const columns = survey.Finish(body.header?.cells ?? [], dialect.separator, choices, ask);
+  DefineCells(body.rowClass, columns);
   return { ...body, text, encoding, dialect, place, choices, columns, questions };
 }
 
 function Take(record: IRecord, text: string, { hasHeader }: IPlace, body: IBody, survey: ColumnSurvey): void {
   const { cells, start, end, fault } = record;
-  const { header, rows, skipped } = body;
+  const { header, rowClass, rows, skipped } = body;
   if (fault) body.faulty ??= record;
   if (fault === "MissingQuotes") body.unclosed = record;
 
@@ -78,7 +80,7 @@ function Take(record: IRecord, text: string, { hasHeader }: IPlace, body: IBody,
     survey.Widen(WidthOf(cells));
   } else if (header && IsRepeatOf(header.cells, cells)) skipped.headers++;
   else {
-    rows.push(new Row(rows.length, cells, start, end));
+    rows.push(new rowClass(rows.length, cells, start, end));
     survey.Add(cells);
   }
 }
@@ -87,8 +89,17 @@ function Take(record: IRecord, text: string, { hasHeader }: IPlace, body: IBody,
 const IsRepeatOf = (headings: string[], cells: string[]): boolean =>
   cells.length > 1 && cells.length === headings.length && cells.every((cell, index) => cell === headings[index]);
 
+/** Shows one word as each of the likely encodings reads it. */
 function AskForEncoding(bytes: Uint8Array, text: string, ask: Ask): void {
-  const offset = text.search(/[^\0-\x7f]/);
+  const first = text.search(/[^\0-\x7f]/);
+  // Many letters are the same in Central Europe, so a word with one that is not tells more.
+  const central = Decode(bytes.subarray(first, first + 10_000), { name: "Windows-1250" }).text;
+  const offset =
+    first +
+    Math.max(
+      0,
+      [...central].findIndex((letter, index) => letter !== text[first + index]),
+    );
   const start = offset - /[^\s,;|"]*$/.exec(text.slice(Math.max(0, offset - 12), offset))![0].length;
   const word = bytes.subarray(start, offset + /^.[^\s,;|"]*/s.exec(text.slice(offset, offset + 12))![0].length);
   const answers = (["Windows-1252", "Windows-1250", "Windows-1251", "Macintosh"] as const).map((encoding, index) => ({
@@ -96,10 +107,8 @@ function AskForEncoding(bytes: Uint8Array, text: string, ask: Ask): void {
     choices: { encoding },
     isShown: index === 0,
   }));
-  ask(
-    `The file is not UTF-8, and does not name its encoding. Which is right for line ${LineAt(text, offset)}?`,
-    ...answers,
-  );
+  const line = LineAt(text, offset);
+  ask(`The file is not UTF-8, and does not name its encoding. Which is right for line ${line}?`, ...answers);
 }
 
 function AskAboutQuotes(text: string, top: number, dialect: IDialect, { faulty }: IBody, ask: Ask): void {

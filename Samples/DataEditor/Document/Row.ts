@@ -1,11 +1,14 @@
-import type { IColumn } from "./Columns";
-import { ReadNumber, WriteNumber } from "./Numbers";
+import type { CellKey, IColumn } from "./Columns";
+import { PlainNumber, ReadNumber, WriteNumber } from "./Numbers";
 
 /** In a column of numbers, an empty cell is `null`, and one such as `n/a` keeps its text. */
 export type Cell = string | number | null;
 
 /** A row of the table. It keeps what was read, and its edits beside that, so a save can leave the rest alone. */
 export class Row {
+  /** A table edits properties, so each cell is one: see `DefineCells`. */
+  [key: CellKey]: Cell;
+
   /** The new text of each changed cell, by its column's index. */
   Edits: Map<number, string> | undefined;
 
@@ -32,6 +35,12 @@ export class Row {
     return CellOf(this.TextOf(column), column);
   }
 
+  /** A number is shown with a point and no groups, and with as many decimals as the file gives it. */
+  Show(column: IColumn): string {
+    const text = this.TextOf(column);
+    return (column.Kind === "number" && PlainNumber(text, column.DecimalMark)) || text;
+  }
+
   Set(column: IColumn, value: Cell): void {
     const text = typeof value === "number" ? WriteNumber(value, column.DecimalMark) : (value ?? "");
     const original = this.Cells[column.Index] ?? "";
@@ -39,6 +48,20 @@ export class Row {
     const isOriginal = CellOf(text, column) === CellOf(original, column);
     if (!isOriginal) (this.Edits ??= new Map()).set(column.Index, text);
     else if (this.Edits?.delete(column.Index) && !this.Edits.size) this.Edits = undefined;
+  }
+}
+
+/** Gives the rows of one file a property for each of its columns. On their class, that costs no memory for each row. */
+export function DefineCells(rowClass: typeof Row, columns: readonly IColumn[]): void {
+  for (const column of columns) {
+    Object.defineProperty(rowClass.prototype, column.Key, {
+      get(this: Row) {
+        return this.Get(column);
+      },
+      set(this: Row, value: Cell) {
+        this.Set(column, value);
+      },
+    });
   }
 }
 

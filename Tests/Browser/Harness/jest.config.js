@@ -18,7 +18,7 @@ function ChooseBrowsersOrExit() {
 }
 
 /** These try the samples and long runs more than the platform, and mostly need downloads or a debugging protocol. */
-const NotInWebKit = ["/Tests/Browser/Endurance/", "/Tests/Browser/Samples/(?!Gallery|Small)"];
+const NotInWebKit = ["/Tests/Browser/Endurance/", "/Tests/Browser/Samples/(?!Gallery|Small|DataEditor)"];
 
 module.exports = {
   rootDir: Root,

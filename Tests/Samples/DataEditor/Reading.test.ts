@@ -64,6 +64,13 @@ test("Windows-1252 gives the clean table, and shows how other encodings would re
   expect(answers.map(({ label }) => label)).toContain("Zoл (Windows-1251)");
 });
 
+test("the question about an encoding shows a word that tells Western from Central European", async () => {
+  const document = await Open(Buffer.from("name\nM\xfcller\nWa\xb3\xeasa\n", "latin1"));
+  const { label, choices } = document.Reading.questions[0]!.answers[1]!;
+  expect(label).toBe("Wałęsa (Windows-1250)");
+  expect(TableOf(await document.ReadAgain(choices))).toEqual([["name"], ["Müller"], ["Wałęsa"]]);
+});
+
 test("every byte of Windows-1252 is saved as it was", async () => {
   const bytes = Buffer.from([...Buffer.from("text\n"), ...Array.from({ length: 128 }, (_, index) => 128 + index)]);
   expect(Saved(await Open(bytes))).toEqual(bytes);

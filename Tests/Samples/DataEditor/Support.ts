@@ -8,6 +8,9 @@ import type { Cell } from "../../../Samples/DataEditor/Document/Row";
 // jsdom has none of them.
 Object.assign(globalThis, { TextDecoder, TextEncoder, MessageChannel });
 
+// Some tests read large files, or show the whole app.
+jest.setTimeout(60_000);
+
 export const Open = async (content: string | Buffer, choices?: IChoices): Promise<DataDocument> =>
   new DataDocument("a.csv", await Read(Buffer.from(content), choices));
 

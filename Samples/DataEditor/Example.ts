@@ -1,0 +1,32 @@
+const Lines = [
+  "Studio stock, spring count",
+  "",
+  "Code,Item,Category,Maker,In stock,Price,Weight (kg),Counted,Note",
+  '0007,Fresnel 650 W,Lighting,Nordlys,14,389.00,3.2,2025-03-03,"Barn doors, two scrims"',
+  "0012,LED panel 30 × 30,Lighting,Nordlys,22,549.50,2.4,2025-03-03,",
+  "0013,LED panel 60 × 60,Lighting,Nordlys,6,1249.99,5.8,2025-03-03,One diffuser is cracked",
+  "0021,Softbox 90 cm,Lighting,Lumière & Fils,9,129.00,1.35,2025-03-03,",
+  '0034,"Reflector 42""",Lighting,Lumière & Fils,17,44.90,0.9,2025-03-04,Gold and silver',
+  "0101,C-stand,Grip,Stahlwerk Süd,40,179.00,8.6,2025-03-04,",
+  "0102,Sandbag 7 kg,Grip,Stahlwerk Süd,85,19.90,7,2025-03-04,",
+  "0109,Boom arm,Grip,Stahlwerk Süd,5,264.00,4.75,2025-03-04,Weights are in crate 9",
+  "0110,Apple box set,Grip,Own workshop,12,n/a,11.5,2025-03-04,",
+  "0118,Dolly track 2 m,Grip,Stahlwerk Süd,8,415.00,9.1,2025-03-05,",
+  "0204,Prime lens 35 mm,Camera,Hikari,3,1890.00,0.68,2025-03-05,",
+  "0205,Prime lens 85 mm,Camera,Hikari,2,2140.00,0.82,2025-03-05,Away until April",
+  "0209,Zoom lens 24–70 mm,Camera,Hikari,4,2399.00,0.9,2025-03-05,",
+  "0216,Field monitor 7 in,Camera,Skärm,7,699.00,0.45,2025-03-05,",
+  "0222,Fluid head tripod,Camera,Treppiede,10,845.00,4.1,2025-03-06,",
+  "0230,Battery 98 Wh,Camera,Skärm,48,159.00,0.55,2025-03-06,Store at half charge",
+  '0301,Shotgun microphone,Sound,Écoute,6,749.00,0.18,2025-03-06,"Windshield, pistol grip"',
+  "0302,Lavalier kit,Sound,Écoute,16,329.00,0.3,2025-03-06,",
+  "0310,Recorder 8 tracks,Sound,Écoute,3,1099.00,1.2,2025-03-06,",
+  "0315,Boom pole 4 m,Sound,Treppiede,5,215.00,0.62,2025-03-07,",
+  "0402,Cable 10 m,Power,Own workshop,120,12.50,1.1,2025-03-07,",
+  "0403,Cable 25 m,Power,Own workshop,36,27.00,2.7,2025-03-07,",
+  "0411,Distribution box,Power,Nordlys,4,980.00,14,2025-03-07,Tested in January",
+  "0420,Gaffer tape,Supplies,Stahlwerk Süd,210,8.95,0.4,,Not counted yet",
+];
+
+/** What the editor shows until a file is opened. */
+export const Example = new File([`${Lines.join("\n")}\n`], "stock.csv");

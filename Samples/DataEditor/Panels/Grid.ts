@@ -1,0 +1,73 @@
+import * as Fields from "lithium-ts/Fields";
+import * as Layout from "lithium-ts/Layout";
+import { Derive, Memo } from "lithium-ts/Runtime";
+import * as Tables from "lithium-ts/Tables";
+import type { AppCommands } from "../Commands";
+import type { IColumn } from "../Document/Columns";
+import type { DataDocument } from "../Document/DataDocument";
+import { CreateFilter } from "../Document/Filter";
+import { IsMissing } from "../Document/Numbers";
+import type { Cell, Row } from "../Document/Row";
+import type { Workspace } from "../Workspace";
+
+/** Each call of `Table` reads all rows again, so this body reads only which file is open. */
+export const Grid = Memo(function Grid(workspace: Workspace, commands: AppCommands) {
+  const { Document: document, history, sort, selection } = workspace;
+  const { columns } = document.Reading;
+  const filter = Derive(() => CreateFilter(workspace.filter.Value, columns));
+
+  const table = Tables.Table(
+    document.Rows,
+    (row) => row.Id,
+    columns.map((column) => ColumnOf(document, column)),
+    {
+      label: document.Name,
+      history,
+      sort,
+      filter: (row) => filter.Value?.(row) ?? true,
+      rowNumbers: (row) => String(document.NumberOf(row.Id)),
+      selection,
+      selectionMode: "multiple",
+      handle: workspace.table,
+      // Only the table and its history change cells, so it need not look for changes.
+      live: false,
+      empty: () => (document.Rows.Count ? "No row matches the filter." : "There are no rows. Insert one to begin."),
+    },
+  );
+  const { insertAbove, insertBelow, deleteRows, numbers } = commands;
+  return Layout.ContextMenu(table, [insertAbove, insertBelow, deleteRows, "separator", numbers]).WithStyle({
+    flex: 1,
+    minHeight: 0,
+  });
+});
+
+function ColumnOf(document: DataDocument, column: IColumn): Tables.Column<Row> {
+  const isNumber = column.Kind === "number";
+  return {
+    key: column.Key,
+    label: column.Label,
+    width: WidthOf(document, column),
+    align: isNumber ? "end" : "start",
+    format: (_, row) => row.Show(column),
+    parse: (text) => (isNumber ? ParseNumber(text) : ParseText(document, text)),
+  };
+}
+
+function ParseNumber(text: string): Cell {
+  if (IsMissing(text.trim())) return text.trim() || null;
+  const { Value, Error: problem } = Fields.ParseNumber(text);
+  if (problem) throw new Error(problem);
+  return Value!;
+}
+
+function ParseText(document: DataDocument, text: string): Cell {
+  const problem = document.Check(text);
+  if (problem) throw new Error(problem);
+  return text;
+}
+
+/** Room for the heading and for most of the first rows. A double click on the heading's edge makes it fit exactly. */
+function WidthOf({ Reading }: DataDocument, column: IColumn): number {
+  const lengths = Reading.rows.slice(0, 100).map((row) => row.TextOf(column).length);
+  return Math.min(Math.max(Math.max(column.Label.length + 4, ...lengths) * 7.3 + 16, 64), 360);
+}
