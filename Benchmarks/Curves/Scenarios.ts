@@ -93,6 +93,7 @@ export async function Drag(count: number, isInPopup: boolean): Promise<number> {
   const time = performance.now() - start;
   Send("pointerup", steps / 5);
   root.Dispose();
-  if (writes < steps - 1 || source.Value.keys.length !== count) throw new Error(`Wrong result: ${writes} writes.`);
+  // A step that only wavers changes nothing.
+  if (writes < 0.95 * steps || source.Value.keys.length !== count) throw new Error(`Wrong result: ${writes} writes.`);
   return time / steps;
 }

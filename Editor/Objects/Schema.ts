@@ -1,4 +1,14 @@
-import type { Choices, IColor, IControlledSource, IFieldOptions, IVector2, Swatches } from "../../Fields";
+import type {
+  Choices,
+  Curves,
+  IColor,
+  IControlledSource,
+  ICurve,
+  ICurveAxis,
+  IFieldOptions,
+  IVector2,
+  Swatches,
+} from "../../Fields";
 import type { Child, IMutableValue, MutableDictionary, MutableList } from "../../Runtime";
 import type { IDragType } from "../../Utils";
 import { IsKeyed, IsSequence } from "./Collections";
@@ -117,6 +127,8 @@ type Sequence<TItem> =
 
 type SchemaOfObject<T> = IObjectSchema<T> &
   (T extends IVector2 ? INumberSchema : T extends IColor ? IColorSchema : unknown) &
+  // For `CurveField`, as their drawer.
+  (T extends ICurve | Curves<T> ? ICurveAxis : unknown) &
   // A plain `Iterable` may well be an array.
   (T extends Iterable<infer TItem> ? ICollectionSchema<TItem> : unknown);
 

@@ -1,5 +1,5 @@
 // Curves and gradients, known by their shapes. Each is one value, whose optional properties come and go with its edits.
-import { IsPlain, type Properties } from "./Keys";
+import { IsObject, IsPlain, type Properties } from "./Keys";
 
 type Test = (part: unknown) => boolean;
 
@@ -18,9 +18,14 @@ const Shapes: Record<string, Record<string, Test>> = {
   },
 };
 
-/** The shape of a curve or a gradient, to compare with that of another. Nothing for any other value. */
-export function WholeShapeOf(value: unknown): object | undefined {
+/**
+ * The shape of a curve or a gradient, to compare with that of another. Nothing for any other value. One that has a field
+ * as its drawer is surely meant as such, so it may also have texts and numbers of its owner's, such as a name.
+ */
+export function WholeShapeOf(value: unknown, isDrawn = false): object | undefined {
   const shape = IsPlain(value) && ("keys" in value ? Shapes.keys : "colors" in value && Shapes.colors);
-  const fits = shape && Object.entries(value).every(([key, part]) => Object.hasOwn(shape, key) && shape[key]!(part));
-  return fits ? shape : undefined;
+  if (!shape) return undefined;
+  const Fits = ([key, part]: [string, unknown]): boolean =>
+    Object.hasOwn(shape, key) ? shape[key]!(part) : isDrawn && !IsObject(part) && typeof part !== "function";
+  return Object.entries(value).every(Fits) ? shape : undefined;
 }

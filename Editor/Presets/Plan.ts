@@ -158,8 +158,10 @@ export class Plan {
 
   #MergeObject(cell: ICell, current: object, kind: Kind, data: unknown, spot: Spot): unknown {
     if (kind === "value") return this.#MergeValue(cell, current, data, spot);
-    const shape = (cell.isWritable || this.#isMaking) && WholeShapeOf(current);
-    if (shape && shape === WholeShapeOf(data)) return this.#Replaced(current as Properties, data as Properties, spot);
+    const isDrawn = typeof spot.schema.drawer === "function";
+    const shape = (cell.isWritable || this.#isMaking) && WholeShapeOf(current, isDrawn);
+    if (shape && shape === WholeShapeOf(data, isDrawn))
+      return this.#Replaced(current as Properties, data as Properties, spot);
     // A frozen value, or a small one whose holder hears only assignments, is replaced with a copy.
     const isBare = IsPlain(current) || Array.isArray(current);
     const isFrozen = isBare && Object.isFrozen(current);

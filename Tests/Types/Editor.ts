@@ -87,3 +87,13 @@ const unknown: string[] = Editor.ImportPreset(lamp, Editor.ExportPreset(lamp), {
 Editor.ImportPreset(lamp, { name: "Key" });
 // @ts-expect-error
 Editor.ExportPreset(lamp, { schema: { powr: { transient: true } } });
+
+// Curves take the limits of their values
+declare const emitter: { size: Fields.ICurve; path: { x: Fields.ICurve; y: Fields.ICurve }; easing: Fields.Easing };
+Editor.Inspector(emitter, {
+  schema: {
+    size: { drawer: Fields.CurveField, min: 0, unit: "m" },
+    path: { drawer: Fields.CurveEditor, max: 1 },
+    easing: { drawer: Fields.EasingField },
+  },
+});

@@ -1,7 +1,8 @@
 import { History, Inspector, MultiInspector, ExportPreset, ImportPreset } from "lithium-ts/Editor";
-import { Bind, CommitEdits, CurveField, EvaluateCurve, type ICurve } from "lithium-ts/Fields";
+import { Bind, CommitEdits, CurveField, EasingField, EvaluateCurve, type ICurve } from "lithium-ts/Fields";
 import { Col } from "lithium-ts/Layout";
 import { MutableValue, WithState } from "lithium-ts/Runtime";
+import { Table } from "lithium-ts/Tables";
 import { OnKey, PastedText } from "lithium-ts/Utils";
 import { All, Enter, Message, One, Press, Show } from "../Support";
 import { Box, Choose, Curve, Drag, Keys, Open, Paste, Plot, Told, Unit } from "./Support";
@@ -234,6 +235,25 @@ describe("among other things", () => {
     expect([emitter.size, Box("Time").value]).toEqual([Hill(), "0.3"]);
     ImportPreset(emitter, preset);
     expect(emitter.size).toEqual(edited);
+  });
+
+  test("a preset brings back slopes and modes that have come or gone, also in a curve with a name of its own", () => {
+    const schema = { size: { drawer: CurveField }, path: { drawer: CurveField }, easing: { drawer: EasingField } };
+    const Made = (curve: ICurve, easing: number[]) => ({ size: { name: "Size", ...curve }, path: { x: curve }, easing });
+    const plain = () => Made(Hill(), [0, 0, 1, 1]);
+    const rich = () => Made({ ...Curve([0, 0, { outSlope: Infinity }], [1, 1, { mode: "step" }]), after: "loop" }, [0.4, -1, 1, 2]);
+    for (const [from, to] of [[plain(), rich()], [rich(), plain()]]) {
+      const { Messages } = ImportPreset(to!, ExportPreset(from!, { schema }), { schema });
+      expect([to, Messages]).toEqual([from, []]);
+    }
+  });
+
+  test("in a table a cell opens the editor, and an edit is one step", () => {
+    const [lamps, history] = [[{ id: 1, fade: Hill() }], new History()];
+    Show(Table(lamps, ({ id }) => id, [{ key: "fade", drawer: CurveField, min: 0, max: 1 }], { history }));
+    Press(One("[role=gridcell]"), "Enter");
+    Keys("Home", "Shift+ArrowUp");
+    expect([lamps[0]!.fade.keys[0], history.Steps.length]).toEqual([{ time: 0, value: 0.1 }, 1]);
   });
 
   test("a key that code changes in place is drawn again", () => {
