@@ -16,6 +16,8 @@ import type { ICommand } from "./Types";
 export interface IKeymapOptions {
   /** Hears, once, of each entry that cannot be used. By default that is a warning in the console. */
   onError?: (error: Error) => void;
+  /** Says that a command of an id may be defined later, as that of a document's panel is, so its entry is no fault. */
+  isExpected?: (id: string) => boolean;
 }
 
 const KeymapKey = /*#__PURE__*/ CreateContext<IKeymap>("Keymap", defaultKeymap);
@@ -42,6 +44,7 @@ function ReadEntry(Id: string, entry: unknown, problems?: IKeymapProblem[]): str
 class UserKeymap implements Required<IKeymap> {
   /** Tells of a write to a source that is not tracked. */
   readonly #writes = new MutableValue(undefined);
+  isExpected: IKeymapOptions["isExpected"];
 
   constructor(readonly source: IValueSource<Keymap>) {}
 
@@ -76,7 +79,7 @@ class UserKeymap implements Required<IKeymap> {
     const problems: IKeymapProblem[] = [];
     for (const [Id, entry] of Object.entries(stored)) {
       const Message = `The keymap names "${Id}", and no command has that id. The entry does nothing until one has.`;
-      if (!definedIds.has(Id)) problems.push({ Id, Kind: "command", Message });
+      if (!definedIds.has(Id) && !this.isExpected?.(Id)) problems.push({ Id, Kind: "command", Message });
       ReadEntry(Id, entry, problems);
     }
     return problems;
@@ -87,13 +90,17 @@ class UserKeymap implements Required<IKeymap> {
  * A state call: gives the commands under this body the user's own shortcuts. Keys, menus, tooltips and the palette
  * follow `overrides.Value`. An entry that cannot be used is left out and reported, and the others hold.
  */
-export function ProvideKeymap(overrides: IValueSource<Keymap>, { onError }: IKeymapOptions = {}): Required<IKeymap> {
+export function ProvideKeymap(
+  overrides: IValueSource<Keymap>,
+  { onError, isExpected }: IKeymapOptions = {},
+): Required<IKeymap> {
   if (!IsRecord(overrides) || !("Value" in overrides)) {
     throw new TypeError('ProvideKeymap needs something with a Value, such as Remember({ "file.save": ["Mod+S"] }).');
   }
   FindKeymapsWith(() => UseContext(KeymapKey));
   if (!keymaps.has(overrides)) keymaps.set(overrides, new UserKeymap(overrides));
   const keymap = keymaps.get(overrides)!;
+  keymap.isExpected = isExpected;
   const reported = Cache(() => new Set<string>());
   ProvideContext(KeymapKey, keymap);
   // After the render, by when the bodies below have defined their commands.

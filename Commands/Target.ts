@@ -14,17 +14,25 @@ const IsInLauncher = (node: Node | null | undefined): boolean => Ancestry(node).
 export const Launcher: () => IManipulator = /*#__PURE__*/ DefineManipulator((element, _, scope) => {
   const Lend = (lender: HTMLElement | null | undefined): unknown =>
     IsInLauncher(lender) || lenders.set(element.ownerDocument, lender && new WeakRef(lender));
-  scope.On(element, "focusin", ({ relatedTarget }) => Lend(relatedTarget as HTMLElement | null));
-  // Safari takes the focus away at a press on a button, and does not give it to the button.
+  // No event tells where the focus came from if that is a frame, or if Safari drops it at a press on a button.
   let pressedFrom: HTMLElement | undefined;
-  const Click = (): void => {
-    if (pressedFrom && !IsInLauncher(FocusedNear(element))) {
-      element.focus({ preventScroll: true });
+  const Press = (): void => {
+    pressedFrom = TargetOf(element);
+    // A frame that loses the focus forgets what had it.
+    const frame = (pressedFrom as HTMLIFrameElement | undefined)?.contentDocument;
+    const inner = frame && FocusedNear(frame);
+    if (inner) frame.defaultView!.addEventListener("focus", () => inner.focus({ preventScroll: true }), { once: true });
+  };
+  const Click = ({ detail }: MouseEvent): void => {
+    // A click that no pointer made may follow a press that came to nothing.
+    if (pressedFrom && detail) {
+      if (!IsInLauncher(FocusedNear(element))) element.focus({ preventScroll: true });
       Lend(pressedFrom);
     }
     pressedFrom = undefined;
   };
-  scope.On(element, "mousedown", () => (pressedFrom = TargetOf(element)));
+  scope.On(element, "focusin", ({ relatedTarget }) => Lend(relatedTarget as HTMLElement | null));
+  scope.On(element, "pointerdown", Press, { capture: true });
   scope.On(element, "click", Click, { capture: true });
   launchers.add(element);
   return () => {

@@ -20,7 +20,7 @@ export { FitOf as ShortcutFit, IsShortcut } from "./Keyboard/Match";
 export { IsBehindModal, TrapShortcuts } from "./Keyboard/Modals";
 export { ShortcutAria, ShortcutPresses, ShortcutText } from "./Keyboard/Notation";
 export { PressedShortcut } from "./Keyboard/Pressed";
-export { ListenForShortcuts, type IShortcut, type IShortcutListenerOptions } from "./Keyboard/Shortcuts";
+export { HasShortcut, ListenForShortcuts, type IShortcut, type IShortcutListenerOptions } from "./Keyboard/Shortcuts";
 export { Attributes, Disabled, type AttributeValues } from "./Manipulators/Attributes";
 export { DefineManipulator, type AttachManipulator, type EventOf, type IManipulatorScope } from "./Manipulators/Define";
 export { GiveHandle } from "./Manipulators/GiveHandle";

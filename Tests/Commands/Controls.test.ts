@@ -65,7 +65,7 @@ describe("a command acts on what had the focus, and finds its edit committed", (
   });
   const Button = (text: string): HTMLElement => Named("button", text);
   const PressInSafari = (button: HTMLElement): void => {
-    Fire(button, "mousedown");
+    Fire(button, "pointerdown");
     (document.activeElement as HTMLElement).blur();
     Fire(button, "click", { detail: 1 });
   };

@@ -50,6 +50,8 @@ test.each([
   All("input")[0]!.focus();
   Type(query);
   expect(Rows()).toEqual(rows);
+  Press("ArrowDown");
+  expect(document.activeElement!.textContent).toBe(rows[0]);
 });
 
 test("it records a key, and a chord, while they run nothing", () => {
@@ -129,7 +131,7 @@ test("it removes a shortcut, resets one command, and resets all in a way that ca
 
 test("it says which stored entries are of no use, and keeps an unknown id until it is asked to remove that", () => {
   const keymap = ShowEditor({ gone: ["F3"], Save: ["Hyper+S", "F2"] });
-  expect(Texts("[role=alert]")[0]).toMatch(/“gone”, which is no command.*“Hyper\+S”, saved for “Save”/);
+  expect(Texts("[role=alert]")[0]).toMatch(/“gone”, which is not available.*“Hyper\+S”, saved for “Save”/);
   Use("Remove Ctrl+O");
   expect(keymap.Value).toEqual({ gone: ["F3"], Save: ["F2"], Open: [] });
   Use("Remove these");

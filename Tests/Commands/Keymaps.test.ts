@@ -60,6 +60,13 @@ test("onError hears of a bad entry in place of the console", () => {
   expect([onError.mock.calls, Warnings()]).toEqual([[[expect.any(Error)]], []]);
 });
 
+test("an id that the app expects later is no fault", () => {
+  ShowWith({ Value: { "show.later": ["F3"], gone: ["F4"] } }, undefined, {
+    isExpected: (id) => id.startsWith("show."),
+  });
+  expect(Warnings()).toEqual([expect.stringContaining('"gone"')]);
+});
+
 test("a keymap outlasts the page through RememberStored", () => {
   const App = WithState(() => {
     const keymap = ProvideKeymap(RememberStored<Keymap>("keys", {}));

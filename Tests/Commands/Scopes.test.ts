@@ -1,12 +1,12 @@
-import { CommandsAt, DefineCommand, Scope, ShareScopes } from "lithium-ts/Commands";
+import { CommandsAt, DefineCommand, FocusedShare, Scope, ShareScopes } from "lithium-ts/Commands";
 import { Element } from "lithium-ts/Common";
 import { FloatField } from "lithium-ts/Fields";
 import { Dialog, MenuButton } from "lithium-ts/Layout";
-import { Link, Portal } from "lithium-ts/Portals";
+import { Anchor, Link, Portal } from "lithium-ts/Portals";
 import { MutableValue, WithState } from "lithium-ts/Runtime";
-import { OnKey, Ref } from "lithium-ts/Utils";
+import { HasShortcut, OnKey, Ref } from "lithium-ts/Utils";
 import { NewContainer, Settle, Show } from "../Support";
-import { Area, Focus, Notice, Noting, Press, ran, Type } from "./Support";
+import { All, Area, Focus, Notice, Noting, Press, ran, Type } from "./Support";
 
 describe("a command", () => {
   test("runs only while it is enabled, and returns its result", () => {
@@ -145,6 +145,20 @@ describe("a scope", () => {
     expect(CommandsAt(shown.Find("#inside")).map(({ Id }) => Id)).toEqual(["inside"]);
   });
 
+  test("gets its keys from a widget that takes all those that no shortcut has", () => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (HasShortcut(event)) return;
+      event.preventDefault();
+      ran.push(`terminal ${event.key}`);
+    };
+    const scope = Scope([Noting("next", "F6"), Noting("grid", "G"), Noting("zen", "Mod+K Z")], { global: true });
+    Show([Element("textarea", { onKeyDown }), Area("app").Manipulate(scope)])
+      .Find("textarea")
+      .focus();
+    Press("F6 F7 g Ctrl+k z");
+    expect(ran).toEqual(["next", "terminal F7", "terminal g", "zen"]);
+  });
+
   test("refuses what is no command", () => {
     expect(() => Show(Area("app").Manipulate(Scope([{ id: "a" } as never])))).toThrow(/what DefineCommand returns/);
   });
@@ -177,6 +191,25 @@ describe("another document that shares the scopes", () => {
     expect([Notice(other), Notice()]).toEqual([expect.stringContaining("Ctrl+K"), undefined]);
     Press("Ctrl+s", {}, other);
     expect(ran).toEqual(["dock", "panel", "dock", "chord"]);
+  });
+
+  test("can be given the dialog that a command opens there", () => {
+    const other = ShowShared();
+    const [link, open] = [new Link(), new MutableValue(false)];
+    const run = (): void => {
+      link.Container = FocusedShare(document.body);
+      open.Value = true;
+    };
+    const scope = Scope([Noting("ask", "A", { run })], { global: true });
+    Show(Area("app", Anchor(link), Portal(Dialog("Question", "Well?", { open }), link)).Manipulate(scope));
+    const focus = jest.spyOn(other, "hasFocus").mockReturnValue(true);
+    Press("a", {}, other);
+    expect([All("dialog", other).length, All("dialog").length]).toEqual([1, 0]);
+    open.Value = false;
+    focus.mockRestore();
+    Focus("app");
+    Press("a");
+    expect([All("dialog", other).length, All("dialog").length]).toEqual([0, 1]);
   });
 
   test("lends its global scopes to its home", () => {

@@ -24,12 +24,19 @@ export interface IShortcutListenerOptions {
 /** The listeners of each node, as functions that give the best fit among their shortcuts for a press. */
 const listeners = /*#__PURE__*/ new WeakMap<EventTarget, Set<(event: KeyboardEvent) => number>>();
 
+const BestFitOn = (nodes: EventTarget[], event: KeyboardEvent): number =>
+  Math.max(Fit.None, ...nodes.flatMap((node) => [...(listeners.get(node) ?? [])].map((fit) => fit(event))));
+
 /** The best fit for a press among all the shortcuts that it has yet to pass. */
 function BestFitAhead(event: KeyboardEvent): number {
   const path = event.composedPath();
   const ahead = event.eventPhase === event.CAPTURING_PHASE ? path : path.slice(path.indexOf(event.currentTarget!));
-  return Math.max(Fit.None, ...ahead.flatMap((node) => [...(listeners.get(node) ?? [])].map((fit) => fit(event))));
+  return BestFitOn(ahead, event);
 }
+
+/** Whether a command or any other shortcut would take a press. A widget that takes every key can ask, and let it pass. */
+export const HasShortcut = (event: KeyboardEvent): boolean =>
+  event.type === "keydown" && BestFitOn(event.composedPath(), event) > Fit.None;
 
 /**
  * Gives an element shortcuts, from inside a manipulator. `shortcuts` lists those that are enabled at a press, and must

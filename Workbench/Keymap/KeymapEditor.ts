@@ -1,15 +1,16 @@
 import { UseKeymap, UseScopes, type ICommand, type IKeymapProblem, type Keymap } from "../../Commands";
 import { Button, Element, HelpBox } from "../../Common";
 import { SearchField } from "../../Fields";
-import { ListView } from "../../Layout";
-import { OnChange, Remember, WithState, type Child, type IComponent } from "../../Runtime";
+import { ListView, type IListHandle } from "../../Layout";
+import { OnChange, Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { ShortcutText, UseTranslate, type Translate } from "../../Utils";
+import { OnKey, ShortcutText, UseTranslate, type Translate } from "../../Utils";
 import { Search, UseEntries, type IEntry, type IMatch } from "../Palette/Search";
 import { IndexConflicts, type IUse } from "./Conflicts";
 import { RemoveProblems, RemoveShortcut, SetShortcuts, type EditedKeymap } from "./Edits";
 import { KeymapRow } from "./KeymapRow";
 import { Recorder } from "./Recorder";
+import { Lines } from "./Warnings";
 
 export interface IKeymapEditorOptions {
   /** Commands to list beside those that are in a `Scope` now, such as those of a panel that is closed. */
@@ -28,6 +29,7 @@ function Body(options: IKeymapEditorOptions): Child {
   const { Overrides: overrides, Problems: problems } = keymap;
   if (!overrides)
     throw new Error("KeymapEditor has no keymap to edit. Call Commands.ProvideKeymap in a body above it.");
+  const handle = RememberRef<IListHandle<string> | null>(null);
   const query = Remember("");
   const recording = Remember<{ command: ICommand; replaced?: string } | undefined>(undefined);
   /** What "Reset all" took away, which can be had back until the next change. */
@@ -60,6 +62,7 @@ function Body(options: IKeymapEditorOptions): Child {
     wiped.Value = canRestore ? undefined : overrides;
   };
 
+  const GoToList = (): unknown => matches[0] && handle.Value?.Focus(matches[0].entry.command.Id);
   const list = ListView(
     matches,
     ({ entry }) => entry.command.Id,
@@ -68,6 +71,7 @@ function Body(options: IKeymapEditorOptions): Child {
       label: Translate("Keyboard shortcuts"),
       selectionMode: "none",
       hasControls: true,
+      handle,
       textOf: ({ entry }) => entry.title,
       empty: Translate("No command matches."),
     },
@@ -78,7 +82,9 @@ function Body(options: IKeymapEditorOptions): Child {
     Element(
       "div",
       { class: barLook },
-      SearchField(query, { placeholder: Translate("Search commands or keys") }),
+      SearchField(query, { placeholder: Translate("Search commands or keys") }).Manipulate(
+        OnKey(["ArrowDown", "Enter"], GoToList),
+      ),
       Button(ResetOrRestore, Translate(canRestore ? "Undo reset" : "Reset all"), {
         disabled: !isChanged && !canRestore,
       }),
@@ -86,7 +92,7 @@ function Body(options: IKeymapEditorOptions): Child {
     problems.length > 0 &&
       HelpBox(
         [
-          Element("div", { class: problemsLook }, problems.map((problem) => Describe(problem, Translate)).join(" ")),
+          Lines(problems.map((problem) => Describe(problem, Translate))).WithClasses(problemsLook),
           Button(() => RemoveProblems(keymap), Translate("Remove these entries")),
         ],
         { variant: "warning" },
@@ -115,7 +121,7 @@ function Find(entries: readonly IEntry[], query: string, keymap: EditedKeymap, t
 function Describe({ Kind, Id: id = "", Shortcut: keys = "" }: IKeymapProblem, translate: Translate): string {
   const texts = {
     format: "The saved shortcuts cannot be read.",
-    command: "A shortcut is saved for “{id}”, which is no command here.",
+    command: "A shortcut is saved for “{id}”, which is not available now.",
     shortcut: "“{keys}”, saved for “{id}”, is no shortcut.",
   };
   return translate(texts[Kind], { id, keys });

@@ -8,7 +8,7 @@ import { RunsOf, type IMatch } from "../Palette/Search";
 import { Title } from "../Palette/Title";
 import type { FindConflicts } from "./Conflicts";
 import { RemoveShortcut, SetShortcuts, type EditedKeymap } from "./Edits";
-import { WarningsOf } from "./Warnings";
+import { Lines, WarningsOf } from "./Warnings";
 
 export interface IRowOptions {
   readonly keymap: EditedKeymap;
@@ -50,21 +50,17 @@ export function KeymapRow(match: IMatch, { keymap, conflictsOf, record }: IRowOp
     Tool(() => record(command), Icon(AddIcon), "Add a shortcut for “{command}”"),
     isChanged && Tool(Reset, Icon(UndoIcon), "Reset “{command}”"),
     warnings.size > 0 &&
-      Element(
-        "div",
-        { class: warningLook },
-        Icon(WarningIcon, { label: Translate("Warning") }),
-        [...warnings].join(" "),
-      ),
+      Element("div", { class: warningLook }, Icon(WarningIcon, { label: Translate("Warning") }), Lines([...warnings])),
   );
 }
 
 const look = BaseSheet({
   display: "grid",
-  gridTemplateColumns: `minmax(30%,1fr) auto ${Theme.RowHeight} ${Theme.RowHeight}`,
+  gridTemplateColumns: `fit-content(55%) 1fr ${Theme.RowHeight} ${Theme.RowHeight}`,
   alignItems: "center",
   columnGap: Theme.Gap,
   paddingBlock: 2,
+  "&&>span": { whiteSpace: "pre-wrap", overflowWrap: "anywhere" },
 });
 
 const chipsLook = BaseSheet({ display: "flex", flexWrap: "wrap", justifyContent: "end", gap: Theme.Gap });

@@ -6,7 +6,7 @@ import { BaseSheet, Theme } from "../../Styling";
 import { DefinePerDocument, PressedShortcut, Ref, UseTranslate } from "../../Utils";
 import { TitleOf } from "../Palette/Search";
 import type { FindConflicts, IUse } from "./Conflicts";
-import { WarningsOf } from "./Warnings";
+import { Lines, WarningsOf } from "./Warnings";
 
 export interface IRecorderOptions {
   readonly conflictsOf: FindConflicts;
@@ -63,7 +63,7 @@ export function Recorder(command: ICommand, { conflictsOf, save, close }: IRecor
         ...ownKeys.map((key) => Tool(() => Add(key), Translate("Use {key}", { key: Translate(key) }))),
         Tool(() => (presses.Value = []), Translate("Start over"), !shortcut),
       ),
-      warnings.length > 0 && HelpBox(warnings.join(" "), { variant: "warning" }),
+      warnings.length > 0 && HelpBox(Lines(warnings), { variant: "warning" }),
     ];
     const actions = [
       Button(close, Translate("Cancel")),

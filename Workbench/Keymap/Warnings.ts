@@ -1,4 +1,6 @@
 import type { ICommand } from "../../Commands";
+import { Element } from "../../Common";
+import type { IComponent } from "../../Runtime";
 import { ShortcutText, UseTranslate } from "../../Utils";
 import { TitleOf } from "../Palette/Search";
 import { AreSame, IsKept, type FindConflicts } from "./Conflicts";
@@ -22,3 +24,7 @@ export function WarningsOf(command: ICommand, shortcut: string, conflictsOf: Fin
   if (IsKept(shortcut)) warnings.push(Translate("The browser or the system keeps {keys} for itself.", { keys }));
   return warnings;
 }
+
+/** Sentences, each on a line of its own. */
+export const Lines = (sentences: readonly string[]): IComponent =>
+  Element("div", ...sentences.map((sentence) => Element("div", sentence)));

@@ -90,6 +90,26 @@ test("in another window the app's keys and chords work, and the palette opens th
   expect([await Log(page), await Focused(page)]).toEqual([["7 in input", "Zen Mode", "Rename"], "Width"]);
 });
 
+test("a menu and a button give the focus back to a text box in an iframe", async () => {
+  const page = await OpenApp();
+  await page.evaluate(async () => {
+    const frame = Object.assign(document.createElement("iframe"), {
+      srcdoc: "<input style='width:200px;height:99px'>",
+    });
+    frame.style.cssText = "position:absolute;left:0;top:400px";
+    await new Promise((done) => (document.body.appendChild(frame).onload = done));
+  });
+  await page.mouse.click(50, 450);
+  await Press(page, "a");
+  await Click(page, "File");
+  await Click(page, "[role=menu]>*");
+  await Press(page, "b");
+  await Click(page, "[role=toolbar] button");
+  await Press(page, "c");
+  expect(await Log(page)).toHaveLength(2);
+  expect(await page.evaluate(() => frames[0]!.document.querySelector("input")!.value)).toBe("abc");
+});
+
 test("the keymap editor is worked by keys alone, and keeps the focus", async () => {
   const page = await OpenApp();
   await page.evaluate(() => stage.Find("[role=row]").focus());
