@@ -29,6 +29,8 @@ export function ImageField(source: unknown, options?: unknown): IComponent {
   return Body(source as never, options as never);
 }
 
+const Unreadable = "{name} cannot be read as an image.";
+
 const Body = /*#__PURE__*/ DefineField<Picture, IImageFieldOptions<Picture>>("ImageField", (field) => {
   /** The file that is being read. A later one takes its place. */
   let reading: File | undefined;
@@ -49,16 +51,17 @@ const Body = /*#__PURE__*/ DefineField<Picture, IImageFieldOptions<Picture>>("Im
     if (!file) return Write(isText ? "" : null);
     try {
       // A bitmap cannot be made of an SVG, and whoever names the sorts to take may want some that no browser shows.
-      const isChecked = !field.Options.accept && !file.type.includes("svg") && !!globalThis.createImageBitmap;
+      const isChecked = !field.Options.accept && !IsSvg(file) && !!globalThis.createImageBitmap;
       if (isChecked) (await createImageBitmap(file)).close();
       named = { of: isText ? await DataUrlOf(file) : file, name: file.name };
     } catch {
-      if (reading === file) field.Refuse(field.Translate("{name} cannot be read as an image.", { name: file.name }));
+      if (reading === file) field.Refuse(field.Translate(Unreadable, { name: file.name }));
       return;
     }
     if (reading === file && Generation === field.Generation) Write(named.of);
   };
-  const picker = CreateFilePicker(field, () => ({ accept: field.Options.accept ?? "image/*" }), Take);
+  const Rules = ({ accept } = field.Options) => (accept ? { accept } : { accept: "image/*", refusal: Unreadable });
+  const picker = CreateFilePicker(field, Rules, Take);
   const Paste = (files: File[]): void => {
     if (files.length) picker.Offer(files);
     else field.Refuse(field.Translate("There is no image on the clipboard."));
@@ -71,7 +74,8 @@ const Body = /*#__PURE__*/ DefineField<Picture, IImageFieldOptions<Picture>>("Im
     return Element("img", {
       alt: "",
       draggable: false,
-      onLoad: ({ currentTarget: image }) => See(`${image.naturalWidth} × ${image.naturalHeight}`),
+      onLoad: ({ currentTarget: image }) =>
+        See(IsSvg(value) ? "SVG" : `${image.naturalWidth} × ${image.naturalHeight}`),
       onError: () => See(null),
     }).Manipulate(Shows(value));
   };
@@ -92,6 +96,10 @@ const Body = /*#__PURE__*/ DefineField<Picture, IImageFieldOptions<Picture>>("Im
     return field.Row(control.Manipulate(field.IsEditable && OnPaste(Paste)));
   };
 });
+
+/** A drawing has no size in pixels, and a browser makes one up. */
+const IsSvg = (value: File | string): boolean =>
+  /^(data:)?image\/svg|\.svg($|[?#])/i.test(typeof value === "string" ? value : value.type);
 
 /** The name of a file, or the last part of a URL's path. */
 function NameOf(value: File | string): string | undefined {
@@ -140,9 +148,11 @@ const OnPaste = /*#__PURE__*/ DefinePerDocument<[(files: File[]) => void]>((elem
 const look = BaseSheet({
   flex: "none",
   display: "grid",
+  gridTemplate: "100%/100%",
   placeItems: "center",
-  width: "var(--side)",
-  height: "var(--side)",
+  aspectRatio: "1",
+  // In a narrow panel it leaves the name and the Clear button their room.
+  width: "min(var(--side),50%)",
   margin: "0 0 0 -6px",
   overflow: "hidden",
   borderRadius: `calc(${Theme.Radius} - 1px)`,
@@ -151,13 +161,15 @@ const look = BaseSheet({
   // A table's row has a fixed height.
   "[role=gridcell] &": { "--side": `calc(${Theme.RowHeight} - 2px)` },
   // With no image, the words have the room, and may take several lines of it.
-  "[data-empty=true]>&": { width: "auto", margin: 0 },
+  "[data-empty=true]>&": { width: "auto", aspectRatio: "auto", height: "min(var(--side),46px)", margin: 0 },
   "[data-empty=true]:not([role=gridcell] *)>&+span": { whiteSpace: "normal" },
-  "&>img": { width: "var(--side)", height: "var(--side)", objectFit: "contain", background: checks },
+  "&>img": { width: "100%", height: "100%", minHeight: 0, objectFit: "contain", background: checks },
 });
 
 const detailLook = BaseSheet({
   display: "block",
+  overflow: "hidden",
+  textOverflow: "ellipsis",
   color: Theme.Muted,
   font: "inherit",
   "[role=gridcell] &": { display: "none" },

@@ -2,12 +2,12 @@
 import { Editing } from "../Objects/Changes";
 import { IsPlain, type Properties } from "../Objects/Keys";
 import { PresetText } from "../Presets/ExportPreset";
-import { FormatName } from "../Presets/Format";
+import { FormatName, PresetError } from "../Presets/Format";
 import { ExportGathered, ImportGathered } from "../Presets/Gathered";
 import { ParsePreset, type IPreset } from "../Presets/Parse";
 import { Announce, Edit } from "./Session";
 import type { IRow } from "./Sorts";
-import { EditFor, FieldTextOf, JsonIn } from "./Texts";
+import { EditFor, FieldTextOf, JsonIn, Refusal } from "./Texts";
 
 /** What the one value is called in a preset, and so in a message about it. */
 const Name = "value";
@@ -39,7 +39,12 @@ export function Paste(row: IRow, text: string): void {
     const { UnknownKeys, ReadOnlyKeys, Messages } = ImportGathered(rows, preset, session.history);
     if (UnknownKeys.length || ReadOnlyKeys.length) throw new Error(Messages[0]);
   };
-  Editing(() => session.history.Transaction(name, () => held.cells.forEach((_, index) => PasteOne(index))));
+  try {
+    Editing(() => session.history.Transaction(name, () => held.cells.forEach((_, index) => PasteOne(index))));
+  } catch (error) {
+    // A field shows no parts that the message could name.
+    throw row.sort === "drawn" && error instanceof PresetError ? Refusal(row, text) : error;
+  }
 }
 
 /** Text that is no JSON may still be the name of a choice. */

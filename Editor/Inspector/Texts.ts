@@ -7,8 +7,13 @@ import type { EditCell } from "./Session";
 import type { IRow } from "./Sorts";
 import { SetValue } from "./Writing";
 
+/** A number of radians is copied and pasted in degrees, whichever field shows it. */
+const AsShown = (row: IRow): IRow =>
+  row.sort === "drawn" && row.schema.radians && typeof row.values[0] === "number" ? { ...row, sort: "number" } : row;
+
 /** The value of a row that has a field for text, a colour or numbers. */
-export function FieldTextOf(row: IRow): string | undefined {
+export function FieldTextOf(held: IRow): string | undefined {
+  const row = AsShown(held);
   const { sort, schema, cells } = row;
   const value = cells[0]!.Value;
   if (typeof value === "string" && sort !== "choice") return value;
@@ -28,7 +33,8 @@ export const Refusal = ({ session }: IRow, text: string, message = '"{text}" doe
   new Error(session.Translate(message, { text: text.length > 40 ? `${text.slice(0, 40)}…` : text }));
 
 /** The edit that pastes into a row that has a field for text, a colour or numbers. */
-export function EditFor(row: IRow, text: string): EditCell | undefined {
+export function EditFor(held: IRow, text: string): EditCell | undefined {
+  const row = AsShown(held);
   const { sort, schema, session } = row;
   if (sort === "string" || sort === "date") return (cell, record) => SetValue(cell, record, text);
   if (IsColor(sort)) {

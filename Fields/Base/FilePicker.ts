@@ -1,6 +1,7 @@
 import { Element } from "../../Common";
 import type { Child, IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
+import { IsShortcut } from "../../Utils";
 import { ClearButton } from "./Clear";
 import { Description } from "./Description";
 import { focusRing, InputClass } from "./Look";
@@ -11,6 +12,8 @@ import type { IField } from "./Types";
 interface IFileRules {
   accept?: string;
   multiple?: boolean;
+  /** What to say of a file that `accept` does not allow, before it is translated. */
+  refusal?: string;
 }
 
 interface IFilePicker {
@@ -29,9 +32,9 @@ export function CreateFilePicker<T>(
   let isOver = false;
 
   const Offer = (files: File[]): void => {
-    const { accept, multiple } = rules();
+    const { accept, multiple, refusal = "{name} is not one of {accept}." } = rules();
     const wrong = accept && files.find((file) => !IsAccepted(file, accept));
-    if (wrong) field.Refuse(field.Translate("{name} is not one of {accept}.", { name: wrong.name, accept }));
+    if (wrong) field.Refuse(field.Translate(refusal, { name: wrong.name, accept }));
     else if (files.length > 1 && !multiple) field.Refuse(field.Translate("Choose one file only."));
     else take(files);
     field.Commit();
@@ -51,7 +54,15 @@ export function CreateFilePicker<T>(
     isOver = type === "dragover" && field.IsEditable;
     if (isOver !== wasOver) field.Refresh();
     if (type === "dragover") dataTransfer.dropEffect = isOver ? "copy" : "none";
-    if (type === "drop" && field.IsEditable && dataTransfer.files.length) Offer([...dataTransfer.files]);
+    if (type !== "drop" || !field.IsEditable || !dataTransfer.files.length) return;
+    // The keys that undo it go to where the focus is.
+    (event.currentTarget as HTMLElement).focus();
+    Offer([...dataTransfer.files]);
+  };
+  const ClearOnDelete = (event: KeyboardEvent): void => {
+    if (!IsShortcut(event, "Delete") && !IsShortcut(event, "Backspace")) return;
+    event.preventDefault();
+    Offer([]);
   };
 
   const Render: IFilePicker["Render"] = (names, placeholder, picture, detail) => {
@@ -68,6 +79,7 @@ export function CreateFilePicker<T>(
         // A file input is a button, which cannot be said to be read-only.
         "aria-disabled": field.Options.readOnly ? true : undefined,
         onChange,
+        onKeyDown: field.IsEditable && !!names && ClearOnDelete,
         onClick: (event) => field.IsEditable || event.preventDefault(),
         onDragOver: OnDrag,
         onDragLeave: OnDrag,

@@ -110,7 +110,7 @@ const look = BaseSheet({
   "&[hidden]": { display: "none" },
   // For what a browser does not recolour: rails, thumbs and graphs.
   "@media (forced-colors:active)": { "--li-accent": "Highlight", "--li-outline": "CanvasText" },
-  "&>:not([type=checkbox],[data-label])": { flex: "1 1 var(--li-basis,0)", minWidth: 0 },
+  "&>:not([type=checkbox],[data-label],[data-overlay])": { flex: "1 1 var(--li-basis,0)", minWidth: 0 },
   "&>[data-label]": { boxSizing: "border-box", width: labelColumn },
   "& [data-label]": {
     paddingRight: 8,

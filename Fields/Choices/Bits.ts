@@ -9,8 +9,11 @@ export interface IFlag extends IChoice<number> {
 /** Whether a value is a set of bits: a whole number, which may be negative if it has 32 of them, as `1 << 31` is. */
 export const IsBits = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 1 << 31;
 
-/** What is no set of bits has none. */
-export const BitsOf = (value: unknown): bigint => (IsBits(value) ? BigInt(value < 0 ? value >>> 0 : value) : 0n);
+/** A text or a bigint has the bits of the number that it stands for. Anything else that is no set of bits has none. */
+export function BitsOf(value: unknown): bigint {
+  const number = /^(string|bigint)$/.test(typeof value) ? Number(value) : value;
+  return IsBits(number) ? BigInt(number < 0 ? number >>> 0 : number) : 0n;
+}
 
 /** With `isSigned`, the 32nd bit is the sign. */
 export const NumberOf = (bits: bigint, isSigned: boolean): number =>

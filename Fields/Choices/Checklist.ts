@@ -19,7 +19,7 @@ export interface ICheck {
 }
 
 /** The row of a field whose button sums its value up, and opens checkboxes. The first of them stands for all. */
-export function ChecklistRow<T>(field: IField<T>, summary: string, checks: () => ICheck[]): IComponent {
+export function ChecklistRow<T>(field: IField<T>, summary: string, checks: () => ICheck[], below?: Child): IComponent {
   const readOnly = { "aria-readonly": field.Options.readOnly || undefined };
   const Box = ({ label, Flip, ...state }: ICheck): IComponent => {
     const onChange = (): void => {
@@ -48,7 +48,7 @@ export function ChecklistRow<T>(field: IField<T>, summary: string, checks: () =>
     },
     text,
   );
-  return field.Row(Popup(button, List, { matchWidth: true }));
+  return field.Row([Popup(button, List, { matchWidth: true }).Id(0), below]);
 }
 
 function MoveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
@@ -82,6 +82,8 @@ const face = BaseSheet({
 
 const list = BaseSheet({
   "&>label": { padding: "0 4px", borderRadius: Theme.Radius },
+  // Room that a scrollbar can take, in a browser that does not widen the popup for one.
+  "&>label::after": { content: '""', flex: "1 1 0", width: 16 },
   "&>label:hover": { background: Theme.Hover },
   "&>label:first-child": {
     marginBottom: 3,

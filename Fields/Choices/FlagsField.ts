@@ -1,5 +1,7 @@
 import type { IComponent } from "../../Runtime";
 import { DefineField } from "../Base/DefineField";
+import { Problem } from "../Base/PreviewButton";
+import { EditEach } from "../Base/Several";
 import type { FieldSource, IField, IFieldOptions } from "../Base/Types";
 import { BitsOf, IsBits, NamesOf, NumberOf, UnionOf, type IFlag } from "./Bits";
 import { ChecklistRow, type ICheck } from "./Checklist";
@@ -27,7 +29,11 @@ const Body = /*#__PURE__*/ DefineField<number, IFlagsFieldOptions>("FlagsField",
   const flags = choices.map((choice): IFlag => ({ ...choice, bits: BitsOf(choice.value) })).filter(({ bits }) => bits);
   const none = Options.placeholder ?? choices.find(({ value }) => !value)?.label ?? Translate("None");
   const summary = Value == null || IsBits(Value) ? NamesOf(BitsOf(Value), flags).join(", ") || none : String(Value);
-  return ChecklistRow(field, summary, () => ChecksOf(field, flags));
+  const isBad = !field.IsMixed && Value != null && !IsBits(Value);
+  const problem = isBad
+    ? Translate("The {type} {value} is not a set of bits.", { type: typeof Value, value: summary })
+    : undefined;
+  return ChecklistRow(field, summary, () => ChecksOf(field, flags), Problem(field, problem));
 });
 
 function ChecksOf(field: IField<number, IFlagsFieldOptions>, flags: IFlag[]): ICheck[] {
@@ -46,12 +52,7 @@ function ChecksOf(field: IField<number, IFlagsFieldOptions>, flags: IFlag[]): IC
       const kept = BitsOf(value) & ~(isUnknown ? offered : open);
       return NumberOf(HaveAll(open) ? kept : kept | open, hasSign || value < 0);
     };
-    const Flip = (): unknown => {
-      if (!several) return field.Set(Flipped(field.Value));
-      const refusal = several.Values.map((value) => field.Options.validate?.(Flipped(value))).find(Boolean);
-      field.Refresh();
-      return refusal ? field.Refuse(refusal) : field.Delegate(() => several.Edit(Flipped));
-    };
+    const Flip = (): unknown => (several ? EditEach(field, Flipped) : field.Set(Flipped(field.Value)));
     const checked = !!bits && HaveAll(bits);
     const indeterminate = !checked && (isUnknown || values.some((value) => value & bits));
     return { label, checked, indeterminate, disabled: disabled || !open, Flip };

@@ -10,7 +10,7 @@ import { CreateEditor } from "./Editor/Editor";
 import { ColorOptionsOf, type IGradientFieldOptions } from "./Editor/Model";
 import { EvaluateGradient } from "./Evaluate";
 import { Picture } from "./Picture";
-import { IsGradient, ProblemOf } from "./Problems";
+import { IsGradient, Mended, ProblemOf } from "./Problems";
 import type { IGradient } from "./Types";
 
 /** A picture of a gradient, which opens an editor. Each edit writes a new gradient. */
@@ -36,12 +36,17 @@ const FieldBody = /*#__PURE__*/ DefineField<IGradient, IGradientFieldOptions>("G
     const options = ColorOptionsOf(field);
     const problem = ProblemOf(Value, options, Translate);
     const Hex = (at: number): string => ToHex(RgbOf(EvaluateGradient(Value, at, options)));
+    // The editor numbers the stops as they are once they have been put in order.
+    const Remaining = (): string | undefined =>
+      problem &&
+      (ProblemOf(Mended(Value), options, Translate) ??
+        Translate("The data has a fault. An edit writes it as it is shown here."));
     return PreviewRow(field, {
       name: Translate("Gradient"),
       face: IsGradient(Value) && Picture(Value, options),
       summary: IsGradient(Value) ? Translate("From {first} to {last}", { first: Hex(0), last: Hex(1) }) : undefined,
       problem,
-      editor: () => Editor(field.Error ?? problem).WithStyle({ width: 288, maxWidth: "100%" }),
+      editor: () => Editor(field.Error ?? Remaining()).WithStyle({ width: 288, maxWidth: "100%" }),
     });
   };
 });

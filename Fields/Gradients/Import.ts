@@ -3,6 +3,7 @@ import { Attempt } from "../Base/Properties";
 import { Round } from "../Colors/Channels";
 import { FormatColor, ParseColor } from "../Colors/Color";
 import type { ColorValue, IColor } from "../Colors/Types";
+import { ColorAt } from "./Evaluate";
 import { IsGradient } from "./Problems";
 import type { GradientBlend, IColorStop, IGradient, IGradientOptions } from "./Types";
 
@@ -24,8 +25,8 @@ function Arguments(text: string): string[] {
   return (parts.length > 1 ? parts : text.split("\n")).map((part) => part.trim()).filter(Boolean);
 }
 
-/** Reads JSON, a CSS gradient whose places are percentages, or a list of colours. Its colours have all been read. */
-export function ReadGradient(text: string): IGradient | undefined {
+/** Reads JSON, a CSS gradient or a list of colours. For CSS with a stop that it cannot read, it gives that stop's text. */
+export function ReadGradient(text: string): IGradient | string | undefined {
   const json: unknown = Attempt(() => JSON.parse(text));
   if (IsGradient(json)) return json;
   const inside = CssGradient.exec(text)?.[1];
@@ -37,23 +38,39 @@ export function ReadGradient(text: string): IGradient | undefined {
     const ats = places!.match(/\S+/g)?.map((place) => Round(parseFloat(place) / 100, 1e6)) ?? [NaN];
     return ats.map((at) => ({ at, color: color! }));
   });
-  if (stops.length < 2 || !stops.every(({ color }) => ParseColor(color))) return undefined;
+  const unread = stops.find(({ color }) => !ParseColor(color));
+  if (unread || stops.length < 2) return inside && unread?.color;
   const blend = CssSpaces[/\bin ([\w-]+)/.exec(geometry || "")?.[1] ?? ""];
-  return { colors: WithPlaces(stops), ...(typeof blend === "string" && { blend }) };
+  return Trimmed({ colors: WithPlaces(stops), ...(typeof blend === "string" && { blend }) });
 }
 
 /** As in CSS, no stop comes before an earlier one, and those with no place share the room between their neighbours. */
 function WithPlaces(stops: IColorStop[]): IColorStop[] {
   stops[0]!.at ||= 0;
   if (Number.isNaN(stops.at(-1)!.at)) stops.at(-1)!.at = 1;
-  let last = 0;
+  let last = -Infinity;
   return stops.map(({ at, color }, index) => {
     const next = stops.findIndex((stop, other) => other >= index && !Number.isNaN(stop.at));
     const wanted = next === index ? at : last + (stops[next]!.at - last) / (next - index + 1);
-    last = Math.min(1, Math.max(last, wanted));
+    last = Math.max(last, wanted);
     return { at: Round(last, 1e6), color };
   });
 }
+
+/** Stops beyond 0 and 1 give way to the colours that the gradient has at those ends. */
+function Trimmed(gradient: IGradient): IGradient {
+  const { colors } = gradient;
+  const End = (at: number, isPassed: boolean): IColorStop[] => {
+    const color = ColorAt(gradient, at);
+    return isPassed ? [{ at, color: FormatColor(color, "#", { alpha: color.a! < 1 }) }] : [];
+  };
+  const inside = colors.filter(({ at }) => at >= 0 && at <= 1);
+  return { ...gradient, colors: [...End(0, colors[0]!.at < 0), ...inside, ...End(1, colors.at(-1)!.at > 1)] };
+}
+
+/** A colour in the form that a gradient's have. */
+export const FormOf = ({ colors }: IGradient, options: IGradientOptions): ColorValue =>
+  colors.find(({ color }) => ParseColor(color, options))?.color ?? "#";
 
 /** A copy of a gradient whose colours have the form of `like`. What that form cannot hold goes to the opacity stops. */
 export function InFormOf(gradient: IGradient, like: ColorValue, options: IGradientOptions): IGradient {

@@ -4,6 +4,7 @@ import { Cell, Group } from "../Base/Row";
 import type { IField, IFieldOptions } from "../Base/Types";
 import { CreateNumberBox, WholeOf, type INumberOptions, type INumberPart } from "../Numbers/NumberBox";
 import { ParseNumber } from "../Numbers/Parse";
+import { Add } from "../Numbers/Range";
 import { InDegrees } from "../Vectors/Degrees";
 import { CreateDial, type IDialOptions } from "./Dial";
 
@@ -19,14 +20,27 @@ export const AngleField = /*#__PURE__*/ DefineField<number, IAngleFieldOptions>(
   const AdjustEach = CreateAdjustEach(field);
   const Adjusting = (): INumberOptions => ({ onAdjust: field.Options.onAdjust ?? (field.Several && AdjustEach) });
   const degrees = InDegrees({ ...WholeOf(field), Options: Adjusting }, () => !!field.Options.radians);
+  /** A range of exactly one turn wraps round, and so holds no edit back. Its steps must be those from 0. */
+  const IsTurn = ({ min = NaN, max = NaN, step } = field.Options): boolean =>
+    max - min === 360 && !(step && min % step);
+  const Wrap = (angle: number, { min = 0 } = field.Options): number =>
+    IsTurn() && (angle < min || angle > min + 360) ? Add(angle, -Math.floor((angle - min) / 360), 360) : angle;
   const part: INumberPart = {
     ...degrees,
-    Get: () => (field.Value == null ? field.Value : degrees.Get()),
+    Get: () => (field.Value == null ? field.Value : Number(degrees.Get())),
+    Set: (angle) => degrees.Set(Wrap(angle)),
     Name: () => field.Options.label ?? field.Translate("Angle"),
     DragIncrement: () => 1,
+    Limits: () => ({ min: field.Options.min, max: field.Options.max }),
     Options() {
-      const { min, max, step } = field.Options;
-      return { ...degrees.Options(), min, max, step, unit: "°", parse: ReadAngle };
+      const { onAdjust } = degrees.Options();
+      return {
+        ...(!IsTurn() && part.Limits!()),
+        step: field.Options.step,
+        unit: "°",
+        parse: ReadAngle,
+        onAdjust: onAdjust && ((adjust, key) => onAdjust((angle) => Wrap(adjust(angle)), key)),
+      };
     },
   };
   const box = CreateNumberBox(field, part);

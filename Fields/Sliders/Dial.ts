@@ -1,7 +1,7 @@
 import { Element } from "../../Common";
 import type { Condition, IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { SpaceOf } from "../../Utils";
+import { SpaceOf, type IDrag } from "../../Utils";
 import { CreateDrag } from "../Base/Drag";
 import { focusRing } from "../Base/Look";
 import { CancelOnEscape } from "../Base/Row";
@@ -30,7 +30,7 @@ const Snap = 15;
 /** Of all the angles that point the same way, the one nearest to another. */
 const Near = (angle: number, other: number): number => angle + 360 * Math.round((other - angle) / 360);
 
-/** The allowed angle that points most nearly the same way. A range of one turn wraps round. */
+/** The allowed angle that points most nearly the same way. */
 function Within(angle: number, range: INumberRange): number {
   const { min = NaN, max = NaN } = range;
   const isOutside = angle < min || angle > max;
@@ -47,27 +47,31 @@ export function CreateDial(
   const Way = (): number => (field.Options.clockwise ? 1 : -1);
   const Angle = (): number => (Number.isFinite(part.Get()) ? WithoutFloat32Dust(part.Get()) : 0);
 
-  const drag = CreateDrag(field, ({ Element: dial }) => {
+  const Grab = ({ Element: dial }: IDrag): ((drag: IDrag) => void) => {
     dial.focus({ preventScroll: true });
     const { Width, Height } = SpaceOf(dial);
-    let angle = Angle();
+    // Several angles have no one hand to follow the pointer, so each turns by as much as the pointer has.
+    const isRelative = adjuster.IsMixed() && !!part.Options().onAdjust;
+    let last = isRelative ? undefined : Angle();
     return ({ Local, Event }) => {
       const [x, y] = [Local.X - Width / 2, Local.Y - Height / 2];
       if (Math.hypot(x, y) <= Hub) return;
       const range = part.Options();
-      const pointed = Near(((Math.atan2(y, x) * 180) / Math.PI - Zero()) * Way(), angle);
+      const pointed = Near(((Math.atan2(y, x) * 180) / Math.PI - Zero()) * Way(), last ?? 0);
       const grain = Event.shiftKey ? Snap : 1;
-      angle = Within(grain > 1 || !range.step ? Math.round(pointed / grain) * grain + 0 : pointed, range);
-      adjuster.Set(angle);
+      const angle = grain > 1 || !range.step ? Math.round(pointed / grain) * grain + 0 : pointed;
+      const turn = angle - (last ?? angle);
+      last = isRelative ? angle : Within(angle, range);
+      if (!isRelative) adjuster.Set(last);
+      else if (turn) adjuster.Adjust({ operator: "+", operand: turn });
     };
-  });
+  };
+  const drag = CreateDrag(field, Grab, { touchAction: "pan-y" });
 
-  const EndOf = ({ key }: KeyboardEvent): number | undefined =>
-    key === "Home"
-      ? ConstrainNumber(part.Options().min ?? 0, part.Options())
-      : key === "End"
-        ? part.Options().max
-        : undefined;
+  function EndOf({ key }: KeyboardEvent): number | undefined {
+    const { min = 0, max } = part.Limits!();
+    return key === "Home" ? min : key === "End" ? max : undefined;
+  }
   const onKeyDown = (event: KeyboardEvent): void => {
     CancelOnEscape(field, event);
     const [count, end, range] = [CountOf(event, 1), EndOf(event), part.Options()];
@@ -85,7 +89,7 @@ export function CreateDial(
     const angle = Angle();
     // A slider that names no limits is taken to run from 0 to 100.
     const turns = 360 * Math.ceil((Math.abs(angle) + 1) / 360);
-    const { min = -turns, max = turns } = part.Options();
+    const { min = -turns, max = turns } = part.Limits!();
     const isMixed = adjuster.IsMixed();
     const sweep = Math.abs(angle) % 360;
     const hand = Zero() + angle * Way();

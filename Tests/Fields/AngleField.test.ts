@@ -1,6 +1,8 @@
-import { History, MultiInspector } from "lithium-ts/Editor";
+import { History, MultiInspector, PropertyField } from "lithium-ts/Editor";
 import { AngleField, type IAngleFieldOptions } from "lithium-ts/Fields";
 import { MutableValue } from "lithium-ts/Runtime";
+import { CopyText, PastedText } from "lithium-ts/Utils";
+import { ChooseInRowMenu } from "../Editor/Inspector/Support";
 import { Enter, Message, One, Press, Show } from "./Support";
 
 const Dial = () => One("[role=slider]");
@@ -63,4 +65,33 @@ test("over several objects, a relative edit turns each by as much, as one step",
   history.Undo();
   history.Undo();
   expect([lamps, history.CanUndo]).toEqual([[{ turn: 0 }, { turn: Math.PI / 2 }], false]);
+});
+
+test("a range of one turn wraps round, by keys, by typing and over several objects", () => {
+  const source = Open(360, { min: 0, max: 360 });
+  Press(Dial(), "ArrowUp");
+  expect(source.Value).toBe(1);
+  Enter(One(), "-90.1");
+  expect([source.Value, One().getAttribute("aria-valuemax")]).toEqual([269.9, "360"]);
+
+  const ships = [{ heading: 10 }, { heading: 355 }];
+  Show(MultiInspector(ships, { schema: { heading: { drawer: AngleField, min: 0, max: 360 } } }));
+  Press(One("[role=slider][aria-label=Heading]"), "PageUp");
+  expect(ships).toEqual([{ heading: 20 }, { heading: 5 }]);
+});
+
+test("a text that is a number steps from that number", () => {
+  const source = Open("45" as never);
+  Press(Dial(), "ArrowUp");
+  expect(source.Value).toBe(46);
+});
+
+test("a row of radians is copied and pasted in degrees", async () => {
+  const lamp = { angle: Math.PI / 4 };
+  Show(PropertyField(lamp, "angle", { drawer: AngleField, radians: true }));
+  await ChooseInRowMenu(Dial(), "Copy");
+  expect(await PastedText()).toBe("45");
+  CopyText("90°");
+  await ChooseInRowMenu(Dial(), "Paste");
+  expect(lamp.angle).toBe(Math.PI / 2);
 });

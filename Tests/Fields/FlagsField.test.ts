@@ -1,6 +1,6 @@
 import { FlagsField, type IFlagsFieldOptions } from "lithium-ts/Fields";
 import { MutableValue } from "lithium-ts/Runtime";
-import { All, One, Show } from "./Support";
+import { All, Message, One, Show } from "./Support";
 
 enum Access {
   Nobody = 0,
@@ -66,4 +66,11 @@ test("a disabled bit stays as it is, also under a choice that includes it", () =
 
 test("a choice that is no whole number is refused by name", () => {
   expect(() => Open(0, { choices: { Half: 0.5 } })).toThrow(/"Half" of a FlagsField is no whole number/);
+});
+
+test("a value of another type says so, and an edit keeps its bits", () => {
+  const source = Open(5n as never);
+  expect(Message()).toBe("The bigint 5 is not a set of bits.");
+  Tick("Read");
+  expect([source.Value, Message()]).toEqual([4, undefined]);
 });

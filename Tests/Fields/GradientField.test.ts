@@ -5,6 +5,7 @@ import { Col } from "lithium-ts/Layout";
 import { MutableValue } from "lithium-ts/Runtime";
 import { CopyText, OnKey, PastedText } from "lithium-ts/Utils";
 import * as THREE from "three";
+import { ChooseInRowMenu } from "../Editor/Inspector/Support";
 import { All, Choose, Enter, Message, One, Press, Show, Type } from "./Support";
 
 const Of = (...stops: [number, Fields.ColorValue][]): IGradient => ({
@@ -51,6 +52,19 @@ describe("stops", () => {
     KeyDown("End");
     KeyDown("Escape");
     expect([source.Value === first, Box("Colour").value, Focused()]).toEqual([true, "#00ff00", Stop(2)]);
+  });
+
+  test("the selection and the focus follow one through an outside change, and outlive it", () => {
+    const { source } = Open(Flag());
+    expect(Focused()).toBe(Stop(1));
+    Press(Stop(2), "PageUp");
+    source.Value = Flag();
+    expect([Focused(), Box("Colour").value]).toEqual([Stop(2), "#00ff00"]);
+    source.Value = Of([0.1, "#00ff00"], [0.15, "#0000ff"]);
+    expect(Focused()).toBe(Stop(1));
+    Stop(2).focus();
+    source.Value = Of([0, "#fff"]);
+    expect(Focused()).toBe(Stop(1));
   });
 
   test("a typed position past a neighbour keeps the box and its stop", () => {
@@ -182,6 +196,7 @@ describe("the whole gradient", () => {
     ],
     ["linear-gradient(#f00 50%, #00f 0)", Of([0.5, "#ff0000"], [0.5, "#0000ff"])],
     ["linear-gradient(to top, #111, #222), url(a.png); /* (old) */", Of([0, "#111111"], [1, "#222222"])],
+    ["linear-gradient(#f00 -100%, #00f 200%)", Of([0, "#aa0055"], [1, "#5500aa"])],
     ["264653,2a9d8f,e9c46a", Of([0, "#264653"], [0.5, "#2a9d8f"], [1, "#e9c46a"])],
     ["#111\r\n#222\r\n", Of([0, "#111111"], [1, "#222222"])],
     ['["#111", "#222"]', Of([0, "#111111"], [1, "#222222"])],
@@ -193,8 +208,9 @@ describe("the whole gradient", () => {
 
   test.each([
     ["hello", /Copy a gradient/],
-    ["linear-gradient(#f00 10px, #00f 20px)", /Copy a gradient/],
-    ["linear-gradient(#f00 1.2.3%, #00f .%)", /Copy a gradient/],
+    ["linear-gradient(#f00 10px, #00f 20px)", /"#f00 10px" is not a colour with places in percent/],
+    ["linear-gradient(#f00, 20%, #00f)", /"20%" is not a colour/],
+    ["linear-gradient(#f00 1.2.3%, #00f .%)", /"#f00 1.2.3%" is not a colour/],
     ['{ "colors": [{ "at": 5, "color": "#fff" }] }', /Colour stop 1 is at 5/],
   ])("%j is refused", async (text, message) => {
     const { source } = Open(Flag());
@@ -246,6 +262,7 @@ describe("bad data", () => {
 
   test("an edit puts places right, and keeps a colour that cannot be read for the user to mend", () => {
     const { source } = Open(Of([0.9, "#000"], [NaN, "bleu"], [0.1, "#fff"]));
+    expect(One("[data-problem]").textContent).toBe('Colour stop 2 has "bleu", which is not a colour.');
     Press(Stop(1), "Home");
     expect(source.Value).toEqual(Of([0, "#fff"], [0.5, "bleu"], [0.9, "#000"]));
     Stop(2).focus();
@@ -283,6 +300,24 @@ describe("as a drawer", () => {
     Tool("Reverse").click();
     expect(emitters[1]).toEqual(emitters[0]);
     expect(emitters[1]!.tint).not.toBe(emitters[0]!.tint);
+  });
+
+  test("gradients whose colours have different forms each keep theirs", () => {
+    const forms = ["#336699", 0x336699, new THREE.Color(0x336699)];
+    const [emitters, history] = [forms.map((color) => ({ tint: Of([0, color]) })), new History()];
+    Show(MultiInspector(emitters, { schema, history }));
+    Tool("Tint").click();
+    Press(Stop(1), "End");
+    expect(emitters).toStrictEqual(forms.map((color) => ({ tint: Of([1, color]) })));
+    history.Undo();
+    expect([emitters, history.CanUndo]).toEqual([forms.map((color) => ({ tint: Of([0, color]) })), false]);
+  });
+
+  test("the row's menu refuses other text in its own words", async () => {
+    Show(Inspector({ tint: Flag() }, { schema }));
+    CopyText("hello");
+    await ChooseInRowMenu(Tool("Tint"), "Paste");
+    expect(Message()).toBe('"hello" does not fit here.');
   });
 
   test.each(["PropertyField", "Inspector"])("a panel remembers one that an edit has made plainer, in a %s", (kind) => {

@@ -1,7 +1,7 @@
 import { ExportPreset, History, ImportPreset, PropertyField } from "lithium-ts/Editor";
 import { ImageField } from "lithium-ts/Fields";
 import { MutableValue } from "lithium-ts/Runtime";
-import { Drop, Message, One, Show } from "./Support";
+import { Drop, Message, One, Press, Show } from "./Support";
 
 const Png = (name: string, content = name) => new File([content], name, { type: "image/png" });
 
@@ -45,7 +45,7 @@ test("what is no image is refused, and the old one stays", async () => {
   const source = new MutableValue<File | null>(Png("a"));
   Show(ImageField(source));
   Drop(One(), new File([], "notes.txt", { type: "text/plain" }));
-  expect(Message()).toBe("notes.txt is not one of image/*.");
+  expect(Message()).toBe("notes.txt cannot be read as an image.");
   Drop(One(), Png("broken.png"));
   await Until(() => Message()?.startsWith("broken"));
   expect([Message(), source.Value!.name]).toEqual(["broken.png cannot be read as an image.", "a"]);
@@ -78,4 +78,12 @@ test("over a string it writes a data URL, as one step, which a preset holds", as
   expect(material.map).toBe("");
   ImportPreset(material, preset);
   expect(material.map).toBe(`data:image/png;base64,${btoa("moss")}`);
+});
+
+test("a drop gives it the focus, and Delete then clears it", () => {
+  const source = new MutableValue<File | null>(null);
+  Show(ImageField(source));
+  Drop(One(), Png("a"));
+  expect([document.activeElement, source.Value?.name]).toEqual([One(), "a"]);
+  expect([Press(One(), "Delete"), source.Value, Press(One(), "Delete")]).toEqual([true, null, false]);
 });

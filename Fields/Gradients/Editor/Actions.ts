@@ -3,11 +3,10 @@ import { Batch } from "../../../Runtime";
 import { Announce, CopyText, PastedText } from "../../../Utils";
 import { GradientToCss } from "../Css";
 import { AddStop, PlaceBeside, RemoveStop, Reverse, SpaceEvenly } from "../Edits";
-import { ReadStop } from "../Evaluate";
-import { InFormOf, ReadGradient } from "../Import";
+import { FormOf, InFormOf, ReadGradient } from "../Import";
 import { Mended, ProblemOf } from "../Problems";
 import type { IGradient } from "../Types";
-import { FocusSelection } from "./Lane";
+import { FocusSelection } from "./Focus";
 import type { GradientModel } from "./Model";
 
 function Gesture({ field }: GradientModel, edit: () => unknown): void {
@@ -48,8 +47,7 @@ export function Take(model: GradientModel, other: IGradient): void {
   const { field, Gradient, ColorOptions } = model;
   const problem = ProblemOf(other, ColorOptions, field.Translate);
   if (problem) return field.Refuse(problem);
-  const like = Gradient.colors.find(({ color }) => ReadStop(color, ColorOptions))?.color ?? "#";
-  const { colors, alphas, blend } = InFormOf(other, like, ColorOptions);
+  const { colors, alphas, blend } = InFormOf(other, FormOf(Gradient, ColorOptions), ColorOptions);
   const next = { ...Gradient, colors, alphas: field.Options.alpha === false ? Gradient.alphas : alphas, blend };
   Gesture(model, () => model.ChangeAndSelect([Mended(next), 0], "colors"));
 }
@@ -69,6 +67,8 @@ export async function Paste(model: GradientModel): Promise<void> {
   // The browser may have asked the user first, and the field may stand for another gradient by now.
   if (text === undefined || Generation !== field.Generation || !field.IsEditable) return;
   const gradient = ReadGradient(text);
-  if (gradient) Take(model, gradient);
+  if (typeof gradient === "object") Take(model, gradient);
+  else if (gradient)
+    field.Refuse(field.Translate('"{text}" is not a colour with places in percent.', { text: gradient.slice(0, 40) }));
   else field.Refuse(field.Translate("Copy a gradient, a CSS gradient or a list of colours first."));
 }

@@ -14,6 +14,7 @@ import { Picture } from "../Picture";
 import { Blends, IsGradient } from "../Problems";
 import type { GradientBlend } from "../Types";
 import { Add, Copy, Mirror, Paste, Remove, Space, Take } from "./Actions";
+import { FocusFollows } from "./Focus";
 import { CreateLane, Percent } from "./Lane";
 import { editorLook } from "./Look";
 import { GradientModel, type GradientField } from "./Model";
@@ -26,7 +27,7 @@ const PasteIcon = "M5.5 3.5H3V14h10V3.5h-2.5M5.5 2h5v3h-5z";
 
 /** The editor of a field's gradient. It shows the message that it is given, for a popup that covers the field's own. */
 export function CreateEditor(field: GradientField, isInPopup: boolean): (message?: string) => IComponent {
-  const model = new GradientModel(field, isInPopup);
+  const model = new GradientModel(field);
   const Colors = CreateLane(model, "colors");
   const Alphas = CreateLane(model, "alphas");
 
@@ -61,7 +62,7 @@ export function CreateEditor(field: GradientField, isInPopup: boolean): (message
       Presets(model, (preset) => Take(model, preset)),
       field.IsMixed && Element("p", Translate("The gradients differ. An edit gives this one to all.")),
       !!message && Element("p", { "data-problem": "" }, message),
-    );
+    ).Manipulate(FocusFollows(isInPopup));
   };
 }
 

@@ -1,7 +1,7 @@
 // A row of stops. They are keyed by position, so none moves in the DOM, and the focus follows the selection instead.
 import { Element } from "../../../Common";
-import { AfterUpdate, type Child, type IComponent } from "../../../Runtime";
-import { DefineManipulator, SpaceOf, type IDrag } from "../../../Utils";
+import type { Child, IComponent } from "../../../Runtime";
+import { SpaceOf, type IDrag } from "../../../Utils";
 import { CreateDrag } from "../../Base/Drag";
 import { RgbOf, Round } from "../../Colors/Channels";
 import { Swatch } from "../../Colors/Look";
@@ -12,6 +12,7 @@ import { KeepFocus } from "../../Sliders/Track";
 import { AddStop, ChangeStop, RemoveStop, StopsOf, type Edited, type Lane, type Stop } from "../Edits";
 import { ReadStop } from "../Evaluate";
 import { StopNames } from "../Problems";
+import { FocusSelection } from "./Focus";
 import { laneLook, StopReach, stopLook } from "./Look";
 import type { GradientModel } from "./Model";
 
@@ -22,19 +23,6 @@ const Slip = 2;
 
 /** A share as a percentage, for people to read. */
 export const Percent = (share: number): number => Round(share * 100, 100);
-
-/** Gives the focus to the selected stop of the editor that an element is in, once that is drawn. */
-export function FocusSelection(element: Element): void {
-  const editor = element.closest("[data-gradient]");
-  AfterUpdate(() => editor?.querySelector<HTMLElement>("[data-main]")?.focus({ preventScroll: true }));
-}
-
-/** While a stop has the focus, it is the selected one, also after it has passed another or Escape has put it back. */
-const FocusFollows = /*#__PURE__*/ DefineManipulator<[index: number]>((lane) => ({
-  Update() {
-    if (lane.contains((lane.getRootNode() as Document).activeElement)) FocusSelection(lane);
-  },
-}));
 
 /** Leads from a stop to its value: it opens a colour's picker, or focuses the slider of an opacity. */
 function EditValue(element: Element): void {
@@ -78,8 +66,6 @@ export function CreateLane(model: GradientModel, lane: Lane): (content?: Child) 
       const isTornOff = Math.abs(TotalY) > TearOff && stops.length > 1;
       const at = Snapped(stops[index]!.at + TotalX / width, Event);
       model.Change(isTornOff ? RemoveStop(gradient, lane, index) : ChangeStop(gradient, lane, index, { at }));
-      // The stop that had the focus may be gone.
-      FocusSelection(element);
     };
   };
   const drag = CreateDrag(field, Grab, { touchAction: "pan-y" });
@@ -123,7 +109,6 @@ export function CreateLane(model: GradientModel, lane: Lane): (content?: Child) 
         "aria-valuetext": text,
         "aria-readonly": field.Options.readOnly || undefined,
         "data-main": IsSelected(index) ? "" : undefined,
-        autofocus: model.isInPopup && IsSelected(index),
         onFocus: () => model.Select(lane, index),
         // A click by Enter or Space, and not one by pointer.
         onClick: (event) => event.detail || EditValue(event.currentTarget),
@@ -146,7 +131,7 @@ export function CreateLane(model: GradientModel, lane: Lane): (content?: Child) 
       },
       content,
       Stops().map((stop, index) => Marker(stop, index).Id(index)),
-    ).Manipulate(drag, FocusFollows(model.Selection.index));
+    ).Manipulate(drag);
 }
 
 /** A place in whole percent. Shift makes that tens, and Alt tenths. */

@@ -1,6 +1,9 @@
+import { EditEach } from "../../Base/Several";
 import type { IField, IFieldOptions } from "../../Base/Types";
 import type { IColorFieldOptions } from "../../Colors/ColorField";
+import type { ColorValue } from "../../Colors/Types";
 import { StopsOf, type Edited, type Lane, type Stop } from "../Edits";
+import { FormOf, InFormOf } from "../Import";
 import { IsGradient, Mended } from "../Problems";
 import type { IGradient, IGradientOptions } from "../Types";
 
@@ -33,12 +36,11 @@ export class GradientModel {
   #selection: ISelection = { id: 0, lane: "colors", index: 0 };
   /** The selection before the gesture under way, which Escape brings back. */
   #before?: ISelection;
+  /** What the last render showed, unless the editor has written or selected since. */
+  #shown?: { stops: readonly Stop[]; index: number };
   #generation: number;
 
-  constructor(
-    readonly field: GradientField,
-    readonly isInPopup: boolean,
-  ) {
+  constructor(readonly field: GradientField) {
     this.#generation = field.Generation;
   }
 
@@ -67,7 +69,11 @@ export class GradientModel {
   Write(gradient: IGradient): boolean {
     const { field } = this;
     if (!field.Gesture) this.#before = { ...this.#selection };
-    return field.Set(IsSame(gradient, field.Value) ? field.Value : gradient);
+    this.#shown = undefined;
+    const FormIn = (value: IGradient): ColorValue => FormOf(Mended(value), this.ColorOptions);
+    const forms = new Set(field.Several?.Values.map((value) => FormIn(value).constructor));
+    if (forms.size < 2) return field.Set(IsSame(gradient, field.Value) ? field.Value : gradient);
+    return EditEach(field, (value) => Mended({ ...gradient, ...InFormOf(gradient, FormIn(value), this.ColorOptions) }));
   }
 
   /** Writes an edit of a stop, which a selection goes along with. */
@@ -89,17 +95,32 @@ export class GradientModel {
       // The same object, if it is the same stop, since a box that has the focus writes through it.
       const isSameStop = this.#before.id === this.#selection.id;
       this.#selection = isSameStop ? Object.assign(this.#selection, this.#before) : this.#before;
-    }
+    } else if (this.#shown) this.#selection.index = IndexNow(this.#shown.stops, this.#shown.index, this.Stops);
     this.#generation = field.Generation;
     if (!field.Gesture) this.#before = undefined;
     if (field.Options.alpha === false && this.#selection.lane === "alphas") this.#SelectAnother("colors", 0);
     this.#selection.index = Math.min(this.#selection.index, this.Stops.length - 1);
+    this.#shown = { stops: this.Stops, index: this.#selection.index };
   }
 
   #SelectAnother(lane: Lane, index: number): void {
     this.#selection = { id: this.#selection.id + 1, lane, index };
+    this.#shown = undefined;
     this.field.Refresh();
   }
+}
+
+/** Where a stop is after a change from outside: it is the same, or has moved with its value, or else has the same index. */
+function IndexNow(before: readonly Stop[], index: number, now: readonly Stop[]): number {
+  const ValueOf = (stop: Stop): unknown => ("color" in stop ? stop.color : stop.alpha);
+  const IsAlike = (a: Stop, b: Stop | undefined): boolean => a.at === b?.at && ValueOf(a) === ValueOf(b);
+  const stop = before[index]!;
+  if (IsAlike(stop, now[index])) return index;
+  const same = now.findIndex((other) => IsAlike(stop, other));
+  const moved = now.findIndex(
+    (other) => ValueOf(other) === ValueOf(stop) && !before.some((old) => IsAlike(old, other)),
+  );
+  return [same, moved].find((found) => found >= 0) ?? index;
 }
 
 function IsSame(gradient: IGradient, other: unknown): boolean {

@@ -1,7 +1,7 @@
 import type { Page } from "puppeteer-core";
 import { Violations } from "../Editor/Axe";
 import { OpenPage, TempFile, TestIn } from "../Harness";
-import { Grab, OpenField, Probe } from "./Support";
+import { Frames, Grab, OpenField, Probe } from "./Support";
 
 const Dial = "[role=slider]";
 /** A picture of 1 × 1 pixels. */
@@ -35,6 +35,48 @@ test.each<[object, number[]]>([
   [{ min: -10, max: 100 }, [90, 100, -10, 0, 90]],
 ])("a dial with %j follows the pointer round", async (options, angles) => {
   expect(await Circle(options)).toEqual(angles);
+});
+
+test("over several angles, a drag turns each by as much as the pointer goes round", async () => {
+  const page = await OpenPage();
+  await page.evaluate(() => {
+    const { Editor, Fields, Mount } = Lithium;
+    const ships = [{ heading: 10 }, { heading: 350 }];
+    const schema = { heading: { drawer: Fields.AngleField, min: 0, max: 360 } };
+    Mount(Editor.MultiInspector(ships, { schema }).WithStyle({ margin: 100 }), document.body);
+    Object.assign(window, { probe: { source: { Value: ships } } });
+  });
+  const Move = await Grab(page, Dial);
+  await Move(80, 0);
+  await Move(0, -80);
+  await page.mouse.up();
+  expect((await Probe(page)).value).toEqual([{ heading: 100 }, { heading: 80 }]);
+});
+
+test("a long list of flags shows whole labels, and a large preview stays in a narrow panel", async () => {
+  const page = await OpenPage({ viewport: { width: 240, height: 500 } });
+  await page.evaluate(
+    (initialValue) => {
+      const { Fields, Layout, Mount } = Lithium;
+      const choices = Object.fromEntries(Array.from({ length: 32 }, (_, bit) => [`Collision layer ${bit}`, 1 << bit]));
+      const image = Fields.ImageField({ initialValue }, { label: "Map", previewSize: 160 });
+      Mount(Layout.Col(Fields.FlagsField({ initialValue: 0 }, { label: "Layers", choices }), image), document.body);
+    },
+    `data:image/gif;base64,${Gif.toString("base64")}`,
+  );
+  await page.click("[role=combobox]");
+  await page.waitForSelector("label");
+  const Cut = (parts: Element[]) => parts.filter((part) => part.scrollWidth > part.clientWidth).length;
+  expect(await page.$$eval("label>span, [data-empty]", Cut)).toBe(0);
+});
+
+test("a list of flags is as wide as its button", async () => {
+  const page = await OpenField(["FlagsField", 0, { choices: { A: 1 } }]);
+  await page.click("button");
+  await Frames(page);
+  const Widths = (parts: Element[]) => parts.map((part) => (part as HTMLElement).offsetWidth);
+  const [button, list] = await page.$$eval("button, [data-overlay]", Widths);
+  expect(list).toBe(button);
 });
 
 test("Shift snaps a dial, and Escape brings the very radians back", async () => {

@@ -115,6 +115,13 @@ test("the editor works by keyboard, Escape closes one popup at a time, and axe-c
   expect([await Focused(page), await page.$(Bar)]).toEqual(["Size", null]);
 });
 
+test("the focus stays in the editor when its stop goes in an outside change", async () => {
+  const page = await OpenEditor();
+  await page.click(Stop(3));
+  await page.evaluate((gradient) => void (probe.source.Value = gradient), Of([0, "#000"], [1, "#fff"]));
+  expect(await Focused(page)).toBe("Colour stop 2");
+});
+
 test("a stop follows the pointer under a transform, and from right to left", async () => {
   const page = await OpenField(["GradientEditor", Flag]);
   await page.$eval("[data-field]", (row) => row.setAttribute("style", "width:400px;scale:.5;direction:rtl"));
