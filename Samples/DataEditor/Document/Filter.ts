@@ -10,7 +10,9 @@ export function CreateFilter(words: string, columns: readonly IColumn[]): Test |
 }
 
 function TestFor(word: string, columns: readonly IColumn[]): Test {
-  const pattern = new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "iu");
+  const escaped = word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  // An accent may be stored as a character of its own.
+  const pattern = new RegExp([...new Set([escaped.normalize("NFC"), escaped.normalize("NFD")])].join("|"), "iu");
   // The file's 1.234,50 is shown as 1234.50, and is found by either.
   const numeric = /^[-\d.]+$/.test(word) ? columns.filter(({ Kind }) => Kind === "number") : [];
   return (row) =>

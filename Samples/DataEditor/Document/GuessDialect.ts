@@ -6,7 +6,7 @@ import { IsNumber } from "./Numbers";
 import { ReadSample, type IRecord } from "./Records";
 
 /** The start of the file as one dialect reads it. */
-interface IReading extends IDialect {
+interface ITrial extends IDialect {
   readonly records: IRecord[];
   /** The most common number of cells. */
   readonly width: number;
@@ -18,13 +18,18 @@ interface IReading extends IDialect {
 
 /** Tries each separator on the start of the file, and takes the one that gives the most regular table. */
 export function GuessDialect(text: string, start: number, choices: IChoices, ask: Ask): IDialect {
+  const { separator, hasQuotes } = Choose(text, start, choices, ask);
+  return { separator, hasQuotes };
+}
+
+function Choose(text: string, start: number, choices: IChoices, ask: Ask): ITrial {
   const separators = choices.separator ? [choices.separator] : Candidates(text.slice(start, start + 100_000));
-  const readings = separators.map((separator) => BestReading(text, start, separator, choices));
-  const [best, ...others] = readings.sort((a, b) => ScoreOf(b) - ScoreOf(a)) as [IReading, ...IReading[]];
+  const trials = separators.map((separator) => BestTrial(text, start, separator, choices));
+  const [best, ...others] = trials.sort((a, b) => ScoreOf(b) - ScoreOf(a)) as [ITrial, ...ITrial[]];
   if (choices.separator) return best;
 
   const split = best.records.find(({ cells }) => cells.length > 1);
-  if (!split) return readings.find(({ separator, width }) => separator === "," && width === 1) ?? best;
+  if (!split) return trials.find(({ separator, width }) => separator === "," && width === 1) ?? best;
   const line = `line ${LineAt(text, split.start)}, ${Quote(text.slice(split.start, split.end))},`;
   const whole = others.find(({ shape }) => shape === 0);
   if (whole && IsOneColumn(best, whole)) {
@@ -50,15 +55,15 @@ export function GuessDialect(text: string, start: number, choices: IChoices, ask
 const Candidates = (head: string): string[] =>
   Object.keys(Separators).flatMap((mark) => (head.includes(`${mark} "`) ? [`${mark} `, mark] : [mark]));
 
-const ScoreOf = ({ shape, purity }: IReading): number => shape + purity;
+const ScoreOf = ({ shape, purity }: ITrial): number => shape + purity;
 
-const AnswerFor = ({ separator, width }: IReading) => ({
+const AnswerFor = ({ separator, width }: ITrial) => ({
   label: `${NameOfSeparator(separator)}: ${Count(width, "column")}`,
   choices: { separator },
 });
 
 /** A list of names of which a few hold a comma, or of numbers with decimal commas. */
-function IsOneColumn({ records, width }: IReading, whole: IReading): boolean {
+function IsOneColumn({ records, width }: ITrial, whole: ITrial): boolean {
   if (records[0]!.cells.length > 1) return false;
   const fromSplit = records.slice(records.findIndex(({ cells }) => cells.length > 1));
   const isSeldomSplit = fromSplit.length === 1 || Share(fromSplit, ({ cells }) => cells.length > 1) <= 0.5;
@@ -66,14 +71,14 @@ function IsOneColumn({ records, width }: IReading, whole: IReading): boolean {
 }
 
 /** Quotes count, unless they are used against the rules and the table is more regular without them. */
-function BestReading(text: string, start: number, separator: string, { hasQuotes }: IChoices): IReading {
-  const reading = Try(text, start, { separator, hasQuotes: hasQuotes ?? true });
-  if (hasQuotes !== undefined || !reading.records.some(({ fault }) => fault)) return reading;
+function BestTrial(text: string, start: number, separator: string, { hasQuotes }: IChoices): ITrial {
+  const quoted = Try(text, start, { separator, hasQuotes: hasQuotes ?? true });
+  if (hasQuotes !== undefined || !quoted.records.some(({ fault }) => fault)) return quoted;
   const plain = Try(text, start, { separator, hasQuotes: false });
-  return plain.shape > reading.shape ? plain : reading;
+  return plain.shape > quoted.shape ? plain : quoted;
 }
 
-function Try(text: string, start: number, dialect: IDialect): IReading {
+function Try(text: string, start: number, dialect: IDialect): ITrial {
   const records = ReadSample(text, start, dialect);
   const width = MostCommon(records.map(({ cells }) => cells.length)) ?? 1;
   const split = Share(records, ({ cells }) => cells.length > 1);

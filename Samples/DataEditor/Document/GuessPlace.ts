@@ -41,15 +41,27 @@ function FindFirst(records: IRecord[], isData: (record: IRecord) => boolean): [f
   // A header may leave its first column unnamed, but a row of group names has more gaps than that.
   const IsFull = (record: IRecord) =>
     WidthOf(record.cells) >= width && FilledIn(record) > (width - 1) / 2 && !IsComment(record);
+  const IsNames = ({ cells }: IRecord) => !cells.slice(0, width).some((cell) => IsNumber(cell) || IsMissing(cell));
   const full = records.findIndex(IsFull);
   if (full < 0) return [0];
+
+  // Names of groups, with gaps between them, may stand over the names of the columns.
+  const under = records[full + 1];
+  if (
+    under &&
+    FilledIn(under) > FilledIn(records[full]!) &&
+    IsNames(under) &&
+    records.slice(full + 2, full + 3).some(isData)
+  ) {
+    return [full + 1, full];
+  }
 
   // Details such as "Account,1234" are as full as the rows of a narrow table. An empty line and the header follow them.
   const IsHeaderAfterGap = (record: IRecord, index: number) =>
     index > full &&
     record.start > records[index - 1]!.end &&
     IsFull(record) &&
-    !record.cells.slice(0, width).some((cell) => IsNumber(cell) || IsMissing(cell)) &&
+    IsNames(record) &&
     record.cells.join() !== records[full]!.cells.join() &&
     records.slice(index + 1, index + 2).some(isData);
   const later = records.slice(0, 30).findIndex(IsHeaderAfterGap);

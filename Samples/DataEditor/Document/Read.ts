@@ -61,6 +61,12 @@ export async function Read(bytes: Uint8Array, choices: IChoices = {}, work: IWor
     await pause((records.at(-1)?.end ?? body.rows.at(-1)?.End ?? 0) / text.length);
   }
 
+  if (!body.header && !body.rows.length) throw new Error(`It has no values from line ${place.firstLine} on.`);
+  if (body.header && body.header === body.unclosed) {
+    // All of the file would be one heading.
+    if (choices.hasQuotes) throw new Error(`Its header, line ${place.firstLine}, has a quote that is never closed.`);
+    return Read(bytes, { ...choices, hasQuotes: false }, work);
+  }
   if (choices.hasQuotes === undefined) AskAboutQuotes(text, top, dialect, body, ask);
   const columns = survey.Finish(body.header?.cells ?? [], dialect.separator, choices, ask);
   DefineCells(body.rowClass, columns);
@@ -74,7 +80,8 @@ function Take(record: IRecord, text: string, { hasHeader }: IPlace, body: IBody,
   if (fault === "MissingQuotes") body.unclosed = record;
 
   // In a file of one column, "" is how an empty value is told from an empty line.
-  if (!WidthOf(cells) && !(cells.length === 1 && text[start] === '"')) skipped.empty++;
+  const isEmptyValue = cells.length === 1 && text[start] === '"' && (header || !hasHeader);
+  if (!WidthOf(cells) && !isEmptyValue) skipped.empty++;
   else if (hasHeader && !header) {
     body.header = record;
     survey.Widen(WidthOf(cells));

@@ -115,6 +115,12 @@ test.each(["1,5", "1.5", "lamp 007"])(
   },
 );
 
+test("the filter takes signs as they are, and finds an accent however it is stored", async () => {
+  const table = await Start("a,b\nZoe\u0308 (x),1\nZoë x,2\n");
+  Filter("zoë (x)");
+  expect(table.Column(1)).toEqual(["1"]);
+});
+
 test("rows are inserted and deleted, each in one step", async () => {
   const table = await Start();
   table.Click(0, 0);

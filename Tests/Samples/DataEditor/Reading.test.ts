@@ -346,6 +346,18 @@ test.each<[string, string, string, Record<string, unknown[][]>]>([
     },
   ],
   [
+    "names of groups over the header",
+    "Who,,Size\na,b,c\nx,y,1\nz,w,2\n",
+    "seems to be line 2, “a,b,c”, but line 1",
+    {
+      shown: [
+        ["a", "b", "c"],
+        ["x", "y", 1],
+        ["z", "w", 2],
+      ],
+    },
+  ],
+  [
     "quotes that are plain text",
     'a\tb\n"Al" Y\t1\n"Bo\t2\nCy\t3\n',
     "Line 2",
@@ -389,6 +401,15 @@ test.each<[string, string, string, Record<string, unknown[][]>]>([
   }
 });
 
+test("a quote that would make a heading of the whole file is plain text", async () => {
+  const content = `"a,b\n${"x,1\n".repeat(40_000)}`;
+  expect(TableOf(await Open(content)).slice(0, 2)).toEqual([
+    ['"a', "b"],
+    ["x", 1],
+  ]);
+  await expect(Open(content, { hasQuotes: true })).rejects.toThrow("header, line 1, has a quote that is never closed");
+});
+
 test("the user decides what a column holds", async () => {
   const document = await Open("a,b\n1.10,2\n1.2,ca. 3\n", { kinds: { 0: "text", 1: "number" } });
   expect(TableOf(document).slice(1)).toEqual([
@@ -413,6 +434,7 @@ test("a CRLF, a quote or a long cell at the edge of a batch is read whole", asyn
 
 test.each<[string | Buffer, string]>([
   [" \n", "It is empty"],
+  [",,\n,,\n", "It has no values"],
   ["PK\x03\x04abc", "workbook"],
   [Buffer.from([0x1f, 0x8b, 8, 0]), "gzip"],
   ['[\n  { "a": 1 }\n]', "JSON"],
