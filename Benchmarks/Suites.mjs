@@ -2,6 +2,7 @@ import { controls } from "./Controls/Suite.mjs";
 import { curves } from "./Curves/Suite.mjs";
 import { editing } from "./Editing/Suite.mjs";
 import { gradients } from "./Gradients/Suite.mjs";
+import { grids } from "./Grids/Suite.mjs";
 import { heap } from "./Heap/Suite.mjs";
 import { large } from "./Large/Suite.mjs";
 import { palette } from "./Palette/Suite.mjs";
@@ -30,5 +31,6 @@ export const suites = [
   gradients,
   curves,
   palette,
+  grids,
   size,
 ];

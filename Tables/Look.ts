@@ -3,26 +3,17 @@ import { BaseSheet, Theme } from "../Styling";
 const line = `1px solid ${Theme.Border}`;
 const ForcedColors = "@media (forced-colors: active)";
 
-export const gridLook = BaseSheet({
-  minWidth: "100%",
-  background: Theme.Background,
-  // The marks of the range are quiet until the table has the focus.
-  "--li-cursor": Theme.Outline,
-  "&:focus-within": { "--li-cursor": Theme.Accent },
-});
+export const gridLook = BaseSheet({ minWidth: "100%", background: Theme.Background });
 
 /** A row is opaque, so that its pinned cells, which take its colour, hide what scrolls under them. */
 export const rowLook = BaseSheet({
   height: Theme.RowHeight,
-  padding: 0,
-  borderRadius: 0,
   "&:not([aria-selected=true],[data-drop=into])": {
     background: Theme.Background,
     "@media not (pointer: coarse)": {
       "&:hover": { background: `linear-gradient(${Theme.Hover} 0 0) ${Theme.Background}` },
     },
   },
-  "&[aria-level]::before": { content: "none" },
   "&[data-drop]::after": { zIndex: 3 },
   "&>[data-grip]": {
     position: "sticky",
@@ -70,7 +61,7 @@ export const cellLook = BaseSheet({
     lineHeight: "normal",
   },
   "&>[inert]": { flex: 1, minWidth: 0, "--li-row-height": "20px", "--li-outline": "transparent" },
-  "&:has(>[data-arrow])": { paddingInlineStart: "min(6px + var(--li-depth) * 16px, 200px)" },
+  "&[data-tree]": { paddingInlineStart: "min(6px + var(--li-depth) * 16px, 200px)" },
   "&>[data-arrow]": { float: "inline-start" },
   "[aria-expanded=false]>&>[data-arrow]>svg": { rotate: "-90deg", "&:dir(rtl)": { rotate: "90deg" } },
   "&[data-range]": { position: "relative" },
@@ -78,6 +69,7 @@ export const cellLook = BaseSheet({
   "&[data-kind=heading]": { background: Theme.Header, color: Theme.Muted, textAlign: "end" },
   "&[data-pin]:first-child": { boxShadow: "inherit" },
   "&[data-range]::after": {
+    "--li-cursor": Theme.Outline,
     content: '""',
     position: "absolute",
     inset: 0,
@@ -85,6 +77,8 @@ export const cellLook = BaseSheet({
     background: "color-mix(in srgb,var(--li-cursor) 12%,transparent)",
     pointerEvents: "none",
   },
+  // The marks of the range are quiet until the table has the focus.
+  "[role=rowgroup]:focus-within &[data-range]::after": { "--li-cursor": Theme.Accent },
   "&[data-range*=t]::after": { borderTopWidth: 1 },
   "&[data-range*=b]::after": { borderBottomWidth: 1 },
   "&[data-range*=s]::after": { borderInlineStartWidth: 1 },
@@ -92,8 +86,8 @@ export const cellLook = BaseSheet({
   "&[data-active]::after": { background: "none" },
   "&[data-active]:focus-within::after": { borderWidth: 2 },
   // A table that nobody has touched shows no cursor.
-  ":not(:focus-within)>:not([aria-selected=true])>&[data-range=tbse]::after": { content: "none" },
-  "&:has(>[data-editor])": { zIndex: 3, overflow: "visible", "&::after": { content: "none" } },
+  "[role=rowgroup]:not(:focus-within)>:not([aria-selected=true])>&[data-range=tbse]::after": { content: "none" },
+  "&[data-editing]": { zIndex: 3, overflow: "visible", "&::after": { content: "none" } },
   [ForcedColors]: { "&[data-range]::after": { borderColor: "Highlight", background: "none" } },
 });
 

@@ -41,6 +41,17 @@ export const budgets = [
   },
   { name: "EvaluateCurve", entry: File("Curve.ts"), gzipped: 1500, uses: ["Curves/Evaluate"] },
   {
+    name: "Table",
+    entry: File("Lamps.ts"),
+    gzipped: 82000,
+    uses: ["Runtime", "Styling", "Utils", "Common", "Commands", "Layout", "Fields", "Editor", "Tables"],
+    // prettier-ignore
+    never: [
+      "Hydrate", "Debugger", "Presets", "Panel", "Watcher", "Timeline", "Container", "Property", "RowTree", "TreeOrder",
+      "Haul", "Menus", "Dialog", "Curves", "Gradients",
+    ],
+  },
+  {
     name: "ShowPanel",
     entry: File("Tuning.ts"),
     gzipped: 91550,

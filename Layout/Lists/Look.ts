@@ -1,4 +1,4 @@
-import { BaseSheet, Theme } from "../../Styling";
+import { BaseSheet, Theme, type SheetStyle } from "../../Styling";
 
 /** How far each level of a tree is set in, in pixels. */
 export const Indent = 16;
@@ -40,29 +40,16 @@ export const statusLook = BaseSheet({
   clipPath: "inset(50%)",
 });
 
-export const rowLook = BaseSheet({
+/** What a row looks like in any view, when it is selected or dragged, or a drag would land there. */
+const anyRow: SheetStyle = {
   position: "relative",
   display: "flex",
   boxSizing: "border-box",
   minHeight: Theme.RowHeight,
-  paddingInline: `calc(6px + ${IndentOf("--li-depth")}) 6px`,
-  borderRadius: Theme.Radius,
   outline: "none",
   outlineOffset: -1,
   cursor: "default",
   userSelect: "none",
-  // A guide line under the arrow of each ancestor.
-  "&[aria-level]::before": {
-    content: '""',
-    position: "absolute",
-    insetBlock: 0,
-    insetInlineStart: 6,
-    width: IndentOf("--li-depth"),
-    background: `linear-gradient(90deg, #0000 7px, currentColor 0 8px, #0000 0) 0 0 / ${Indent}px`,
-    opacity: 0.14,
-    pointerEvents: "none",
-  },
-  "@media not (pointer: coarse)": { "&:hover": { background: Theme.Hover } },
   // A wash that leaves text legible is too faint to be the only mark, so a bar runs down the row's start.
   "&[aria-selected=true]": {
     "--li-mark": Theme.Muted,
@@ -71,9 +58,6 @@ export const rowLook = BaseSheet({
     "&:dir(rtl)": { boxShadow: "inset -2px 0 var(--li-mark)" },
   },
   ":focus-within > * > &[aria-selected=true]": { "--li-mark": Theme.Accent, background: Theme.Selection },
-  // Selected neighbours read as one block.
-  "&[aria-selected=true] + &[aria-selected=true]": { borderStartStartRadius: 0, borderStartEndRadius: 0 },
-  "&[aria-selected=true]:has(+ [aria-selected=true])": { borderEndStartRadius: 0, borderEndEndRadius: 0 },
   "&:focus-visible": { outline: `1px solid ${Theme.Accent}` },
   "&[data-dragged] > *": { opacity: 0.7 },
   "&[data-drop=into]": { background: Theme.Selection, outline: `2px solid ${Theme.Accent}`, outlineOffset: -2 },
@@ -95,7 +79,30 @@ export const rowLook = BaseSheet({
     "&:focus-visible": { outline: "2px dashed CanvasText", outlineOffset: -2 },
     "&[aria-selected=true]:focus-visible": { outline: "4px double Highlight", outlineOffset: -4 },
   },
+};
+
+export const rowLook = BaseSheet({
+  paddingInline: `calc(6px + ${IndentOf("--li-depth")}) 6px`,
+  borderRadius: Theme.Radius,
+  // A guide line under the arrow of each ancestor.
+  "&[aria-level]::before": {
+    content: '""',
+    position: "absolute",
+    insetBlock: 0,
+    insetInlineStart: 6,
+    width: IndentOf("--li-depth"),
+    background: `linear-gradient(90deg, #0000 7px, currentColor 0 8px, #0000 0) 0 0 / ${Indent}px`,
+    opacity: 0.14,
+    pointerEvents: "none",
+  },
+  "@media not (pointer: coarse)": { "&:hover": { background: Theme.Hover } },
+  // Selected neighbours read as one block.
+  "&[aria-selected=true] + &[aria-selected=true]": { borderStartStartRadius: 0, borderStartEndRadius: 0 },
+  "&[aria-selected=true]:has(+ [aria-selected=true])": { borderEndStartRadius: 0, borderEndEndRadius: 0 },
+  ...anyRow,
 });
+
+export const gridRowLook = BaseSheet(anyRow);
 
 export const cellLook = BaseSheet({
   display: "flex",

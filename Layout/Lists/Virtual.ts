@@ -5,7 +5,7 @@ import { DragAttributes, RowDrags } from "./Drag";
 import { EvenRows } from "./EvenRows";
 import { Arrow, Frame, Grip, NameOf, RowStyle, Scroller, StateOf, UseShownRows } from "./Frame";
 import { GripDrag } from "./GripDrag";
-import { rowLook } from "./Look";
+import { gridRowLook } from "./Look";
 import { Model } from "./Model";
 import { StepByKey } from "./Moves";
 import type { ITreeViewOptions } from "./Options";
@@ -94,7 +94,7 @@ function Render(model: Model<unknown>, parts: IGridParts<unknown>, hasGrip: bool
   const rows = UseShownRows(model).map(({ row, offset, isActive, isSelected, isDragged, drop }) => {
     const isBranch = isTree && model.HasChildren(row.item);
     const props = {
-      class: `${rowLook} ${parts.rowClass}`,
+      class: `${gridRowLook} ${parts.rowClass}`,
       role: "row",
       "aria-rowindex": row.position + 2,
       ...StateOf(model, row, isBranch, isSelected),

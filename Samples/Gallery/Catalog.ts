@@ -8,6 +8,8 @@ import * as fields from "./Examples/Fields";
 import fieldsText from "./Examples/Fields.ts?raw";
 import * as layout from "./Examples/Layout";
 import layoutText from "./Examples/Layout.ts?raw";
+import * as tables from "./Examples/Tables";
+import tablesText from "./Examples/Tables.ts?raw";
 import * as together from "./Examples/Together";
 import togetherText from "./Examples/Together.ts?raw";
 
@@ -33,6 +35,7 @@ export const Chapters = [
   { title: "Together", examples: ExamplesIn(together, togetherText) },
   { title: "Fields", examples: ExamplesIn(fields, fieldsText) },
   { title: "Layout", examples: ExamplesIn(layout, layoutText) },
+  { title: "Tables", examples: ExamplesIn(tables, tablesText) },
   { title: "Commands", examples: ExamplesIn(commands, commandsText) },
   { title: "Common", examples: ExamplesIn(common, commonText) },
 ];

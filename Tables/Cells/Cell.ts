@@ -46,10 +46,12 @@ function Render(
       "aria-colindex": slot.index + model.firstIndex,
       "aria-selected": sides !== undefined,
       "aria-readonly": !IsEditable || undefined,
-      "aria-label": Kind === "drawn" && !render && !edit ? property.Text || column.label : undefined,
+      "aria-label": Kind === "drawn" && !render && !edit ? LabelOfDrawn(property, column.label) : undefined,
       "data-kind": render ? "drawn" : Kind,
       "data-align": align || undefined,
       "data-pin": (style.insetInlineStart ?? style.insetInlineEnd) === undefined ? undefined : slot.pin,
+      "data-tree": arrow ? "" : undefined,
+      "data-editing": edit && "",
       "data-range": sides,
       "data-active": isActive ? "" : undefined,
       "data-cursor": isCursor ? "" : undefined,
@@ -74,6 +76,9 @@ function Face(model: Model, slot: ISlot, item: object, property: IOpenProperty):
   const text = Text.slice(0, MaxLength);
   return Color ? [Element("span", { class: swatchLook, style: { background: Color } }), text] : text;
 }
+
+/** A drawer at rest is hidden from a screen reader. Plain data has no text but the name of its class. */
+const LabelOfDrawn = ({ Text }: IOpenProperty, label: string): string => (Text && Text !== "Object" ? Text : label);
 
 /** An input method composes only in a text box that has the focus before its first key. This is that box. */
 const Standby = (label: string): Child =>

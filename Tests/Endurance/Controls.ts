@@ -8,6 +8,7 @@ import {
   MutableDictionary,
   MutableList,
   MutableValue,
+  Tables,
   Utils,
   WithState,
   Workbench,
@@ -43,6 +44,13 @@ export function Controls(text: string): Record<string, () => Child> {
   const plain = { power: 1 };
   const object = { [text]: text, words, list, folds, plain, choice: text, map: new Map([[text, text]]), Nothing };
   const schema = { words: { label, hint: text }, choice: { choices: [text, "other"] } } as Editor.Schema<object>;
+  const rows = new MutableList([text, "other"].map((id) => ({ id, words, number, flag })));
+  const columns: Tables.Column<{ id: string; words: typeof words; number: typeof number; flag: typeof flag }>[] = [
+    { key: "words", label, hint: text },
+    { key: "number", unit: text },
+    { key: "flag" },
+    { id: "id", valueOf: ({ id }) => id },
+  ];
   const numbers = { label, unit: text, min: 0, max: 9 };
   const choices = { label, choices: [text, "other"] };
   const items = [{ label, shortcut: "Mod+K", checked: flag }, "separator" as const, { label, items: [{ label }] }];
@@ -164,6 +172,15 @@ export function Controls(text: string): Record<string, () => Child> {
     "Editor.MultiInspector": () => Editor.MultiInspector([{ words }, { words: tab }], { label }),
     "Editor.PropertyField": () => Editor.PropertyField({ words }, "words", { label, hint: text, history }),
     "Editor.ShowPanel": () => Layout.Box(text).Manipulate(ShowsPanel()),
+    "Tables.Table": () => Tables.Table(rows, ({ id }) => id, columns, { label, history, rowNumbers: () => text }),
+    "Tables.TreeTable": () =>
+      Tables.TreeTable(
+        rows,
+        ({ id }) => id,
+        () => undefined,
+        columns,
+        { label, reorderable: true },
+      ),
     "Workbench.CommandPalette": () => WithKeymap([text, Workbench.CommandPalette({ open: flag, placeholder: text })]),
     "Workbench.Dock": () =>
       Workbench.Dock(

@@ -33,8 +33,8 @@ const Comparable = (name: string, outline: string[]): string[] =>
 
 test("the list of controls lacks none", () => {
   const others =
-    /\.((Parse|Format|Evaluate|Sample|Constrain|Step|Create|Commit|Remember|Provide|Use|Notify)[A-Z]|Bind|History|Undoable|Define(Drawer|Element|Type))|Preset|ToCss|GapAt|Workbench\.(\w+Panel|PutPanelBack|ReadLayout)/;
-  const exported = (["Common", "Layout", "Fields", "Editor", "Workbench"] as const).flatMap((folder) =>
+    /\.((Parse|Format|Evaluate|Sample|Constrain|Step|Create|Commit|Remember|Provide|Use|Notify|Guard)[A-Z]|WithUnit|LabelOf|Bind|History|Undoable|Define(Drawer|Element|Type))|Preset|ToCss|GapAt|Workbench\.(\w+Panel|PutPanelBack|ReadLayout)/;
+  const exported = (["Common", "Layout", "Fields", "Editor", "Tables", "Workbench"] as const).flatMap((folder) =>
     Object.entries(Library[folder]).flatMap(([name, value]) =>
       typeof value === "function" ? `${folder}.${name}` : [],
     ),

@@ -10,6 +10,7 @@ import { Entry, ScriptFeatures, StyleFeatures } from "./Features";
 /** What the library works without, and what happens then. */
 const Optional: Record<string, string> = {
   "api.Element.currentCSSZoom": "the zoom is worked out from the ancestors' styles",
+  "api.HTMLSelectElement.showPicker": "the choices of a table's cell open at one more click",
   "api.ResizeObserverEntry.devicePixelContentBoxSize": "a canvas rounds its size in CSS pixels",
   "css.properties.forced-color-adjust": "there are no forced colours either",
   "css.properties.overflow-anchor": "there is no scroll anchoring to turn off",

@@ -4,7 +4,8 @@ import { OpenPage, OpenSample } from "../Harness";
 import { Press } from "../Layout/Stage";
 
 /** The exported functions that show nothing. */
-const Helpers = /^(Parse|Format|Evaluate|Sample|Constrain|Step|Create|Commit|Notify|Provide|Use)[A-Z]|(ToCss|GapAt)$/;
+const Helpers =
+  /^(Parse|Format|Evaluate|Sample|Constrain|Step|Create|Commit|Notify|Provide|Use|With)[A-Z]|(ToCss|GapAt)$/;
 
 async function EachPopup(page: Page, check: (name: string) => Promise<void>): Promise<void> {
   const openers: Record<string, [selector: string, ...keys: string[]]> = {
