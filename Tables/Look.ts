@@ -61,10 +61,19 @@ export const cellLook = BaseSheet({
     lineHeight: "normal",
   },
   "&>[inert]": { flex: 1, minWidth: 0, "--li-row-height": "20px", "--li-outline": "transparent" },
+  "&>[inert] [role=alert]": { display: "none" },
   "&[data-tree]": { paddingInlineStart: "min(6px + var(--li-depth) * 16px, 200px)" },
   "&>[data-arrow]": { float: "inline-start" },
   "[aria-expanded=false]>&>[data-arrow]>svg": { rotate: "-90deg", "&:dir(rtl)": { rotate: "90deg" } },
-  "&[data-range]": { position: "relative" },
+  // A border would cut the outline of the range, so there the lines between cells lie under it.
+  "&[data-range]": {
+    position: "relative",
+    border: 0,
+    boxShadow: `inset -1px -1px ${Theme.Border}`,
+    paddingInlineEnd: 7,
+    paddingBottom: 1,
+    "&:dir(rtl)": { boxShadow: `inset 1px -1px ${Theme.Border}` },
+  },
   "&[data-pin]": { position: "sticky", zIndex: 2, background: "inherit" },
   "&[data-kind=heading]": { background: Theme.Header, color: Theme.Muted, textAlign: "end" },
   "&[data-pin]:first-child": { boxShadow: "inherit" },
@@ -101,6 +110,7 @@ export const headingLook = BaseSheet({
   "&[data-pin]": { position: "sticky" },
   "&>[data-label]": { overflow: "hidden", textOverflow: "ellipsis" },
   "&>svg": { flex: "none" },
+  "&[data-align=end]": { justifyContent: "end", "&>[data-menu]": { insetInline: "0 auto" } },
   "&[data-rank]::after": { content: "attr(data-rank)", fontSize: 10 },
   "&>[data-menu]": {
     position: "absolute",
@@ -184,5 +194,5 @@ export const menuLook = BaseSheet({
   "--li-label-width": "112px",
   "& button": { display: "flex", justifyContent: "start", width: "100%", padding: "0 4px" },
   "& [data-field]": { paddingInline: 5 },
-  "&>*+*": { marginTop: 6, paddingTop: 6, borderTop: line },
+  "&>[role=group]": { marginTop: 6, paddingTop: 6, borderTop: line },
 });

@@ -13,7 +13,7 @@ import type { IArranged, Order } from "./Order/Order";
 export type AnyOptions = ITreeTableOptions<object>;
 
 /** How many items are looked at to tell what an empty cell may hold. */
-const MaxSamples = 100_000;
+const MaxSamples = 20_000;
 
 let collator: Intl.Collator | undefined;
 
@@ -153,7 +153,7 @@ export class Model implements IColumnHost {
 
   #FindSample(column: TableColumn): unknown {
     let count = 0;
-    for (const item of this.order.All()) {
+    for (const item of column.hasValues ? this.order.All() : []) {
       const value = column.Read(item);
       if (value != null && value !== "") return value;
       if (++count > MaxSamples) break;

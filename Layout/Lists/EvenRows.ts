@@ -23,15 +23,24 @@ class Order<T> {
     readonly idOf: (item: T) => ComponentId,
   ) {}
 
-  At(position: number): IRow<T> | undefined {
-    const count = this.items.length;
+  /** A row that is only passed over need not be kept. */
+  At(position: number, isKept = true): IRow<T> | undefined {
+    const { items, idOf } = this;
+    const count = items.length;
     if (!(position >= 0 && position < count)) return undefined;
-    const item = this.items[position] as T;
-    const id = Untracked(() => this.idOf(item));
-    return (
-      this.#Known(id) ??
-      this.#Keep({ item, id, position, index: position, count, depth: 0, parent: undefined, isOpen: false })
-    );
+    const item = items[position] as T;
+    const id = Untracked(() => idOf(item));
+    const row = this.#Known(id) ?? {
+      item,
+      id,
+      position,
+      index: position,
+      count,
+      depth: 0,
+      parent: undefined,
+      isOpen: false,
+    };
+    return isKept ? this.#Keep(row) : row;
   }
 
   Get(id: ComponentId | undefined): IRow<T> | undefined {
@@ -99,7 +108,8 @@ export class EvenRows<T> implements IRows<T>, IRowStore<T> {
   }
 
   Slice(from = 0, to = this.count): IRow<T>[] {
-    return Array.from({ length: Math.min(to, this.count) - from }, (_, offset) => this.At(from + offset)!);
+    const length = Math.min(to, this.count) - from;
+    return Array.from({ length }, (_, offset) => this.#order.At(from + offset, length < Generation)!);
   }
 
   StartOf(position: number): number {

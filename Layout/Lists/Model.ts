@@ -46,6 +46,7 @@ export class Model<T> {
   /** Where a range of selected rows starts. */
   #anchorId?: ComponentId;
   #selected = new Set<ComponentId>();
+  #lastRead?: readonly ComponentId[];
 
   readonly handle: IListHandle = {
     ScrollTo: (id, options) => this.#Reveal(id, () => this.viewport.ScrollTo(id, options?.align)),
@@ -118,7 +119,10 @@ export class Model<T> {
   /** The selected ids. When they were changed from outside, the active row goes with them. */
   ReadSelection(): ReadonlySet<ComponentId> {
     const ids = this.options.selectionMode === "none" ? [] : (this.options.selection ?? this.#ownSelection).Value;
-    if (this.#IsSelection(ids)) return this.#selected;
+    // A long array that has been read before is not gone over again at each frame of scrolling.
+    const isKnown = ids === this.#lastRead && ids.length > 1000 && ids.length === this.#selected.size;
+    this.#lastRead = ids;
+    if (isKnown || this.#IsSelection(ids)) return this.#selected;
     this.#selected = new Set(ids);
     const id = ids.find((id) => this.rows.Get(id));
     if (id === undefined || this.#selected.has(this.#activeId!)) return this.#selected;
@@ -141,6 +145,7 @@ export class Model<T> {
     const { selection = this.#ownSelection, selectionMode, onSelectionChanged } = this.options;
     if (selectionMode === "none" || this.#IsSelection(ids)) return;
     this.#selected = new Set(ids);
+    this.#lastRead = ids;
     selection.Value = ids;
     // The bound value may be one that is not tracked.
     this.#changes.NotifyChanged();

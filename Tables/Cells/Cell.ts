@@ -32,7 +32,7 @@ function Render(
 ): Child {
   const { column } = slot;
   const property = column.Open(item);
-  const { render, align = typeof column.Read(item) === "number" && property.Kind !== "choice" && "end" } = column.given;
+  const { render } = column.given;
   const { Kind, IsEditable } = property;
   const isTyped = IsEditable && (Kind === "text" || Kind === "number" || Kind === "parts");
   const hasStandby = isActive && !edit && isTyped && !model.cursor.isByTouch.Value;
@@ -48,7 +48,7 @@ function Render(
       "aria-readonly": !IsEditable || undefined,
       "aria-label": Kind === "drawn" && !render && !edit ? LabelOfDrawn(property, column.label) : undefined,
       "data-kind": render ? "drawn" : Kind,
-      "data-align": align || undefined,
+      "data-align": Kind === "choice" && !column.given.align ? undefined : column.AlignOf(column.Read(item)),
       "data-pin": (style.insetInlineStart ?? style.insetInlineEnd) === undefined ? undefined : slot.pin,
       "data-tree": arrow ? "" : undefined,
       "data-editing": edit && "",

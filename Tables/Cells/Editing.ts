@@ -49,7 +49,7 @@ export class Editing {
     if (!edit) return void then?.();
     CommitEdits();
     AfterUpdate(() => {
-      if (edit.element?.querySelector("[role=alert]")) return;
+      if (edit.element?.querySelector("[role=alert]:not([data-problem])")) return;
       this.Close(edit);
       then?.();
     });

@@ -62,6 +62,13 @@ export class TableColumn {
     return this.hasValues || !!this.given.compare;
   }
 
+  /** Where a value lines up. */
+  AlignOf(value: unknown): "end" | undefined {
+    const { align, choices, drawer, render } = this.given;
+    const isFigure = typeof value === "number" && !choices && !drawer && !render;
+    return (align ? align === "end" : isFigure) ? "end" : undefined;
+  }
+
   Open(item: object): IOpenProperty {
     const { properties } = this.#host;
     const { format, parse } = this.given;

@@ -62,6 +62,7 @@ export const Header = /*#__PURE__*/ WithSetup<[Model, readonly IPlaced[], cursor
           "aria-sort": key && (key.descending ? "descending" : "ascending"),
           "aria-haspopup": "dialog",
           "aria-keyshortcuts": "Alt+ArrowDown",
+          "data-align": column.AlignOf(model.SampleOf(column)),
           "data-cursor": isCursor ? "" : undefined,
           "data-pin": (style.insetInlineStart ?? style.insetInlineEnd) === undefined ? undefined : slot.pin,
           "data-rank": key && model.sort.length > 1 ? rank + 1 : undefined,

@@ -2,7 +2,8 @@
 // keeps its place and stays shown, whatever it now holds, until the sort or the filter is another.
 import type { IRowSource, ITreeViewOptions } from "../../Layout";
 import { AfterUpdate, MutableList, Untracked, type ComponentId } from "../../Runtime";
-import { Sorted, type CompareTexts, type ISorter } from "./Sorting";
+import type { IChanges } from "./Changes";
+import { PlaceOf, Sorted, type CompareTexts, type ISorter } from "./Sorting";
 import { Stage } from "./Stage";
 
 type Filter = (item: object) => unknown;
@@ -83,29 +84,47 @@ export abstract class Order {
     });
   }
 
-  /** Sorts siblings. Each held one comes after as many of the rows that were there `before` as it did then. */
+  /** Sorts siblings, which were last sorted as `before`. */
   protected Sort(items: readonly object[], before: readonly object[] | undefined, isSameSort: boolean): object[] {
     const { Sorters, texts, source } = this.rules;
-    const { idOf } = source;
-    const held = this.#held;
     const sorted = Sorted(items, Sorters(), texts, isSameSort ? before : undefined);
-    if (!held.size || !before) return sorted;
+    if (!this.#held.size || !before) return sorted;
+    const [present, old] = [new Set(items.map(source.idOf)), new Set(before.map(source.idOf))];
+    return this.#WithHeld(sorted, before, (id) => present.has(id) && old.has(id));
+  }
 
-    const present = new Map(items.map((item) => [idOf(item), item]));
-    const stayed = before.map(idOf).filter((id) => present.has(id));
-    const old = new Set(stayed);
+  /** As `Sort`, after a few items came and went. Only those are compared, each with a few of the others. */
+  protected SortIn(items: readonly object[], before: readonly object[], { added, removed }: IChanges): object[] {
+    const { Sorters, texts, source } = this.rules;
+    const held = this.#held;
+    const IsHeld = (item: object): boolean => held.size > 0 && held.has(source.idOf(item));
+    const sorted = before.filter((item) => !removed.has(item) && !IsHeld(item));
+    for (const item of added) if (!IsHeld(item)) sorted.splice(PlaceOf(item, sorted, items, Sorters(), texts), 0, item);
+    if (!held.size) return sorted;
+    const [came, went] = [added, removed].map((some) => new Set([...some].map(source.idOf)));
+    const holding = items.filter(IsHeld);
+    // A held id that is new has no place to keep.
+    if (holding.some((item) => added.has(item) && !went!.has(source.idOf(item)))) return this.Sort(items, before, true);
+    return this.#WithHeld(sorted.concat(holding), before, (id) => came!.has(id) === went!.has(id));
+  }
+
+  /** Puts each held item directly after as many of the items that have stayed as it was before. */
+  #WithHeld(sorted: readonly object[], before: readonly object[], hasStayed: (id: ComponentId) => boolean): object[] {
+    const { idOf } = this.rules.source;
+    const held = new Map<ComponentId, object>();
+    for (const item of sorted) if (this.#held.has(idOf(item)) && hasStayed(idOf(item))) held.set(idOf(item), item);
+    const stayed = before.map(idOf).filter(hasStayed);
     const result: object[] = [];
     let next = 0;
     const AddHeld = (): void => {
-      while (held.has(stayed[next]!)) result.push(present.get(stayed[next++]!)!);
+      while (held.has(stayed[next]!)) result.push(held.get(stayed[next++]!)!);
     };
     AddHeld();
     for (const item of sorted) {
-      const isOld = old.has(idOf(item));
-      if (isOld && held.has(idOf(item))) continue;
+      const id = idOf(item);
+      if (held.has(id)) continue;
       result.push(item);
-      if (!isOld) continue;
-      next++;
+      if (hasStayed(id)) next++;
       AddHeld();
     }
     return result;

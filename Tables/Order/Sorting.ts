@@ -38,6 +38,28 @@ export function Sorted(
   return order.map((index) => items[index]!);
 }
 
+/** Where an item belongs among sorted ones. Between equals, their order in `all` decides. */
+export function PlaceOf(
+  item: object,
+  sorted: readonly object[],
+  all: readonly object[],
+  sorters: readonly ISorter[],
+  texts: CompareTexts,
+): number {
+  const Passes = (a: object, b: object): boolean => Sorted([b, a], sorters, texts)[0] === a;
+  const index = all.lastIndexOf(item);
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >> 1;
+    const other = sorted[middle]!;
+    if (Passes(item, other) || (!Passes(other, item) && all.includes(other, index))) high = middle;
+    else low = middle + 1;
+  }
+  // Its values are read even among no others, so that they are followed.
+  if (!sorted.length) Sorted([item], sorters, texts);
+  return low;
+}
+
 /** The indexes of the items in an earlier order, and then those of the new ones. */
 function IndexesIn(items: readonly object[], before: readonly object[]): number[] {
   const indexes = new Map<object, number>();

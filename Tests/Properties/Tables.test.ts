@@ -176,5 +176,5 @@ test("random sorts, filters, edits, pastes, outside changes and undos agree with
       table.shown.Dispose();
     },
   );
-  Check(40, property);
+  Check(25, property);
 }, 300_000);

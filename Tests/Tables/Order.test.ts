@@ -105,6 +105,21 @@ test("an edit and a move of the cursor read as many items among 100,000 rows as 
   expect(many).toBe(few);
 });
 
+test("an item that is added to a long sorted list is compared with few others, and its values are followed", () => {
+  const Item = (id: number, size: number) => ({ id, size: new MutableValue(size) });
+  const items = new MutableList(Array.from({ length: 5000 }, (_, id) => Item(id, id % 50)));
+  const compare = jest.fn((a: ReturnType<typeof Item>, b: ReturnType<typeof Item>) => a.size.Value - b.size.Value);
+  const columns = [{ key: "id" } as const, { key: "size", compare } as const];
+  const table = Drive(Table(items, ({ id }) => id, columns, { sort: { Value: [{ id: "size" }] } }));
+  const fresh = Item(-1, 0);
+  compare.mockClear();
+  items.Insert(60, fresh);
+  expect([table.Column(0).slice(0, 4), compare.mock.calls.length < 30]).toEqual([["0", "50", "-1", "100"], true]);
+  fresh.size.Value = -1;
+  expect(table.Column(0)[0]).toBe("-1");
+  expect(() => items.Add(Item(7, 0))).toThrow("Duplicate id 7");
+});
+
 describe("a TreeTable", () => {
   interface INode {
     name: string;

@@ -41,7 +41,12 @@ export function Table() {
 /** A table over a tree. The total is computed, and follows each edit. */
 export function TreeTable() {
   type Part = { id: string; name: string; mass: number; parts?: Part[] };
-  const Part = (name: string, mass: number, parts?: Part[]) => ({ id: name, name, mass, parts });
+  const Part = (name: string, mass: number, parts?: Part[]): Part => ({
+    id: name,
+    name,
+    mass,
+    parts,
+  });
   const Total = ({ mass, parts = [] }: Part): number =>
     parts.reduce((sum, part) => sum + Total(part), mass);
   const bike = Cache(() => [
