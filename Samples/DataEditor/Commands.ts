@@ -5,6 +5,7 @@ import * as Editor from "lithium-ts/Editor";
 import { Count } from "../Shared/Count";
 import { ExportForSpreadsheets, Pick, ReadAgain, Save } from "./Files";
 import { FormatDialog } from "./Panels/FormatDialog";
+import { DeleteRows, InsertRow } from "./Rows";
 import type { Workspace } from "./Workspace";
 
 export type AppCommands = ReturnType<typeof DefineCommands>;
@@ -108,28 +109,5 @@ function ShowFormat(workspace: Workspace): void {
       workspace.CloseDialog();
       return ReadAgain(workspace, choices);
     },
-  });
-}
-
-/** The row goes beside the active one in the file, wherever a sort then shows it. With none, it goes at the end. */
-function InsertRow(workspace: Workspace, side: "above" | "below"): void {
-  const { Document: document, history } = workspace;
-  const activeId = workspace.table.Value?.Active?.Id;
-  const number = activeId === undefined ? 0 : document.NumberOf(activeId);
-  const index = number ? number - (side === "above" ? 1 : 0) : document.Rows.Count;
-  history.Transaction("Insert row", () => {
-    history.Record(document.Rows);
-    workspace.FocusTable(document.Insert(index).Id);
-  });
-}
-
-function DeleteRows({ Document: document, TargetIds, history, selection, table }: Workspace): void {
-  // A row may have been selected before the filter took it out of sight.
-  const wanted = new Set(TargetIds);
-  const rows = table.Value!.ShownItems().filter(({ Id }) => wanted.has(Id));
-  history.Transaction(`Delete ${Count(rows.length, "row")}`, () => {
-    history.Record(document.Rows);
-    document.Delete(rows.map(({ Id }) => Id));
-    selection.Value = [];
   });
 }

@@ -2,7 +2,7 @@ import * as Async from "lithium-ts/Async";
 import * as Commands from "lithium-ts/Commands";
 import * as Common from "lithium-ts/Common";
 import * as Layout from "lithium-ts/Layout";
-import { Cache, WithState, type IComponent } from "lithium-ts/Runtime";
+import { Cache, OnInit, WithState, type IComponent } from "lithium-ts/Runtime";
 import { Sheet, Surface } from "lithium-ts/Styling";
 import * as Workbench from "lithium-ts/Workbench";
 import { GuardUnload } from "../Shared/GuardUnload";
@@ -23,6 +23,7 @@ export const DataEditor = (first: DataDocument): IComponent =>
     const task = Async.RememberTask<void>();
     const workspace = Cache(() => new Workspace(first, task));
     const commands = Cache(() => DefineCommands(workspace));
+    OnInit(() => workspace.FocusTable());
 
     return Layout.Col(
       Toolbar(workspace, commands),

@@ -37,11 +37,13 @@ export async function ReadAgain(workspace: Workspace, choices: IChoices): Promis
   const { Document: document, history } = workspace;
   const next = await workspace.Run(`Reading ${document.Name}`, failure, (work) => document.ReadAgain(choices, work));
   if (!next) return;
-  if (!history.IsDirty) return workspace.Replace(next);
-  // The earlier steps are about the earlier rows, so the way back to them leads through this one.
   Batch(() => {
+    const { IsDirty, CanUndo, CanRedo } = history;
     workspace.Show(next);
+    if (!CanUndo && !CanRedo) return;
+    // The earlier steps are about the earlier rows, so the way back to them leads through this one.
     history.Add({ Undo: () => workspace.Show(document), Redo: () => workspace.Show(next) }, { name: "Read again" });
+    if (!IsDirty) history.MarkSaved();
   });
 }
 

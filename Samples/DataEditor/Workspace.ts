@@ -22,6 +22,8 @@ export class Workspace {
   readonly dialog = new MutableValue<IComponent | undefined>(undefined);
   /** What the task is doing, for its progress dialog. */
   readonly taskTitle = new MutableValue("");
+  /** The id of the table, so that each file gets a new one, with its own cursor and widths. */
+  readonly fileNumber = new MutableValue(0);
   readonly #document: MutableValue<DataDocument>;
 
   constructor(
@@ -61,14 +63,15 @@ export class Workspace {
       this.history.Clear();
       this.history.MarkSaved();
       this.filter.Value = this.filterText.Value = "";
+      this.sort.Value = [];
+      this.fileNumber.Value++;
       this.Show(document);
     });
   }
 
-  /** Its rows and columns are others, so whatever was said about those is forgotten. */
+  /** Shows another reading of the open file. The cursor, sort and filter stay. */
   Show(document: DataDocument): void {
     this.#document.Value = document;
-    this.sort.Value = [];
     this.selection.Value = [];
     this.problem.Value = undefined;
     this.CloseDialog();

@@ -35,10 +35,9 @@ export const Grid = Memo(function Grid(workspace: Workspace, commands: AppComman
     },
   );
   const { insertAbove, insertBelow, deleteRows, numbers } = commands;
-  return Layout.ContextMenu(table, [insertAbove, insertBelow, deleteRows, "separator", numbers]).WithStyle({
-    flex: 1,
-    minHeight: 0,
-  });
+  return Layout.ContextMenu(table, [insertAbove, insertBelow, deleteRows, "separator", numbers])
+    .WithStyle({ flex: 1, minHeight: 0 })
+    .Id(workspace.fileNumber.Value);
 });
 
 function ColumnOf(document: DataDocument, column: IColumn): Tables.Column<Row> {

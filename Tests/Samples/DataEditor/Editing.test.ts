@@ -133,6 +133,7 @@ test("rows are inserted and deleted, each in one step", async () => {
   expect(Save(table)).toBe("Stock\r\n\r\nname;code;price\r\nlamp 10;007;1,50\r\nnew;;\r\n\r\n");
   table.Press("Ctrl+z");
   expect(table.Column(0)).toEqual(["lamp 10", "new", "lamp 9", "desk"]);
+  expect(table.focus[0]).toBe(2);
   table.Press("Ctrl+z", "Ctrl+z");
   expect(Save(table)).toBe(Stock);
 });
@@ -146,6 +147,15 @@ test("a row that is inserted under a filter is shown, and one that is filtered o
   expect(table.Column(0)).toEqual([""]);
   Filter("");
   expect(table.Column(0)).toEqual(["lamp 10", "lamp 9", ""]);
+});
+
+test("no row is inserted or deleted while a cell holds refused text", async () => {
+  const table = await Start();
+  table.Click(0, 2);
+  table.Type("abc");
+  table.Press("Ctrl+i");
+  document.querySelector<HTMLElement>("[aria-label^=Delete]")!.click();
+  expect([table.Column(0), table.editor!.value]).toEqual([["lamp 10", "lamp 9", "desk"], "abc"]);
 });
 
 test("a paste with a bad number changes nothing", async () => {
@@ -172,6 +182,21 @@ test("a column of numbers is read as text on request, which is no change to the 
   table.Click(0, 2);
   await Choose("View", "Read the column as numbers");
   expect([table.Column(2)[0], TextOf("h1")]).toEqual(["1,50", "a.csv"]);
+});
+
+test("reading again keeps the cursor, the filter and the saved steps, and another file starts afresh", async () => {
+  const table = await Start();
+  Enter(table, 0, 2, "2");
+  Save(table);
+  Filter("lamp");
+  table.Click(1, 2);
+  const cursor = table.focus;
+  await Choose("View", "Read the column as numbers");
+  expect([table.Column(2), table.focus, TextOf("h1")]).toEqual([["2", "n/a"], cursor, "a.csv"]);
+  table.Press("Ctrl+z", "Ctrl+z");
+  expect(Save(table)).toBe(Stock);
+  await Drop("p,q,r\nx,y,1\nz,w,2\n");
+  expect([table.Column(0), table.focus[0], TextOf("footer > span")]).toEqual([["x", "z"], 0, "p: text"]);
 });
 
 test("any guess can be overruled in the dialog", async () => {
