@@ -36,4 +36,10 @@ function DescribeColumn({ ActiveColumn: column }: Workspace): string {
   return `${column.Label}: numbers${column.DecimalMark === "," ? ", saved with a decimal comma" : ""}`;
 }
 
-const WithButton = Sheet({ alignItems: "center", padding: "1px 3px 1px 10px", "& > button": { color: "inherit" } });
+const WithButton = Sheet({
+  flexWrap: "wrap",
+  rowGap: 0,
+  alignItems: "center",
+  padding: "1px 3px 1px 10px",
+  "& > button": { color: "inherit" },
+});
