@@ -59,7 +59,6 @@ const inPopup = BaseSheet({
   minHeight: 200,
   // The corner by which it is resized lies clear of the boxes.
   paddingBottom: 8,
-  overflow: "hidden",
   resize: "both",
 });
 

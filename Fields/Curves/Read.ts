@@ -28,14 +28,22 @@ export interface IShownCurve extends IMendedCurve {
 export type Axis = "time" | "value";
 export const Axes = ["time", "value"] as const;
 
-const Colors = [
-  Theme.Accent,
-  "light-dark(#c2410c,#fb9a5b)",
-  "light-dark(#15803d,#6fd394)",
-  "light-dark(#a21caf,#e59bf5)",
-  "light-dark(#0e7490,#5ad7ee)",
-  "light-dark(#856400,#ecd05c)",
-];
+const Red = "light-dark(#d1242f,#ff7b72)";
+const Green = "light-dark(#15803d,#6fd394)";
+const Blue = "light-dark(#2360d8,#78a9ff)";
+const Purple = "light-dark(#a21caf,#e59bf5)";
+const Orange = "light-dark(#c2410c,#fb9a5b)";
+const Colors = [Blue, Orange, Green, Purple, "light-dark(#0e7490,#5ad7ee)", "light-dark(#856400,#ecd05c)"];
+
+/** The components of a vector or a colour get the colours that other tools give them. Other curves take turns. */
+function ColorOf(names: string[], index: number): string {
+  const components = ["xyzw", "rgba"].find((letters) =>
+    names.every((name) => [...letters].includes(name.toLowerCase())),
+  );
+  return components
+    ? [Red, Green, Blue, Purple][components.indexOf(names[index]!.toLowerCase())]!
+    : Colors[index % Colors.length]!;
+}
 
 export function ReadCurves({ Value, Options, Translate }: AnyCurveField): IShownCurve[] {
   const names = Options.curves ? Object.keys(Options.curves) : CurvesIn(Value);
@@ -46,7 +54,7 @@ export function ReadCurves({ Value, Options, Translate }: AnyCurveField): IShown
   if (!names.length) return [{ ...Mend(Value, Translate), color: Options.color ?? Theme.Accent, ranges: Ranges() }];
   return names.map((name, index) => {
     const info = Options.curves?.[name];
-    const { label = name, color = Colors[index % Colors.length]! } = info ?? {};
+    const { label = name, color = ColorOf(names, index) } = info ?? {};
     const curve = Mend(IsObject(Value) ? Value[name] : undefined, Translate);
     const problem = curve.problem && `${label}: ${curve.problem}`;
     return { ...curve, name, label, color, problem, ranges: Ranges(info) };

@@ -73,7 +73,7 @@ export function ActionsOf(session: Session, point?: IPoint) {
   };
   const Remove = (): void => {
     // The button that was pressed is about to be disabled.
-    session.Plot?.focus({ preventScroll: true });
+    session.FocusPlot();
     EditAll(WithoutSelected);
   };
   const Cut = (): void => {
@@ -92,11 +92,13 @@ export function ActionsOf(session: Session, point?: IPoint) {
     const all = Selecting(session.Lane, session.Lane.keys.keys());
     session.Edit(() => session.With(Selecting(Flipped(all, axis), []), true));
   };
-  const Repair = (): void =>
+  const Repair = (): void => {
+    session.FocusPlot();
     session.Edit(
       () => session.Lanes,
       ({ problem }) => !!problem,
     );
+  };
 
   return {
     add: Action("Add key", Add, { icon: AddIcon, shortcut: "K", disabled: isLocked }),

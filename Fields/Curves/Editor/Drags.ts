@@ -3,10 +3,10 @@ import type { IPoint } from "../../../Utils";
 import { ConstrainNumber } from "../../Numbers/Range";
 import { Axes, type Axis } from "../Read";
 import { ExtentOf } from "../Stretches";
-import { WithSlope } from "./Handles";
+import { WithSlope, WithStep } from "./Handles";
 import { WithKeyAt, WithKeyOnCurve } from "./Keys";
 import { Selecting, Toggling, WithNoneSelected, type Lanes } from "./Lanes";
-import { Moved, ScaleAbout, Shift } from "./Moves";
+import { Moved, ScaleAbout, Shift, ShiftedClear } from "./Moves";
 import type { Session } from "./Session";
 import { IsWithin, LaneAt, TargetAt, type IGrip, type IHandle, type IKeyTarget } from "./Targets";
 import { CoordinateOf } from "./View";
@@ -79,7 +79,10 @@ function MoveKeys(session: Session, lanes: Lanes): IPress {
       const axes: readonly Axis[] = !isStraight ? Axes : across < down ? ["value"] : ["time"];
       const MoveAlong = (moved: Lanes, axis: Axis): Lanes => {
         const from = keys[cursor]![axis];
-        return Moved(moved, axis, Shift(Dragged(session, axis, from, by, event) - from));
+        const distance = Dragged(session, axis, from, by, event) - from;
+        return axis === "time"
+          ? ShiftedClear(moved, distance, session.Increment(axis))
+          : Moved(moved, axis, Shift(distance));
       };
       session.Write(axes.reduce(MoveAlong, lanes));
     },
@@ -99,7 +102,7 @@ function Stretch(session: Session, { axis, edge, pivot }: IGrip): IPress {
   };
 }
 
-/** A handle points at the pointer, up to almost vertical. Alt breaks it from the other. */
+/** A handle points at the pointer, and beyond upright it makes a step. Alt breaks it from the other. */
 function Turn(session: Session, handle: IHandle): IPress {
   const lanes = session.Lanes;
   const lane = lanes[handle.lane]!;
@@ -108,7 +111,8 @@ function Turn(session: Session, handle: IHandle): IPress {
     Move(by, event) {
       const { View } = session;
       const key = View.PointOf(lane.keys[handle.index]!);
-      const [run, rise] = [Math.max(0.5, way * (handle.X + by.X - key.X)), way * (handle.Y + by.Y - key.Y)];
+      const [run, rise] = [way * (handle.X + by.X - key.X), way * (handle.Y + by.Y - key.Y)];
+      if (run < 1) return session.Write(lanes.with(handle.lane, WithStep(lane, handle.index, handle.side)));
       const exact = Math.abs(rise) < 2 ? 0 : (rise / run) * (View.time.Scale / View.value.Scale);
       const slope = +exact.toPrecision(IsSnapping(session, event) ? 1 : 3);
       const turned = WithSlope(lane, [handle.index], handle.side, () => slope, event.altKey || session.IsBreaking);

@@ -66,7 +66,7 @@ function Tools(session: Session): IComponent {
 const KeepFocusOnPlot = (session: Session): IManipulator =>
   On("mousedown", (event) => {
     event.preventDefault();
-    session.Plot?.focus({ preventScroll: true });
+    session.FocusPlot();
   });
 
 /** For each of several curves, a button that makes it the current one, and one that hides it. */
@@ -99,7 +99,8 @@ const look = BaseSheet({
   flexDirection: "column",
   boxSizing: "border-box",
   minWidth: 0,
-  overflow: "hidden",
+  overflow: "hidden auto",
+  scrollbarWidth: "thin",
   "&>p": { margin: 0, padding: "0 4px 4px", color: Theme.Muted, overflowWrap: "anywhere" },
 });
 

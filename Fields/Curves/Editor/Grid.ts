@@ -1,9 +1,10 @@
 import { Element } from "../../../Common";
 import type { IComponent } from "../../../Runtime";
+import { WithUnit } from "../../Numbers/Format";
 import { Add, Clamp } from "../../Numbers/Range";
 import type { Axis, IShownCurve } from "../Read";
 import { ExtentOf } from "../Stretches";
-import { Pixel } from "./Trace";
+import { LabelInset, Pixel } from "./Trace";
 import type { View } from "./View";
 
 /** The multiples of a distance that are in sight along an axis. */
@@ -25,7 +26,10 @@ export function GridLines(view: View): IComponent {
   const Lines = (part: string, At: (axis: Axis) => number[]): IComponent => {
     const Sharp = (axis: Axis): number[] =>
       At(axis).map((number) => Math.floor(Pixel(view[axis].PixelOf(number))) + 0.5);
-    const lines = [...Sharp("time").map((x) => `M${x} 0V${Height}`), ...Sharp("value").map((y) => `M0 ${y}H${Width}`)];
+    const lines = [
+      ...Sharp("time").map((x) => `M${x} 0V${Height}`),
+      ...Sharp("value").map((y) => `M${LabelInset} ${y}H${Width}`),
+    ];
     return Element("path", { "data-part": part, d: lines.join("") });
   };
   return Element(
@@ -37,20 +41,24 @@ export function GridLines(view: View): IComponent {
   );
 }
 
-export function GridLabels(view: View): IComponent {
+/** The greatest label of each axis has the curve's unit. */
+export function GridLabels(view: View, { ranges }: IShownCurve): IComponent {
   const { Width, Height } = view.Size;
   const Labels = (axis: Axis, Place: (pixel: number) => { x: number; y: number } | false): IComponent => {
-    const labels = Ticks(view, axis, view[axis].Grid[0]).flatMap((number) => {
+    const shown = Ticks(view, axis, view[axis].Grid[0]).flatMap((number) => {
       const place = Place(Math.round(view[axis].PixelOf(number)));
-      return place ? [Element("text", place, Label(number))] : [];
+      return place ? [{ place, text: Label(number) }] : [];
     });
+    const labels = shown.map(({ place, text }, index) =>
+      Element("text", place, index === shown.length - 1 ? WithUnit(text, ranges[axis].unit) : text),
+    );
     return Element("g", { "data-part": `${axis}-labels` }, ...labels);
   };
   return Element(
     "g",
     {},
     Labels("time", (x) => x > 20 && x < Width - 10 && { x, y: Height - 5 }),
-    Labels("value", (y) => y > 6 && y < Height - 20 && { x: 4, y: y + 4 }),
+    Labels("value", (y) => y > 5 && y < Height - 18 && { x: LabelInset, y: y + 4 }),
   );
 }
 

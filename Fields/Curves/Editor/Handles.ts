@@ -10,8 +10,9 @@ export function KindOf(keys: Keys, index: number): HandleKind {
   const { mode, inSlope, outSlope } = keys[index]!;
   if (mode) return mode;
   if (index === keys.length - 1 && keys[index - 1]?.mode) return keys[index - 1]!.mode!;
-  if (!AreInLine(keys, index)) return "broken";
-  return (inSlope ?? outSlope) == null ? "auto" : "smooth";
+  if ((inSlope ?? outSlope) == null) return "auto";
+  // A straight stretch before the key is the choice of the key before it.
+  return keys[index - 1]?.mode || AreInLine(keys, index) ? "smooth" : "broken";
 }
 
 function AreInLine(keys: Keys, index: number): boolean {
@@ -37,15 +38,12 @@ export function WithKind(lane: ILane, kind: HandleKind | "flat"): ILane {
     for (const index of indices) keys[index] = KeyWith(keys[index]!, { mode: kind });
     return { ...lane, keys };
   }
-  for (const index of lane.selected) {
-    Loosen(keys, index - 1);
-    Loosen(keys, index);
-    if (index === last && keys[last - 1]?.mode) keys[last - 1] = KeyWith(keys[last - 1]!, { mode: undefined });
-  }
+  if (lane.selected.has(last) && keys[last - 1]?.mode) keys[last - 1] = KeyWith(keys[last - 1]!, { mode: undefined });
   for (const index of lane.selected) {
     const [before, after] = Sides.map((side) => Finite(SlopeOn(lane.keys, index, side)));
     const [first, second] = [before ?? after ?? 0, after ?? before ?? 0];
-    const even = kind === "flat" ? 0 : Tidy((first + second) / 2);
+    const followsLine = keys[index - 1]?.mode && !lane.selected.has(index - 1);
+    const even = kind === "flat" ? 0 : Tidy(followsLine ? first : (first + second) / 2);
     const [inSlope, outSlope] = kind === "auto" ? [] : kind === "broken" ? [first, second] : [even, even];
     keys[index] = KeyWith(keys[index]!, { inSlope, outSlope, mode: undefined });
   }
@@ -53,6 +51,12 @@ export function WithKind(lane: ILane, kind: HandleKind | "flat"): ILane {
 }
 
 const Finite = (slope?: number): number | undefined => (Number.isFinite(slope) ? slope : undefined);
+
+/** Makes the stretch on one side of a key a step, as a handle that is upright does. */
+export function WithStep(lane: ILane, index: number, side: Side): ILane {
+  const first = StretchOn(index, side);
+  return { ...lane, keys: lane.keys.with(first, KeyWith(lane.keys[first]!, { mode: "step" })) };
+}
 
 /** Turns one handle of some keys. The other one turns with it if they were in line, unless `isBreaking`. */
 export function WithSlope(

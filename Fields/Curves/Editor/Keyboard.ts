@@ -1,5 +1,13 @@
 import { AfterUpdate } from "../../../Runtime";
-import { Announce, DefinePerDocument, IsShortcut, ListenForShortcuts, type IShortcut } from "../../../Utils";
+import {
+  Announce,
+  DefinePerDocument,
+  IsComposing,
+  IsShortcut,
+  IsTextBox,
+  ListenForShortcuts,
+  type IShortcut,
+} from "../../../Utils";
 import { CancelOnEscape } from "../../Base/Row";
 import { TextOf } from "../../Numbers/NumberBox";
 import { ActionsOf, KindLabels, ShownKind, type IAction } from "./Actions";
@@ -76,6 +84,11 @@ export const Keyboard = /*#__PURE__*/ DefinePerDocument<[Session]>((editor, late
 
   scope.On(editor, "keydown", (event) => {
     CancelOnEscape(Field, event);
+    if (IsShortcut(event, "Escape") && IsTextBox(event.target) && !event.defaultPrevented && !IsComposing(event)) {
+      // With nothing to take back, it leaves the boxes.
+      event.preventDefault();
+      session.FocusPlot();
+    }
     if (event.target !== session.Plot || event.defaultPrevented) return;
     if (event.key === "Escape") session.Select(WithNoneSelected(session.Lanes));
     // The browser hands over the clipboard without asking only in the event that this key causes.
@@ -87,9 +100,17 @@ export const Keyboard = /*#__PURE__*/ DefinePerDocument<[Session]>((editor, late
     isHeld = false;
   });
   scope.On(editor, "focusout", (event) => event.target === session.Plot && !session.IsDragging && Field.Commit());
+  // On Linux the middle button pastes whatever text was last selected, and here that button pans.
+  let isByMiddleButton = false;
+  const NoteButton = (event: Event): void => {
+    isByMiddleButton = (event as PointerEvent).button === 1;
+  };
+  for (const type of ["pointerdown", "keydown"] as const)
+    scope.On(editor.ownerDocument, type, NoteButton, { capture: true });
   // With no text selected, a browser sends this to the body.
   const OnPaste = (event: ClipboardEvent): void => {
-    if ((editor.getRootNode() as Document).activeElement !== session.Plot || !Field.IsEditable) return;
+    if ((editor.getRootNode() as Document).activeElement !== session.Plot || !Field.IsEditable || isByMiddleButton)
+      return;
     event.preventDefault();
     event.stopPropagation();
     Paste(session, event.clipboardData?.getData("text/plain") ?? "", session.Pointer);

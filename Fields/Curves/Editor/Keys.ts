@@ -1,11 +1,11 @@
 // Edits that add keys or take them away.
 import { Clamp, ConstrainNumber } from "../../Numbers/Range";
 import { AutoSlope, EvaluateCurve, IndexAt } from "../Evaluate";
-import { Axes } from "../Read";
-import { ModeAfter, OwnSlope, SlopeAt, type Keys } from "../Stretches";
+import { Axes, type Axis } from "../Read";
+import { ExtentOf, ModeAfter, OwnSlope, SlopeAt, type Keys } from "../Stretches";
 import type { ICurve, ICurveKey } from "../Types";
 import { ChangeSelected, KeyWith, Selecting, Sorted, type ILane } from "./Lanes";
-import { Moved, Shift, Tidy } from "./Moves";
+import { IsSameTime, Moved, Shift, Tidy, type IMove } from "./Moves";
 
 /** A key at the nearest place that a lane allows. */
 function Allowed({ ranges }: ILane, key: ICurveKey): ICurveKey {
@@ -15,8 +15,7 @@ function Allowed({ ranges }: ILane, key: ICurveKey): ICurveKey {
 
 /** Adds keys in the place of any at their times, and selects them. */
 function Merged(lane: ILane, added: Keys): ILane {
-  const times = new Set(added.map(({ time }) => time));
-  const kept = lane.keys.filter(({ time }) => !times.has(time));
+  const kept = lane.keys.filter((key) => !added.some(({ time }) => IsSameTime(time, key.time)));
   const indices = added.map((_, index) => kept.length + index);
   return Sorted(Selecting(lane, indices, kept.length), [...kept, ...added]);
 }
@@ -24,7 +23,7 @@ function Merged(lane: ILane, added: Keys): ILane {
 /** Adds a key anywhere. It goes on as the key before it does. A key that is at that time already gets the value. */
 export function WithKeyAt(lane: ILane, time: number, value: number): ILane {
   const key = Allowed(lane, { time, value });
-  const there = lane.keys.findIndex(({ time }) => time === key.time);
+  const there = lane.keys.findIndex(({ time }) => IsSameTime(time, key.time));
   if (there >= 0) return ChangeSelected(Selecting(lane, [there]), (old) => ({ ...old, value: key.value }));
   const previous = lane.keys[Math.min(IndexAt(lane.keys, key.time), lane.keys.length - 2)];
   return Merged(lane, [KeyWith(key, { mode: previous?.mode })]);
@@ -35,7 +34,8 @@ export function WithKeyOnCurve(lane: ILane, at: number): ILane {
   const old = lane.keys;
   const time = ConstrainNumber(at, lane.ranges.time);
   const index = old[0] && time >= old[0].time ? IndexAt(old, time) : -1;
-  if (old[index]?.time === time) return Selecting(lane, [index]);
+  const there = [index, index + 1].find((near) => old[near] && IsSameTime(old[near].time, time));
+  if (there !== undefined) return Selecting(lane, [there]);
   const keys = old.slice();
   keys.splice(index + 1, 0, Allowed(lane, { time, value: Tidy(EvaluateCurve(lane, time)) }));
   const Change = (index: number, changes: Partial<ICurveKey>): unknown =>
@@ -78,17 +78,27 @@ export function WithoutSelected(lane: ILane): ILane {
   return Selecting({ ...lane, keys }, [], Clamp(lane.cursor - goneBefore, 0, keys.length - 1));
 }
 
-/** Gives a lane the keys of another curve, within its limits, and that curve's ends where it has any. */
-export function Replaced(lane: ILane, { keys, before = lane.before, after = lane.after }: ICurve): ILane {
-  return Selecting({ ...lane, before, after, keys: keys.map((key) => Allowed(lane, key)) }, [], 0);
+/** Moves keys that are not yet in a lane, with no regard for its limits. */
+export function MovedFreely(lane: ILane, keys: Keys, axis: Axis, move: IMove): Keys {
+  const loose = Selecting({ ...lane, keys, isHidden: false, ranges: { value: {}, time: {} } }, keys.keys());
+  return Moved([loose], axis, move)[0]!.keys;
 }
 
-/** Adds keys so that the first is at a time, or as near to it as the limits let them all come. */
-export function WithPasted(lane: ILane, keys: Keys, time: number): ILane {
-  const loose = Selecting({ ...lane, keys, isHidden: false }, keys.keys());
-  const [moved] = Moved([loose], "time", Shift(time - keys[0]!.time));
-  return Merged(
-    lane,
-    moved!.keys.map((key) => Allowed(lane, key)),
-  );
+/** Brings keys within a lane's limits with their shape: shifted as little as it takes, and shrunk if that is not enough. */
+function Fitted(lane: ILane, keys: Keys): Keys {
+  for (const axis of Axes) {
+    const { min = -Infinity, max = Infinity } = lane.ranges[axis];
+    const [low, high] = ExtentOf(keys.map((key) => key[axis]));
+    const scale = high - low > max - min ? (max - min) / (high - low) : 1;
+    keys = MovedFreely(lane, keys, axis, { scale, offset: Clamp(low, min, max - (high - low) * scale) - low * scale });
+  }
+  return keys.map((key) => Allowed(lane, key));
 }
+
+/** Gives a lane the keys of another curve, and that curve's ends where it has any. */
+export const Replaced = (lane: ILane, { keys, before = lane.before, after = lane.after }: ICurve): ILane =>
+  Selecting({ ...lane, before, after, keys: Fitted(lane, keys) }, [], 0);
+
+/** Adds keys so that the first is at a time, or as near to it as the limits let them all come. */
+export const WithPasted = (lane: ILane, keys: Keys, time: number): ILane =>
+  Merged(lane, Fitted(lane, MovedFreely(lane, keys, "time", Shift(time - keys[0]!.time))));

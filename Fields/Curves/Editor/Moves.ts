@@ -64,6 +64,31 @@ export function Tidy(number: number, size = 0): number {
   return +number.toFixed(Clamp(decimals, 0, 100)) + 0;
 }
 
+/** Whether two times are the same, though one may have been stored in 32 bits, as those of a glTF file are. */
+export const IsSameTime = (a: number, b: number): boolean => a === b || Math.fround(a) === b || a === Math.fround(b);
+
+/**
+ * Shifts the selected keys in time, but onto no other key, where they would make a jump that nobody meant. They give way
+ * by steps: backwards, or with a negative `step` onwards. If that finds no room, they stay.
+ */
+export function ShiftedClear(lanes: Lanes, distance: number, step: number): Lanes {
+  let moved = Moved(lanes, "time", Shift(distance));
+  for (let turn = 0; moved !== lanes && moved.some(HasCollision); turn++) {
+    if (turn > MostStepsAside) return lanes;
+    moved = Moved(moved, "time", Shift(-Math.sign(distance) * step));
+  }
+  return moved;
+}
+
+const MostStepsAside = 8;
+
+const HasCollision = ({ keys, selected }: ILane): boolean =>
+  [...selected].some((index) =>
+    [index - 1, index + 1].some(
+      (near) => keys[near] && !selected.has(near) && IsSameTime(keys[near].time, keys[index]!.time),
+    ),
+  );
+
 /** Mirrors the selected keys within their own extent. */
 export function Flipped(lane: ILane, axis: Axis): ILane {
   const [low, high] = SelectedExtent([lane], axis);

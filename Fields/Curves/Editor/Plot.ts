@@ -3,6 +3,7 @@ import { ContextMenu } from "../../../Layout";
 import type { Child, IComponent } from "../../../Runtime";
 import { BaseSheet, Theme } from "../../../Styling";
 import { OnSize, Ref, type IPoint } from "../../../Utils";
+import { Axes } from "../Read";
 import { Forbidden, GridLabels, GridLines } from "./Grid";
 import { Describe } from "./Keyboard";
 import type { ILane } from "./Lanes";
@@ -26,7 +27,7 @@ const Circle = ({ X, Y }: IPoint, radius: number): string =>
 export function CreatePlot(session: Session, takesFocus: boolean): () => IComponent {
   const { Field } = session;
   const traces: ReturnType<typeof CreateTrace>[] = [];
-  let grid: { view: View; lines: IComponent; labels: IComponent } | undefined;
+  let grid: { view: View; units: unknown[]; lines: IComponent; labels: IComponent } | undefined;
   const manipulators = [
     Ref<HTMLElement>((plot) => {
       session.Plot = plot;
@@ -48,7 +49,9 @@ export function CreatePlot(session: Session, takesFocus: boolean): () => ICompon
 
   return () => {
     const { Lanes, Lane, View } = session;
-    if (grid?.view !== View) grid = { view: View, lines: GridLines(View), labels: GridLabels(View) };
+    const units = Axes.map((axis) => Lane.ranges[axis].unit);
+    if (grid?.view !== View || String(grid.units) !== String(units))
+      grid = { view: View, units, lines: GridLines(View), labels: GridLabels(View, Lane) };
     const { label, hint, disabled } = Field.Options;
     const description = [
       Field.IsMixed && `${Field.Translate("Mixed")}.`,
@@ -56,6 +59,7 @@ export function CreatePlot(session: Session, takesFocus: boolean): () => ICompon
       hint,
       Field.Translate(Help),
     ];
+    const bottomToTop = [...Lanes.keys()].filter((index) => index !== session.Current).concat(session.Current);
     const plot = Element(
       "div",
       {
@@ -73,7 +77,7 @@ export function CreatePlot(session: Session, takesFocus: boolean): () => ICompon
         { "aria-hidden": true },
         Forbidden(Lane, View),
         grid.lines,
-        Lanes.flatMap((lane, index) => (lane.isHidden ? [] : [Curve(lane, index)])),
+        bottomToTop.flatMap((index) => (Lanes[index]!.isHidden ? [] : [Curve(Lanes[index]!, index)])),
         grid.labels,
         Selection(session),
       ),
@@ -109,7 +113,7 @@ function Selection(session: Session): IComponent {
 const look = BaseSheet({
   position: "relative",
   flex: 1,
-  minHeight: 80,
+  minHeight: 64,
   contain: "strict",
   direction: "ltr",
   background: Theme.Field,

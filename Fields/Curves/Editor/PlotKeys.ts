@@ -1,9 +1,8 @@
-import { AfterUpdate } from "../../../Runtime";
 import { CountOf } from "../../Numbers/NumberBox";
 import { Add, Clamp, DistanceOf } from "../../Numbers/Range";
 import type { Axis } from "../Read";
 import { SelectedCount, Selecting, Toggling } from "./Lanes";
-import { Moved, Shift } from "./Moves";
+import { Moved, Shift, ShiftedClear } from "./Moves";
 import type { Session } from "./Session";
 
 /** The keys that work while the plot itself has the focus. */
@@ -39,17 +38,16 @@ export function PlotKeys(session: Session): [keys: string[], run: (event: Keyboa
     const from = Lane.keys[Lane.cursor]?.[axis] ?? 0;
     const distance = DistanceOf(count, Lane.ranges[axis], size);
     const onGrid = Add(0, Math.round((from + distance) / size), size) - from;
-    session.Write(Moved(Lanes, axis, Shift(IsSnapping && !event.altKey ? onGrid : distance)));
+    const by = IsSnapping && !event.altKey ? onGrid : distance;
+    session.Write(
+      axis === "time" ? ShiftedClear(Lanes, by, -Math.min(size, Math.abs(distance))) : Moved(Lanes, axis, Shift(by)),
+    );
   };
   const Toggle = (): unknown =>
     session.Lane.keys.length && session.Select(session.With(Toggling(session.Lane, session.Lane.cursor)));
   const EnterNumbers = (event: KeyboardEvent): void => {
     if (!SelectedCount(session.Lanes)) GoTo(session.Lane.cursor, event);
-    AfterUpdate(() => {
-      const box = session.Plot?.parentElement!.querySelector<HTMLInputElement>("[role=spinbutton]");
-      box?.focus();
-      box?.select();
-    });
+    session.FocusNumbers();
   };
   const Also = (modifiers: string[], ...keys: string[]): string[] =>
     keys.flatMap((key) => [key, ...modifiers.map((modifier) => `${modifier}+${key}`)]);

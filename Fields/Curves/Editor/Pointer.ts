@@ -1,5 +1,5 @@
 import type { IManipulator } from "../../../Runtime";
-import { DefineManipulator, OnDrag, SpaceOf, type IPoint } from "../../../Utils";
+import { DefineManipulator, DefinePerDocument, OnDrag, SpaceOf, type IPoint } from "../../../Utils";
 import { Clamp } from "../../Numbers/Range";
 import { AddKeyAt, Press, type IPress } from "./Drags";
 import type { Session } from "./Session";
@@ -68,12 +68,14 @@ const Hover = /*#__PURE__*/ DefineManipulator<[Session]>((plot, latest, scope) =
   scope.On(plot, "dblclick", (event) => {
     const point = SpaceOf(plot).ToLocal(event);
     const { sort = "line" } = TargetAt(session, point) ?? {};
-    if ((sort === "line" || sort === "frame") && !IsDisabled(plot)) AddKeyAt(session, point);
+    if (IsDisabled(plot)) return;
+    if (sort === "key") session.FocusNumbers();
+    else if (sort === "line" || sort === "frame") AddKeyAt(session, point);
   });
 });
 
 /** The wheel zooms, the middle button pans, and two fingers do both. */
-const Navigate = /*#__PURE__*/ DefineManipulator<[Session, abort: () => void]>((plot, latest, scope) => {
+const Navigate = /*#__PURE__*/ DefinePerDocument<[Session, abort: () => void]>((plot, latest, scope) => {
   const [session, Abort] = latest();
   const held = new Map<number, IPoint>();
   let isByButton = false;
@@ -92,12 +94,15 @@ const Navigate = /*#__PURE__*/ DefineManipulator<[Session, abort: () => void]>((
   };
   scope.On(plot, "wheel", Zoom, { passive: false });
 
+  // The document hears a second finger before a history does, which would end its step with the first finger's edit in it.
+  const OnPress = ({ pointerType, isPrimary }: PointerEvent): unknown =>
+    pointerType === "touch" && !isPrimary && held.size === 1 && session.IsDragging && Abort();
+  scope.On(plot.ownerDocument, "pointerdown", OnPress, { capture: true });
   scope.On(plot, "pointerdown", (event) => {
     if (event.button !== 1 && event.pointerType !== "touch") return;
     if (event.isPrimary) held.clear();
     held.set(event.pointerId, SpaceOf(plot).ToLocal(event));
     isByButton = event.button === 1;
-    if (held.size === 2) Abort();
     if (isByButton && event.isTrusted) plot.setPointerCapture(event.pointerId);
   });
   // The middle button would start the browser's own scrolling.

@@ -1,3 +1,4 @@
+import { AfterUpdate } from "../../../Runtime";
 import type { IPoint, ISize } from "../../../Utils";
 import { Axes, IsSameKey, ReadCurves, WithCurves, type AnyCurveField, type Axis, type IShownCurve } from "../Read";
 import { ReachOf, type Extent } from "../Stretches";
@@ -120,6 +121,19 @@ export class Session {
   Reveal(): void {
     const key = this.Lane.keys[this.Lane.cursor];
     if (key && this.#hasNavigated) this.Navigate(this.View.Revealing(key));
+  }
+
+  FocusPlot(): void {
+    this.Plot?.focus({ preventScroll: true });
+  }
+
+  /** Goes to the first number box, once the selection has enabled it. */
+  FocusNumbers(): void {
+    AfterUpdate(() => {
+      const box = this.Plot?.parentElement!.querySelector<HTMLInputElement>("[role=spinbutton]");
+      box?.focus();
+      box?.select();
+    });
   }
 
   /** How far an arrow key moves a key. */

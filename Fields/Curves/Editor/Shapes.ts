@@ -3,9 +3,8 @@ import { Axes } from "../Read";
 import { SampleCurve } from "../Sample";
 import { ExtentOf, Widened, type Extent } from "../Stretches";
 import type { ICurve, ICurveKey } from "../Types";
-import { Replaced } from "./Keys";
-import { Selecting, type ILane, type Lanes } from "./Lanes";
-import { Moved } from "./Moves";
+import { MovedFreely, Replaced } from "./Keys";
+import type { ILane } from "./Lanes";
 
 type Point = [time: number, value: number, slopeOrMode?: number | ICurveKey["mode"]];
 
@@ -35,12 +34,11 @@ export const BuiltInShapes = (): [label: string, shape: ICurve][] =>
 
 /** Gives a lane a built-in shape, between its limits. Where it has none, the shape goes as far as its keys went. */
 export function Shaped(lane: ILane, { keys }: ICurve): ILane {
-  let shaped: Lanes = [Selecting({ ...lane, keys, isHidden: false, ranges: { value: {}, time: {} } }, keys.keys())];
   for (const axis of Axes) {
     const [offset, high] = RoomOf(lane, axis);
-    shaped = Moved(shaped, axis, { scale: high - offset, offset });
+    keys = MovedFreely(lane, keys, axis, { scale: high - offset, offset });
   }
-  return Replaced(lane, shaped[0]!);
+  return Replaced(lane, { keys });
 }
 
 function RoomOf({ keys, ranges }: ILane, axis: "time" | "value"): Extent {

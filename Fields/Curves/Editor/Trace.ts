@@ -12,6 +12,9 @@ import type { View } from "./View";
 
 const PieceLength = 16;
 
+/** Where the labels of values begin. A level line begins there too, since a stub before a label would read as a minus. */
+export const LabelInset = 4;
+
 /** A coordinate for a path. One that is far out of sight is brought nearer, since browsers draw in 32 bits. */
 export const Pixel = (number: number): number => Math.round(Clamp(number, -1e7, 1e7) * 10) / 10;
 
@@ -85,5 +88,5 @@ export function Beyond(curve: ICurve, view: View): string {
   const [first, last] = [curve.keys[0]!, curve.keys.at(-1)!].map(({ time }) =>
     Clamp(view.time.PixelOf(time), 0, Width),
   );
-  return Part(0, first!, curve.before) + Part(last!, Width, curve.after);
+  return Part(LabelInset, first!, curve.before) + Part(last!, Width, curve.after);
 }

@@ -79,9 +79,12 @@ export class View {
     times: Extent,
     values: Extent,
   ) {
-    const { left, right, top, bottom } = Margins;
+    // A low plot has less of each, so that it still has a scale.
+    const room = Math.min(1, Size.Height / 160);
+    const { left, right } = Margins;
+    const [top, bottom] = [Margins.top * room, Math.max(Margins.bottom * room, 24)];
     this.time = new Ruler(times, left, Math.max(left + 10, Size.Width - right), LabelGaps.time);
-    this.value = new Ruler(values, Math.max(top + 10, Size.Height - bottom), top, LabelGaps.value);
+    this.value = new Ruler(values, Math.max(top + 10, Size.Height - bottom), top, Math.max(11, LabelGaps.value * room));
   }
 
   PointOf({ time, value }: Record<Axis, number>): IPoint {

@@ -51,7 +51,7 @@ test("a key follows the pointer under zoom, past its neighbour and out of the po
   const [x, y] = (await Drawn(page))[2]!;
   expect(Math.hypot(x - last![0] + 100, y - second![1])).toBeLessThan(2);
   await Drag(page, [x, y], [790, 2]);
-  expect((await Points(page))[2]).toEqual([1, 1]);
+  expect((await Points(page))[2]).toEqual([0.99, 1]);
   await Press(page, "Control+z", "Control+z");
   expect((await Probe(page)).value).toEqual(hill);
   await Press(page, "Escape");
@@ -112,6 +112,12 @@ test("the wheel scrolls the page until the editor has the focus, and then zooms,
 
 TestIn("chromium")("one finger moves a key, and a second takes that back and zooms", async () => {
   const page = await OpenField(["CurveEditor", hill, unit], { viewport: { width: 800, height: 600, hasTouch: true } });
+  await page.evaluate(() => {
+    const undo = new Lithium.Editor.History();
+    undo.Follow(probe.source as any);
+    Lithium.Mount(Lithium.Layout.Box().Manipulate(Lithium.Editor.Undoable(undo, { global: true })), document.body);
+    Object.assign(window, { undo });
+  });
   const before = await Drawn(page);
   const [x, y] = before[1]!;
   const session = await page.createCDPSession();
@@ -127,6 +133,7 @@ TestIn("chromium")("one finger moves a key, and a second takes that back and zoo
   await Touch("touchMove", 5, 105);
   await Touch("touchEnd");
   const after = await Drawn(page);
+  expect(await page.evaluate("undo.Steps")).toEqual([]);
   expect((await Probe(page)).value).toEqual(hill);
   expect((after[3]![0] - after[0]![0]) / (before[3]![0] - before[0]![0])).toBeCloseTo(2, 1);
 });

@@ -52,6 +52,29 @@ describe("by keyboard", () => {
     expect([source.Value.keys.length, appDelete.mock.calls]).toEqual([3, []]);
   });
 
+  test("Linear and then Automatic leaves the curve as it was", () => {
+    const { source } = Open(Hill());
+    Keys("End", "PageUp", "4", "0", "1");
+    expect(source.Value).toStrictEqual(Hill());
+  });
+
+  test("a frame that a key of 32 bits is on is taken", () => {
+    const curve = Curve(...[0, 2, 3, 5].map((frame): [number, number] => [Math.fround(frame / 60), frame]));
+    const { source } = Open(curve, { time: { step: 1 / 60 } });
+    Keys("Home", "PageDown", "k");
+    expect(source.Value).toBe(curve);
+    Keys("Home", "PageDown", "ArrowRight");
+    expect(source.Value.keys.map(({ time, value }) => [Math.round(time * 60), value])).toEqual([[0, 0], [3, 3], [4, 2], [5, 5]]);
+  });
+
+  test("Escape leaves the boxes for the plot before it closes the popup", () => {
+    Show(CurveField({ initialValue: Hill() }));
+    OpenPopup();
+    Keys("Enter");
+    Press(Box("Time"), "Escape");
+    expect(document.activeElement).toBe(Plot());
+  });
+
   test("each kind of handle is written as plain slopes and modes", () => {
     const { source } = Open(Curve([0, 0], [0.5, 0.5], [1, 1]));
     Keys("Home", "PageDown");
@@ -140,6 +163,19 @@ describe("the menus and the clipboard", () => {
     expect(source.Value).toEqual({ ...Hill(), after: "loop" });
   });
 
+  test("a curve that is too large for the limits is pasted with its shape", () => {
+    const { Points } = Open(Hill());
+    Paste(JSON.stringify(Curve([0, 0], [2, 40], [3, 10], [5, 80])));
+    expect(Points()).toEqual([[0, 0], [0.4, 0.5], [0.6, 0.125], [1, 1]]);
+  });
+
+  test("the paste that Linux makes of the middle button is left alone", () => {
+    const { onCommit } = Open(Hill());
+    Drag([[0.8, 0.8], [0.7, 0.8]], { button: 1 });
+    Paste(JSON.stringify(Curve([0, 1])));
+    expect([onCommit.mock.calls, Message()]).toEqual([[], undefined]);
+  });
+
   test("a vertical slope survives a copy", async () => {
     const curve = Curve([0, 0, { outSlope: Infinity }], [1, 1, { inSlope: -Infinity }]);
     Open(curve);
@@ -181,6 +217,7 @@ describe("bad data", () => {
       .find((button) => button.textContent === "Repair")!
       .click();
     expect([Message(), source.Value.keys.map(({ time }) => time)]).toEqual([undefined, times]);
+    expect(document.activeElement).toBe(Plot());
   });
 });
 
@@ -203,6 +240,12 @@ describe("several curves", () => {
     Box("Hide x").click();
     Keys("Ctrl+a", "Delete");
     expect([source.Value.x, source.Value.y]).toEqual([Hill(), Curve()]);
+  });
+
+  test("the current one is drawn on top, and the axes show its units", () => {
+    Open(Pair(), { ...Unit, time: { ...Unit.time, unit: "s" }, curves: { x: { unit: "m" }, y: {} } });
+    expect(All("[data-current] ~ g [data-part=line]")).toEqual([]);
+    expect(All("[data-part$=labels] > :last-child").map((label) => label.textContent)).toEqual(["1 s", "1 m"]);
   });
 
   test("bad data in one is named, and left alone by an edit of another", () => {

@@ -18,11 +18,11 @@ describe("dragging", () => {
     expect(Told()).toMatch(/^Key 3 of 4: time 0.7, value 0.6. Automatic. Selected/);
   });
 
-  test("several keys that reach a limit stop together, and keep their shape", () => {
+  test("several keys that reach a limit stop together, short of the key that is there, and keep their shape", () => {
     const { Points } = Open(Hill());
     Drag([[0.1, 0.95], [0.6, 0.3]]);
     Drag([[0.5, 0.4], [3, 3]]);
-    expect(Points()).toEqual([[0, 0], [0.8, 1], [1, 0.6], [1, 0]]);
+    expect(Points()).toEqual([[0, 0], [0.79, 1], [0.99, 0.6], [1, 0]]);
   });
 
   test("a press that slips writes nothing, and Escape brings back the very same curve with its selection", () => {
@@ -59,14 +59,16 @@ describe("dragging", () => {
     expect(source.Value).toEqual(Curve([0.2, 0.2, { outSlope: 1 }], [0.6, 0.6]));
   });
 
-  test("a handle turns its twin, unless Alt breaks them, and gives a number even when it is upright", () => {
+  test("a handle turns its twin, unless Alt breaks them, and makes a step beyond upright", () => {
     const { source } = Open(Hill());
     Drag([[0.3, 0.8]]);
     Drag([HandleOf([0.3, 0.8]), [0.4, 0.9]]);
     expect(source.Value.keys[1]).toEqual({ time: 0.3, value: 0.8, inSlope: 1, outSlope: 1 });
     Keys("0");
-    Drag([HandleOf([0.3, 0.8]), [0.1, 0.3]], { altKey: true });
-    expect(source.Value.keys[1]).toEqual({ time: 0.3, value: 0.8, inSlope: 0, outSlope: -400 });
+    Drag([HandleOf([0.3, 0.8]), [0.4, 0.5]], { altKey: true });
+    expect(source.Value.keys[1]).toEqual({ time: 0.3, value: 0.8, inSlope: 0, outSlope: -3 });
+    Drag([[0.3 - 42 / 400, 0.8], [0.3, 0.3]]);
+    expect(source.Value.keys[0]).toEqual({ time: 0, value: 0, mode: "step" });
     expect(document.body.innerHTML).not.toMatch(/NaN|Infinity/);
   });
 
