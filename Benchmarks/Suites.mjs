@@ -1,5 +1,6 @@
 import { controls } from "./Controls/Suite.mjs";
 import { curves } from "./Curves/Suite.mjs";
+import { docking } from "./Docking/Suite.mjs";
 import { editing } from "./Editing/Suite.mjs";
 import { gradients } from "./Gradients/Suite.mjs";
 import { grids } from "./Grids/Suite.mjs";
@@ -32,5 +33,8 @@ export const suites = [
   curves,
   palette,
   grids,
+  docking,
+  gradients,
+  curves,
   size,
 ];
