@@ -1,4 +1,5 @@
-export { RememberStored, type IStoredOptions, type StateStorage } from "./Stored/RememberStored";
+export type { IStoredOptions, StateStorage } from "./Stored/Entry";
+export { RememberStored, RememberStoredJson } from "./Stored/RememberStored";
 export { ComposableWindow } from "./Windows/ComposableWindow";
 export type { IWindowOptions } from "./Windows/Options";
 export { Debugger } from "./Debugger/Debugger";

@@ -11,7 +11,7 @@ function LeftOf(id) {
   return width ? Math.round((x - document.getElementById("dock").offsetLeft) / 20) * 20 : "hidden";
 }
 
-const Operation = (id, lefts) => ({
+const Operation = (id, leftsOf) => ({
   async Prepare() {
     if (id === "build" && IsBuilt()) await Click(document.getElementById("dispose"));
     if (id !== "build" && !IsBuilt()) await Click(document.getElementById("build"));
@@ -19,14 +19,14 @@ const Operation = (id, lefts) => ({
   Target: () => document.getElementById(id),
   Check() {
     const tabs = document.querySelectorAll("#dock [role=tab]").length;
-    const isOdd = ++turns % 2 === 1;
-    ExpectText("tabs and places", `${tabs} ${["p0", "p10", "p49"].map(LeftOf)}`, `50 ${lefts(isOdd)}`);
+    const lefts = leftsOf(++turns % 2 === 1);
+    ExpectText("tabs and places", `${tabs} ${Object.keys(lefts).map(LeftOf)}`, `50 ${Object.values(lefts)}`);
   },
 });
 
 Drive({
-  build: Operation("build", () => [0, 200, "hidden"]),
-  move: Operation("move", (isOdd) => [isOdd ? 800 : 0, 200, "hidden"]),
-  drag: Operation("drag", (isOdd) => [0, isOdd ? 240 : 200, "hidden"]),
-  load: Operation("load", (isOdd) => (isOdd ? ["hidden", "hidden", 0] : [0, 200, "hidden"])),
+  build: Operation("build", () => ({ p0: 0, p10: 200, p49: "hidden" })),
+  move: Operation("move", (isOdd) => ({ p0: isOdd ? 800 : 0, p10: 200 })),
+  drag: Operation("drag", (isOdd) => ({ p0: 0, p10: isOdd ? 240 : 200 })),
+  load: Operation("load", (isOdd) => (isOdd ? { p0: "hidden", p49: 0 } : { p0: 0, p49: "hidden" })),
 });

@@ -2,7 +2,7 @@ import { WindowFrame, type IFramePlace } from "../../Layout";
 import { Remember, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
 import { Surface } from "../../Styling";
 import { Consume, DefineManipulator, On, ProvideTranslations } from "../../Utils";
-import { RememberStored } from "../Stored/RememberStored";
+import { RememberStoredJson } from "../Stored/RememberStored";
 import type { ComposableWindow } from "./ComposableWindow";
 import type { ISeat } from "./Desk";
 import type { IWindowOptions } from "./Options";
@@ -14,7 +14,7 @@ export function Frame(app: ComposableWindow, seat: ISeat, options: IWindowOption
   const first = FirstPlacement(options, seat.index);
 
   const Body = (): Child => {
-    const stored = RememberStored(storageKey ?? `lithium-window/${seat.name}`, first, {
+    const stored = RememberStoredJson(storageKey ?? `lithium-window/${seat.name}`, first, {
       accepts: IsPlacement,
       storage: storageKey === null ? null : undefined,
     });

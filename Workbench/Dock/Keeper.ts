@@ -1,4 +1,4 @@
-import { RememberStored } from "../../Editor";
+import { RememberStoredJson } from "../../Editor";
 import { OnChange, RememberRef, type IValueSource } from "../../Runtime";
 import { PlanOf } from "./Data/Format";
 import type { DockLayout } from "./Data/Types";
@@ -10,7 +10,7 @@ export function UseLayoutHolder(
   onError: (error: Error) => void,
 ): IValueSource<DockLayout | null | undefined> {
   const isStored = typeof storageKey === "string";
-  const stored = RememberStored<DockLayout | null | undefined>(storageKey ?? "", null, {
+  const stored = RememberStoredJson<DockLayout | null | undefined>(storageKey ?? "", null, {
     accepts: (value) => value == null || !!PlanOf(value),
     storage: isStored ? undefined : null,
     onError,

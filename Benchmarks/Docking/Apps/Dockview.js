@@ -1,5 +1,5 @@
 // Of its builds, this one brings its own styles.
-import dockview from "dockview-core/dist/dockview-core.min.js";
+import { createDockview, themeLight } from "dockview-core/dist/dockview-core.min.js";
 import { arrangements, ids, Run, Size } from "../Shell.ts";
 
 const Branch = (data, size) => ({ type: "branch", data, size });
@@ -27,7 +27,7 @@ Run((container) => {
     element: Object.assign(document.createElement("p"), { id, textContent: `Panel ${id}` }),
     init() {},
   });
-  const api = dockview.createDockview(container, { createComponent, theme: dockview.themeLight });
+  const api = createDockview(container, { createComponent, theme: themeLight });
   api.layout(Size.width, Size.height);
   api.fromJSON(JSON.parse(stored[0]));
   return {
