@@ -23,5 +23,5 @@ export function RememberStoredJson<T>(
   initial: T,
   options: IStoredOptions & Required<Pick<IStoredOptions, "accepts">>,
 ): MutableValue<T> {
-  return RememberEntry(key, initial, options, () => ({ Encode: EncodeData, Revive: ({ value }) => value as T }));
+  return RememberEntry<T>(key, initial, options, () => ({ Encode: EncodeData, Revive: ({ value }) => value as T }));
 }

@@ -1,10 +1,20 @@
 import { Scope, ShareScopes } from "../../Commands";
 import { Button, Element } from "../../Common";
 import { Portal } from "../../Portals";
-import { Cache, OnChange, OnDestroy, UseId, WithState, type Child, type Hole, type IComponent } from "../../Runtime";
+import {
+  Cache,
+  OnChange,
+  OnDestroy,
+  UseId,
+  WithState,
+  type Child,
+  type ComponentId,
+  type Hole,
+  type IComponent,
+} from "../../Runtime";
 import { DefinePerDocument, GiveHandle, RenderSlot, SettleSlot, UseTranslate } from "../../Utils";
 import type { IGroupBox } from "./Data/Arrange";
-import { Layer, SpotsOf } from "./Data/Plan";
+import { Layer, SpotsOf, type ISpot } from "./Data/Plan";
 import { GuardFocus } from "./Focus";
 import { DockHandle } from "./Handle";
 import { UseLayoutHolder } from "./Keeper";
@@ -12,10 +22,9 @@ import { DockModel } from "./Model";
 import type { IDockOptions, IDockPanel } from "./Options";
 import type { PopOutWindow } from "./PopOuts/PopOutWindow";
 import { SettlePanel } from "./Seat";
-import { PlaceOf } from "./Views/Look";
 import { PanelBox } from "./Views/PanelBox";
 import { Strip } from "./Views/Strip";
-import { LevelsOf, SurfaceView } from "./Views/SurfaceView";
+import { SurfaceView } from "./Views/SurfaceView";
 
 /**
  * Panels that the user arranges: in tabs, side by side, floating, or in windows of their own. A panel that moves stays
@@ -36,26 +45,29 @@ export function Dock(panels: Iterable<IDockPanel | Hole>, options: IDockOptions 
     dock.SetPanels(all);
     const plan = dock.Plan;
     const { groups } = dock.Arrangement;
+    dock.Place();
     GuardFocus(dock);
 
     OnChange(() => commands.roster.NotifyChanged(), roster);
     OnChange(() => dock.popOuts.Settle(), plan);
     OnDestroy(() => dock.popOuts.CloseAll());
 
-    const large = SpotsOf(plan).get(plan.maximized!)?.group;
+    const spots = SpotsOf(plan);
+    const large = spots.get(plan.maximized!)?.group;
     const IsLarge = ({ group, area }: IGroupBox): boolean => group === large && area.layer !== Layer.PoppedOut;
     const isEmpty = !groups.some(({ area }) => area.layer === Layer.Docked) && !groups.some(IsLarge);
     const Offer = (): Child => Button(commands.reset.Run, commands.reset.Label);
+    const keys = KeysOf(dock, groups);
     const List = () => commands.All;
     return SurfaceView(
       handle,
       dock.main,
       isEmpty && Element("div", { "data-empty": "" }, RenderSlot(empty ?? Offer)),
       dock.popOuts.InUse.map((window) => PopOut(handle, window)),
-      Boxes(dock),
-      groups.map(({ key, group, ids, selected }) => {
+      Boxes(dock, groups, spots),
+      groups.map(({ group, ids, selected }, index) => {
         const [shown, ...tabs] = [selected, ...ids].map((id) => dock.seats.get(id)!.panel);
-        return Strip(handle, group === large, shown!, ...tabs).Id(key);
+        return Strip(handle, group === large, shown!, ...tabs).Id(keys[index]!);
       }),
     ).Manipulate(
       Scope(List, { global: true }),
@@ -67,17 +79,28 @@ export function Dock(panels: Iterable<IDockPanel | Hole>, options: IDockOptions 
 }
 
 /** The box of each panel that shows, or once did. A hidden one goes along to the window that has its tab. */
-function Boxes(dock: DockModel): IComponent[] {
-  const LevelOf = LevelsOf(dock);
-  const spots = SpotsOf(dock.Plan);
-  const shown = new Map(dock.Arrangement.groups.map((group) => [group.selected, group]));
-  const hidden = [...dock.seats.values()].filter(({ id, surface }) => surface && !shown.has(id));
-  // New boxes join the page in this order, which is that of reading. Those that are there stay as they are.
-  return [...[...shown.keys()].map((id) => dock.seats.get(id)!), ...hidden].map((seat) => {
-    const group = shown.get(seat.id);
-    const { area } = spots.get(seat.id)!;
-    const place = group ? PlaceOf(group.box, LevelOf(area)) : ([] as const);
-    return PanelBox(dock, seat, seat.panel, dock.SurfaceOf(area), ...place).Id(seat.id);
+function Boxes(dock: DockModel, groups: IGroupBox[], spots: Map<ComponentId, ISpot>): IComponent[] {
+  const shown = new Set(groups.map(({ selected }) => dock.seats.get(selected)!));
+  // Boxes stand in the page in the order of their making, and those that come together in the order of reading.
+  const made = new Set([...dock.made].filter((seat) => dock.seats.get(seat.id) === seat));
+  for (const seat of shown) made.add(seat);
+  dock.made = made;
+  return [...made].map((seat) =>
+    PanelBox(dock, seat, seat.panel, dock.SurfaceOf(spots.get(seat.id)!.area), shown.has(seat)).Id(seat.id),
+  );
+}
+
+let lastKey = 0;
+
+/** Groups have no ids, so each takes over the key that one of its panels last had: if it can, one that has not just come. */
+function KeysOf(dock: DockModel, groups: IGroupBox[]): number[] {
+  const taken = new Set<number | undefined>([undefined]);
+  return groups.map(({ ids, selected }) => {
+    const seats = [...ids.filter((id) => id !== selected), selected].map((id) => dock.seats.get(id)!);
+    const key = seats.find(({ groupKey }) => !taken.has(groupKey))?.groupKey ?? ++lastKey;
+    taken.add(key);
+    for (const seat of seats) seat.groupKey = key;
+    return key;
   });
 }
 

@@ -10,7 +10,7 @@ import type { DockSide, IDockBox, IDockMove } from "./Data/Types";
 import { TabOf } from "./Focus";
 import type { DockHandle } from "./Handle";
 import { FloatPanel, MovePanel, PutPanelBack } from "./Moves";
-import { FramesInOrder } from "./Stacking";
+import { FramesInOrder } from "./Positions";
 import type { Surface } from "./Surface";
 
 interface ITarget {
@@ -93,7 +93,7 @@ export class TabDrag implements ITabDrag {
     const isMain = surface === dock.main;
     if (!isMain && !Holds(whole, point)) return { Drop: () => PutPanelBack(handle, id) };
 
-    const frame = isMain ? FramesInOrder(dock).findLast(({ box }) => Holds(box, point)) : undefined;
+    const frame = isMain ? FramesInOrder(dock, dock.Arrangement).findLast(({ box }) => Holds(box, point)) : undefined;
     const groups = dock.Arrangement.groups.filter(({ area }) =>
       frame
         ? area === frame.area

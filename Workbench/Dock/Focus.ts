@@ -1,6 +1,5 @@
 // The focus in a dock: who has it, and where it goes when its panel does.
 import { AfterUpdate, Untracked, type ComponentId } from "../../Runtime";
-import { Layer } from "./Data/Plan";
 import type { DockModel } from "./Model";
 
 let uses = 0;
@@ -10,9 +9,9 @@ export function MarkUsed(dock: DockModel, id: ComponentId): void {
   const seat = dock.seats.get(id);
   if (!seat) return;
   seat.usedAt = ++uses;
-  const isBehind = dock.used.Value !== id && dock.Arrangement.frames.length > 1;
+  if (dock.used.Value === id) return;
   dock.used.Value = id;
-  if (isBehind && dock.GroupOf(id)?.area.layer === Layer.Floating) dock.Rearrange();
+  dock.Rearrange();
 }
 
 export function TabOf(dock: DockModel, id: ComponentId | undefined): HTMLElement | null | undefined {

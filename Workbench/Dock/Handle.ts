@@ -51,8 +51,8 @@ export class DockHandle implements IDockHandle {
     this.#Edit([id, move.to ?? id], (plan) => Edits.Move(plan, id, move));
 
   readonly Float = (id: ComponentId, box?: Partial<IDockBox>): void =>
-    this.#Edit([id], (plan) => {
-      Edits.Detach(plan, id, Layer.Floating, box);
+    this.#With([id], () => {
+      this.dock.Change((plan) => Edits.Detach(plan, id, Layer.Floating, box));
       MarkUsed(this.dock, id);
     });
 

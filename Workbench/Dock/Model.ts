@@ -7,6 +7,7 @@ import { FitToPanels } from "./Data/Roster";
 import type { DockLayout } from "./Data/Types";
 import type { IDockOptions } from "./Options";
 import { PopOuts } from "./PopOuts/PopOuts";
+import { PlaceAll, type Position } from "./Positions";
 import { Seat, type IPanel } from "./Seat";
 import { Surface } from "./Surface";
 
@@ -16,10 +17,14 @@ export class DockModel {
   holder!: IValueSource<DockLayout | null | undefined>;
   Translate!: Translate;
   seats = new Map<ComponentId, Seat>();
+  /** Those whose content has been made. */
+  made = new Set<Seat>();
   readonly main = new Surface({ width: 1000, height: 700 });
   readonly popOuts = new PopOuts(this);
   /** The panel that last had the focus or a press. */
   readonly used = new MutableValue<ComponentId | undefined>(undefined);
+  /** Those of the dividers and frames, by their keys. */
+  positions = new Map<string, Position>();
 
   readonly #changes = new MutableValue(undefined);
   #panels?: readonly IPanel[];
@@ -75,7 +80,7 @@ export class DockModel {
     return plan;
   }
 
-  /** Tracked. */
+  /** Tracked, apart from the numbers in it. */
   get Arrangement(): IArrangement {
     const plan = this.Plan;
     this.#arrangement ??= this.Arrange(plan);
@@ -106,11 +111,9 @@ export class DockModel {
     return this.seats.get(id)?.panel.name ?? String(id);
   }
 
-  /** Shows an edit without writing it, as for a step of a drag. */
+  /** Shows an edit of sizes without writing it, as for a step of a drag. */
   Draft(edit: (plan: IPlan) => unknown): void {
-    const plan = Untracked(() => this.Plan);
-    this.#unedited ??= TextOf(LayoutOf(plan));
-    edit(plan);
+    this.#Edit(edit);
     this.Rearrange();
   }
 
@@ -118,7 +121,7 @@ export class DockModel {
   Change(edit: (plan: IPlan) => unknown = () => {}): void {
     Batch(() => {
       try {
-        this.Draft(edit);
+        this.#Edit(edit);
         const layout = LayoutOf(this.#plan!);
         if (TextOf(layout) === this.#unedited) return;
         this.popOuts.Note(this.#plan!);
@@ -133,12 +136,25 @@ export class DockModel {
   /** Drops what was drafted. */
   Reread(): void {
     this.#plan = undefined;
-    this.Rearrange();
+    this.#changes.NotifyChanged();
   }
 
+  /** Follows a change of sizes, or of which window is in front. */
   Rearrange(): void {
+    // A plan that has been dropped is about to be rendered.
+    if (!this.#plan) return;
     this.#arrangement = undefined;
-    this.#changes.NotifyChanged();
+    Batch(() => Untracked(() => this.Place()));
+  }
+
+  Place(): void {
+    this.positions = PlaceAll(this, this.Arrangement, this.positions);
+  }
+
+  #Edit(edit: (plan: IPlan) => unknown): void {
+    const plan = Untracked(() => this.Plan);
+    this.#unedited ??= TextOf(LayoutOf(plan));
+    edit(plan);
   }
 
   readonly #ReadInitial = (): IPlan => PlanOf(this.options.initialLayout ?? { tabs: [] }, "initialLayout");

@@ -3,8 +3,8 @@ import type { Child, ComponentId } from "../../Runtime";
 import { SettleSlot, type Slot } from "../../Utils";
 import type { Size } from "./Data/Arrange";
 import type { IDockPanel } from "./Options";
+import { Position } from "./Positions";
 import type { Surface } from "./Surface";
-import type { Place } from "./Views/Look";
 
 /** A panel with all its defaults, and with its slots read. */
 export interface IPanel extends Omit<IDockPanel, "content"> {
@@ -39,16 +39,13 @@ export class Seat {
   usedAt = 0;
   /** Where its content is, once that has been made. */
   surface?: Surface;
-  /** Where it last showed. */
-  place?: Place;
+  readonly position = new Position();
+  /** The key of the group that it was last in. */
+  groupKey?: number;
 
   constructor(
     readonly id: ComponentId,
     readonly paneId: string,
     public panel: IPanel,
   ) {}
-
-  get Box(): HTMLElement | undefined {
-    return (this.tabs.Container as Element | null)?.parentElement ?? undefined;
-  }
 }

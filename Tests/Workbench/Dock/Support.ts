@@ -67,7 +67,7 @@ export function ShowDock(options: IDockOptions = {}, ids = Ids, extras: Record<s
 
 export function BoxAround(element: Element): number[] {
   const { style } = element.closest<HTMLElement>("[id$=-box]")!;
-  return [style.insetInlineStart, style.top, style.width, style.height].map(parseFloat);
+  return [style.left, style.top, style.width, style.height].map(parseFloat);
 }
 
 /** Has `window.open` give the windows of iframes. Returns those that are open. */

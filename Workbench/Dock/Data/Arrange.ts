@@ -7,8 +7,6 @@ import type { IDockBox } from "./Types";
 export type Size = Pick<IDockBox, "width" | "height">;
 
 export interface IGroupBox {
-  /** Stays the same while tabs are selected, closed and reordered. */
-  readonly key: string;
   readonly area: IArea;
   readonly group: IGroup;
   readonly ids: readonly ComponentId[];
@@ -91,7 +89,7 @@ export function Arrange(plan: IPlan, room: IRoom): IArrangement {
   const Lay = ({ part, ids, inner }: IShown, area: IArea, box: IDockBox, path: string): void => {
     if ("tabs" in part) {
       const selected = SelectedIn(part, (id) => ids.includes(id))!;
-      result.groups.push({ key: KeyOf(area, part.tabs), area, group: part, ids, selected, box });
+      result.groups.push({ area, group: part, ids, selected, box });
       return;
     }
     const isInColumn = part.axis === "column";

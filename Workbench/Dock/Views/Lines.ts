@@ -8,9 +8,9 @@ import { MarkUsed } from "../Focus";
 import type { DockHandle } from "../Handle";
 import type { DockModel } from "../Model";
 import { ClosePanel, PutPanelBack } from "../Moves";
-import type { Seat } from "../Seat";
+import type { IPanel } from "../Seat";
 import type { Surface } from "../Surface";
-import { frameLook, Placed, type Place } from "./Look";
+import { frameLook } from "./Look";
 
 /** A state call: says whether a drag is under way. Its sign covers the panels, whose iframes would take the pointer. */
 function UseDragging(dock: DockModel, surface: Surface): (isOn: boolean) => void {
@@ -27,17 +27,9 @@ function UseDragging(dock: DockModel, surface: Surface): (isOn: boolean) => void
 }
 
 export const DockDivider = /*#__PURE__*/ Memo(
-  (
-    dock: DockModel,
-    surface: Surface,
-    key: string,
-    isInColumn: boolean,
-    after: Seat,
-    size: number,
-    min: number,
-    max: number,
-    ...place: Place
-  ) => {
+  (dock: DockModel, surface: Surface, key: string, isInColumn: boolean, after: IPanel) => {
+    const position = dock.positions.get(key)!;
+    const [size, min, max] = [position.size.Value, position.min.Value, position.max.Value];
     const SetDragging = UseDragging(dock, surface);
     const Resize = (to: number): void => {
       const Edit = (): unknown => dock.Arrangement.dividers.find((divider) => divider.key === key)?.Resize(to);
@@ -48,12 +40,12 @@ export const DockDivider = /*#__PURE__*/ Memo(
       const first = dock.Arrange(dock.Initial()).dividers.find((divider) => divider.key === key);
       Resize(Math.max(min, Math.min(first?.size ?? Math.round((min + max) / 2), max)));
     };
-    return Divider(size, {
+    const divider = Divider(size, {
       direction: isInColumn ? "vertical" : "horizontal",
       min,
       max,
-      label: UseTranslate()("Resize {name}", { name: after.panel.name }),
-      controls: after.paneId,
+      label: UseTranslate()("Resize {name}", { name: after.name }),
+      controls: dock.seats.get(after.id)!.paneId,
       onSizeChanged: Resize,
       onReset: Reset,
       onDragStart: () => SetDragging(true),
@@ -62,14 +54,15 @@ export const DockDivider = /*#__PURE__*/ Memo(
         if (isCancelled) dock.Reread();
         else dock.Change();
       },
-    }).WithStyle(Placed(place));
+    });
+    return position.Place(divider);
   },
   { name: "DockDivider" },
 );
 
 /** The frame lies over the boxes of its panels, and has a hole for them. */
 export const FloatingFrame = /*#__PURE__*/ Memo(
-  (handle: DockHandle, { key, box, least }: IFrameBox, groups: IGroupBox[], level: number) => {
+  (handle: DockHandle, { key, least }: IFrameBox, groups: IGroupBox[]) => {
     const { dock } = handle;
     const Translate = UseTranslate();
     const SetDragging = UseDragging(dock, dock.main);
@@ -93,7 +86,7 @@ export const FloatingFrame = /*#__PURE__*/ Memo(
     const PutAllBack = (): void => ids.forEach((id) => PutPanelBack(handle, id));
     const CloseAll = (): void => ids.forEach((id) => ClosePanel(handle, id));
 
-    return WindowFrame(seats.map(({ panel }) => panel.name).join(", "), null, {
+    const frame = WindowFrame(seats.map(({ panel }) => panel.name).join(", "), null, {
       minWidth: least.width,
       minHeight: least.height,
       actions: Button(PutAllBack, Icon(UndoIcon), { variant: "ghost", label: Translate("Put back") }),
@@ -104,9 +97,11 @@ export const FloatingFrame = /*#__PURE__*/ Memo(
         else dock.Reread();
       },
       onPlace: (place) => dock.Change(Put(place)),
-    })
+    });
+    return dock.positions
+      .get(key)!
+      .Place(frame)
       .WithClasses(frameLook)
-      .WithStyle(Placed([box.x, box.y, box.width, box.height, level]))
       .Manipulate(
         Attributes({ "aria-owns": seats.map(({ paneId }) => `${paneId}-box`).join(" ") }),
         On("pointerdown", Raise),

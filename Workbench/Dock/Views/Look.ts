@@ -1,20 +1,4 @@
-import type { Style } from "../../../Runtime";
 import { BaseSheet, Sheet, Theme } from "../../../Styling";
-import type { IDockBox } from "../Data/Types";
-
-/** A box and its `z-index` as plain numbers, so that a `Memo` can tell when none has changed. */
-export type Place = [x: number, y: number, width: number, height: number, level: number];
-
-export const PlaceOf = ({ x, y, width, height }: IDockBox, level: number): Place => [x, y, width, height, level];
-
-export const Placed = ([x, y, width, height, level]: Place): Style => ({
-  position: "absolute",
-  insetInlineStart: x,
-  top: y,
-  width,
-  height,
-  zIndex: level,
-});
 
 export const surfaceLook = BaseSheet({
   position: "relative",
@@ -43,14 +27,14 @@ export const boxLook = BaseSheet({
   flexDirection: "column",
   overflow: "clip",
   background: Theme.Background,
-  "&>[role=tabpanel]": { paddingBlock: 0 },
+  // A hidden box keeps its size, out of sight.
+  "&[inert]": { marginTop: -1e5, visibility: "hidden" },
+  // With no basis to find, content is laid out once and not twice.
+  "&>[role=tabpanel]": { flex: "1 1 0px", paddingBlock: 0 },
   // Content that is one element fills the panel. Its menus and dialogs do not count.
-  "&>[role=tabpanel]>:first-child:not(:has(~:not([popover],dialog,[hidden])))": { flex: "auto", minHeight: 0 },
+  "&>[role=tabpanel]>:first-child:not(:has(~:not([popover],dialog,[hidden])))": { flex: "1 1 0px", minHeight: 0 },
   "&:not(:focus-within)>:first-child [role=tab][aria-selected=true]": { borderColor: Theme.Outline },
 });
-
-/** A hidden box keeps its size, out of sight. */
-export const Away: Style = { top: -1e5, visibility: "hidden" };
 
 // In Firefox an iframe that is not displayed forgets how far it was scrolled. So a hidden pane that has one stays laid
 // out, against a page's `[hidden]` too. What must notice that it is hidden is then taken out by itself.
@@ -69,14 +53,16 @@ export const stripLook = BaseSheet({
     position: "relative",
     flex: "auto",
     flexWrap: "nowrap",
-    alignSelf: "stretch",
+    alignItems: "start",
+    alignSelf: "end",
     minWidth: 32,
-    overflow: "auto hidden",
-    scrollbarWidth: "none",
-    "&::-webkit-scrollbar": { display: "none" },
+    overflow: "hidden",
   },
   "&>[role=tablist]>[role=tab]": {
     flex: "none",
+    boxSizing: "border-box",
+    maxWidth: "17em",
+    height: 28,
     paddingTop: 6,
     borderRadius: 0,
     "&[aria-selected=true]": { background: Theme.Background },

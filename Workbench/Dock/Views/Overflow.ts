@@ -7,9 +7,14 @@ export const Overflow = /*#__PURE__*/ DefinePerDocument<[overflows: IValueSource
     const view = list.ownerDocument.defaultView;
     if (!view?.ResizeObserver) return;
     let frame = 0;
+    // A row forgets this when it goes to the box of another tab. To ask it then would force a layout.
+    let scrollLeft = 0;
+    scope.On(list, "scroll", () => {
+      if (!frame) scrollLeft = list.scrollLeft;
+    });
     const Look = (): void => {
       frame = 0;
-      const { scrollLeft, scrollWidth, clientWidth } = list;
+      const { scrollWidth, clientWidth } = list;
       if (!clientWidth) return;
       const { offsetLeft, offsetWidth } = list.querySelector<HTMLElement>("[aria-selected=true]")!;
       if (scrollWidth > clientWidth)
@@ -21,9 +26,9 @@ export const Overflow = /*#__PURE__*/ DefinePerDocument<[overflows: IValueSource
       frame ||= view.requestAnimationFrame(() => scope.Run(Look));
     };
     const Scroll = (event: WheelEvent): void => {
-      if (!latest()[0].Value || event.ctrlKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) return;
+      if (!latest()[0].Value || event.ctrlKey) return;
       event.preventDefault();
-      list.scrollLeft += list.matches(":dir(rtl)") ? -event.deltaY : event.deltaY;
+      list.scrollLeft += event.deltaX + (list.matches(":dir(rtl)") ? -event.deltaY : event.deltaY);
     };
     scope.On(list, "wheel", Scroll, { passive: false });
     const stop = latest()[1].Subscribe(Update);

@@ -10,7 +10,7 @@ import { IdOfTab, MarkUsed } from "../Focus";
 import type { DockModel } from "../Model";
 import type { IPanel, Seat } from "../Seat";
 import type { Surface } from "../Surface";
-import { Away, boxLook, hiddenFramesLook, Placed, troubleLook, type Place } from "./Look";
+import { boxLook, hiddenFramesLook, troubleLook } from "./Look";
 import { NoteScrolls, RestoreScrolls } from "./Scrolls";
 
 const VisibleKey = /*#__PURE__*/ CreateContext("DockPanelVisible", true);
@@ -21,11 +21,9 @@ const VisibleKey = /*#__PURE__*/ CreateContext("DockPanelVisible", true);
  */
 export const UseVisible = (): boolean => UseContext(VisibleKey);
 
-/** With no place, the panel is hidden. */
 export const PanelBox = /*#__PURE__*/ Memo(
-  (dock: DockModel, seat: Seat, panel: IPanel, surface: Surface, ...place: Place | []) => {
-    const isShown = place.length > 0;
-    const pane = seat.Box?.lastElementChild as HTMLElement | undefined;
+  (dock: DockModel, seat: Seat, panel: IPanel, surface: Surface, isShown: boolean) => {
+    const pane = seat.position.element?.lastElementChild as HTMLElement | undefined;
     if (pane && seat.surface !== surface) NoteScrolls(pane);
     if (pane && isShown) RestoreScrolls(pane);
     seat.surface = surface;
@@ -33,14 +31,11 @@ export const PanelBox = /*#__PURE__*/ Memo(
     // A menu lies in the box that it was opened in, whichever tab it is for.
     const Use = (event: Event): unknown =>
       (event.target as Element).closest("[role=menu]") || MarkUsed(dock, IdOfTab(dock, event) ?? seat.id);
-    if (isShown) seat.place = place as Place;
-    const style = { ...Placed(seat.place!), ...(!isShown && Away) };
     const box = Element(
       "div",
       {
         id: `${seat.paneId}-box`,
         class: `${boxLook} ${hiddenFramesLook}`,
-        style,
         inert: !isShown,
         onFocusIn: Use,
         onPointerDown: Use,
@@ -48,7 +43,7 @@ export const PanelBox = /*#__PURE__*/ Memo(
       Anchor(seat.tabs),
       Pane(dock, seat, panel, surface, isShown),
     );
-    return Portal(box, surface.boxes);
+    return Portal(seat.position.Place(box), surface.boxes);
   },
   { name: "DockPanel" },
 );

@@ -3,7 +3,7 @@ import { Button, ChevronDownIcon, Element, ExpandIcon, Icon, MoreIcon } from "..
 import { ContextMenu, MenuButton, TabList, type MenuEntry } from "../../../Layout";
 import { Portal } from "../../../Portals";
 import { Cache, Memo, OnDestroy, Remember, type ComponentId } from "../../../Runtime";
-import { KeepScroll, On, OnSize, RenderSlot, Try, UseTranslate } from "../../../Utils";
+import { On, OnSize, RenderSlot, Try, UseTranslate } from "../../../Utils";
 import { TabDrag } from "../Drag";
 import { IdOfTab, MarkUsed, TabOf } from "../Focus";
 import type { DockHandle } from "../Handle";
@@ -31,7 +31,6 @@ export const Strip = /*#__PURE__*/ Memo(
       onMove: (id, index) => MoveTab(handle, id, index),
       drag,
     }).Manipulate(
-      KeepScroll(),
       OnSize(({ Width }) => (width.Value = Width)),
       Overflow(overflows, width),
       On("dblclick", (event) => {

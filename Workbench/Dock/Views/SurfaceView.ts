@@ -2,37 +2,28 @@ import { Element } from "../../../Common";
 import { Anchor } from "../../../Portals";
 import { Memo, type Child, type IComponent } from "../../../Runtime";
 import { DefineManipulator, OnSize, Ref, WhileSeen } from "../../../Utils";
-import type { IArea } from "../Data/Plan";
 import type { DockHandle } from "../Handle";
-import type { DockModel } from "../Model";
-import { FramesInOrder } from "../Stacking";
+import { StyleOf } from "../Positions";
 import type { Surface } from "../Surface";
 import { DockDivider, FloatingFrame } from "./Lines";
-import { Placed, PlaceOf, signLook, surfaceLook } from "./Look";
-
-/** The `z-index` of an area's boxes. Its dividers and its frame have the next. */
-export function LevelsOf(dock: DockModel): (area: IArea) => number {
-  const areas = FramesInOrder(dock).map(({ area }) => area);
-  return (area) => 2 * (areas.indexOf(area) + 1);
-}
+import { signLook, surfaceLook } from "./Look";
 
 /** The element of the dock or of a pop-out, with all that lies in it but the panels, which come through its anchor. */
 export function SurfaceView(handle: DockHandle, surface: Surface, ...more: Child[]): IComponent {
   const { dock } = handle;
   const { groups, dividers, frames } = dock.Arrangement;
-  const LevelOf = LevelsOf(dock);
   const lines = dividers
     .filter(({ area }) => dock.SurfaceOf(area) === surface)
-    .map(({ key, area, isInColumn, after, size, min, max, box }) => {
-      const seat = dock.seats.get(after.selected)!;
-      return DockDivider(dock, surface, key, isInColumn, seat, size, min, max, ...PlaceOf(box, LevelOf(area) + 1)).Id(
-        key,
-      );
-    });
-  const windows = (surface === dock.main ? frames : []).map((frame) => {
-    const inside = groups.filter(({ area }) => area === frame.area);
-    return FloatingFrame(handle, frame, inside, LevelOf(frame.area) + 1).Id(frame.key);
-  });
+    .map(({ key, isInColumn, after }) =>
+      DockDivider(dock, surface, key, isInColumn, dock.seats.get(after.selected)!.panel).Id(key),
+    );
+  const windows = (surface === dock.main ? frames : []).map((frame) =>
+    FloatingFrame(
+      handle,
+      frame,
+      groups.filter(({ area }) => area === frame.area),
+    ).Id(frame.key),
+  );
 
   const Measure = (width: number, height: number): void => {
     const size = { width: Math.round(width), height: Math.round(height) };
@@ -74,7 +65,7 @@ const Sign = /*#__PURE__*/ Memo(
     return Element(
       "div",
       { class: signLook, "aria-hidden": true },
-      box && Element("div", { "data-drop-preview": "", style: Placed(PlaceOf(box, 0)) }),
+      box && Element("div", { "data-drop-preview": "", style: StyleOf(box) }),
       pointer && Element("span", { style }, text),
     );
   },
