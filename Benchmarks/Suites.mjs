@@ -34,7 +34,5 @@ export const suites = [
   palette,
   grids,
   docking,
-  gradients,
-  curves,
   size,
 ];

@@ -144,7 +144,13 @@ export function TabList<TId extends ComponentId>(
         .Manipulate(drags && !disabled && Drag(id, drags))
         .Id(id),
     );
-    const list = { role: "tablist", class: listLook, "aria-label": options.label, onKeyDown: OnKeyDown };
+    const list = {
+      role: "tablist",
+      class: listLook,
+      tabindex: tabStop ? undefined : -1,
+      "aria-label": options.label,
+      onKeyDown: OnKeyDown,
+    };
     return Element("div", list, buttons).Manipulate(KeepFocus());
   };
   return WithState(Body, { name: "TabList" });
@@ -156,9 +162,9 @@ const Mark = (attribute: `data-${string}`, icon: IconSource, title: string): ICo
 
 const IsOnCross = (event: Event): boolean => !!(event.target as Element).closest("[data-close]");
 
-/** When the focused tab goes, the one that shows in its place takes the focus. */
+/** When the focused tab goes, the one that shows in its place takes the focus, or else the row. */
 const KeepFocus = /*#__PURE__*/ DefineManipulator((list, _, scope) => ({
-  Update: CatchFocus(list, scope, () => list.querySelector<HTMLElement>('[role=tab][tabindex="0"]')),
+  Update: CatchFocus(list, scope, () => list.querySelector<HTMLElement>('[role=tab][tabindex="0"]') ?? list),
 }));
 
 const listLook = BaseSheet({ display: "flex", flexWrap: "wrap", boxShadow: `inset 0 -1px ${Theme.Border}` });

@@ -48,3 +48,15 @@ test.each([false, true])("a moved tab stays selected and no pane moves; the app 
   for (let i = 0; i < 3; i++) Press("a", "ArrowRight", true);
   expect([Row(), Panes(), ids.ToArray().join("")]).toEqual(["bca*", panes, isHeld ? "bca" : "abc"]);
 });
+
+test("when the last enabled tab is closed, the focus stays on the row", () => {
+  const { Find } = Show(
+    Tabs([
+      { id: 1, label: "A", content: "", closable: true },
+      { id: 2, label: "B", content: "", disabled: true },
+    ]),
+  );
+  Find("[role=tab]").focus();
+  Fire(document.activeElement!, "keydown", { key: "Delete" });
+  expect(document.activeElement).toBe(Find("[role=tablist]"));
+});

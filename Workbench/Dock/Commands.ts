@@ -22,6 +22,7 @@ export class DockCommands {
   readonly ordering: ICommand[];
   readonly close: ICommand;
   readonly reset: ICommand;
+  #all?: { seats: unknown; commands: ICommand[] };
   readonly #going: ICommand[];
   readonly #ofPanels = new WeakMap<Seat, [toggle: ICommand, show: ICommand]>();
 
@@ -70,9 +71,15 @@ export class DockCommands {
           icon: CopyIcon,
         },
       ),
-      OfActive("popOut", "Pop out panel", PopOut, (group) => !IsAloneIn(Layer.PoppedOut, group), {
-        icon: ExternalIcon,
-      }),
+      OfActive(
+        "popOut",
+        "Pop out panel",
+        PopOut,
+        (group, id) => dock.seats.get(id)!.panel.poppable && !IsAloneIn(Layer.PoppedOut, group),
+        {
+          icon: ExternalIcon,
+        },
+      ),
       OfActive(
         "putBack",
         "Put panel back",
@@ -132,7 +139,11 @@ export class DockCommands {
   }
 
   get All(): ICommand[] {
-    return [...this.#going, ...this.placing, ...this.ordering, this.close, this.reset, ...this.#OfPanels().flat()];
+    const { seats } = this.handle.dock;
+    Track(this.roster);
+    const Shared = () => [...this.#going, ...this.placing, ...this.ordering, this.close, this.reset];
+    if (this.#all?.seats !== seats) this.#all = { seats, commands: [...Shared(), ...this.#OfPanels().flat()] };
+    return this.#all.commands;
   }
 
   get WindowMenu(): MenuEntry[] {
@@ -157,7 +168,7 @@ export class DockCommands {
         this.#Define(`toggle.${id}`, Named("Show or hide {name}"), Toggle, {
           menuLabel: () => seat.panel.name,
           checked: () => handle.IsOpen(id),
-          enabled: () => seat.panel.closable || !handle.IsOpen(id),
+          enabled: () => seat.panel.closable,
         }),
         this.#Define(`show.${id}`, Named("Go to {name}"), () => handle.Focus(id), { icon: seat.panel.icon }),
       ];
@@ -170,9 +181,7 @@ export class DockCommands {
   #GoToGroup(step: number, from: HTMLElement | undefined): void {
     const { dock } = this.handle;
     const { groups } = dock.Arrangement;
-    const isInside = [dock.main, ...dock.popOuts.windows.map(({ surface }) => surface)].some(({ element }) =>
-      Ancestry(from).includes(element.Value!),
-    );
+    const isInside = dock.Surfaces.some(({ element }) => Ancestry(from).includes(element.Value!));
     const index = isInside ? groups.indexOf(dock.GroupOf(dock.Active)!) + step : Math.min(step, 0);
     FocusTab(dock, groups.at(index % groups.length)?.selected);
   }

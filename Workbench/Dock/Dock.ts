@@ -43,6 +43,7 @@ export function Dock(panels: Iterable<IDockPanel | Hole>, options: IDockOptions 
     dock.Translate = UseTranslate();
     dock.holder = UseLayoutHolder(options, dock.Report);
     dock.SetPanels(all);
+    dock.Refresh();
     const plan = dock.Plan;
     const { groups } = dock.Arrangement;
     dock.Place();

@@ -1,5 +1,6 @@
 // The focus in a dock: who has it, and where it goes when its panel does.
 import { AfterUpdate, Untracked, type ComponentId } from "../../Runtime";
+import { DefinePerDocument, JoinTimer } from "../../Utils";
 import type { DockModel } from "./Model";
 
 let uses = 0;
@@ -13,6 +14,29 @@ export function MarkUsed(dock: DockModel, id: ComponentId): void {
   dock.used.Value = id;
   dock.Rearrange();
 }
+
+/**
+ * For a surface. Of a press in an iframe, the page hears only that its window has lost the focus, and of one in another
+ * iframe after that, nothing. So it looks, for as long as the focus is in one.
+ */
+export const FollowIntoFrames = /*#__PURE__*/ DefinePerDocument<[DockModel]>((element, latest, scope) => {
+  const view = element.ownerDocument.defaultView;
+  let stop: (() => void) | undefined;
+  const Stop = (): void => {
+    stop?.();
+    stop = undefined;
+  };
+  const Look = (): void => {
+    const [dock] = latest();
+    const focused = (element.getRootNode() as Document).activeElement;
+    const seat = [...dock.made].find(({ position }) => position.element?.contains(focused));
+    if (focused?.localName !== "iframe") Stop();
+    else if (seat) MarkUsed(dock, seat.id);
+  };
+  if (!view) return undefined;
+  scope.On(view, "blur", () => (stop ??= JoinTimer(Look, 100, view)));
+  return Stop;
+});
 
 export function TabOf(dock: DockModel, id: ComponentId | undefined): HTMLElement | null | undefined {
   const group = dock.GroupOf(id);
@@ -38,9 +62,7 @@ export function FocusTab(dock: DockModel, id: ComponentId | undefined): void {
 /** Call it ahead of a render. If that takes away what has the focus, the tab of the active panel gets it. */
 export function GuardFocus(dock: DockModel): void {
   const FocusedIn = (element: Element) => (element.getRootNode() as Document).activeElement;
-  const root = Untracked(() =>
-    [dock.main, ...dock.popOuts.windows.map(({ surface }) => surface)].map(({ element }) => element.Value),
-  ).find(
+  const root = Untracked(() => dock.Surfaces.map(({ element }) => element.Value)).find(
     (element) =>
       element?.contains(FocusedIn(element)) && (element.ownerDocument.hasFocus() || !dock.popOuts.windows.length),
   );

@@ -64,7 +64,7 @@ export class DockHandle implements IDockHandle {
     this.#Edit([id], (plan) => Edits.Maximize(plan, id, isOn));
 
   readonly Reset = (): void =>
-    this.dock.Change((plan) => Object.assign(plan, { maximized: undefined }, this.dock.Initial()));
+    this.dock.Change((plan) => Object.assign(plan, { maximized: undefined }, this.dock.reader.Initial()));
 
   readonly IsOpen = (id: ComponentId): boolean => !this.dock.Plan.closed.has(id) && this.dock.seats.has(id);
 

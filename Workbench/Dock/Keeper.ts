@@ -1,5 +1,5 @@
 import { RememberStoredJson } from "../../Editor";
-import { OnChange, RememberRef, type IValueSource } from "../../Runtime";
+import { Cache, OnChange, type IValueSource } from "../../Runtime";
 import { PlanOf } from "./Data/Format";
 import type { DockLayout } from "./Data/Types";
 import type { IDockOptions } from "./Options";
@@ -16,17 +16,25 @@ export function UseLayoutHolder(
     onError,
   });
 
-  // With both, the stored layout goes into the app's value once, and from then on follows it.
-  const loaded = RememberRef<unknown>(undefined);
+  // With both, the stored layout stands for the app's while that is empty, or else replaces it once. Then it follows the app's.
+  const first = Cache(() => ({ stored: stored.Value, isLoaded: false }), storageKey);
   OnChange(
     () => {
       if (!layout || !isStored) return;
-      if (loaded.Value === stored) stored.Value = layout.Value;
-      else if (stored.Value) layout.Value = stored.Value;
-      loaded.Value = stored;
+      if (first.isLoaded) stored.Value = layout.Value ?? first.stored;
+      else if (first.stored && layout.Value) layout.Value = first.stored;
+      first.isLoaded = true;
     },
     layout?.Value,
-    storageKey,
+    first,
   );
-  return layout ?? stored;
+  if (!layout) return stored;
+  return {
+    get Value() {
+      return layout.Value ?? first.stored;
+    },
+    set Value(next) {
+      layout.Value = next;
+    },
+  };
 }

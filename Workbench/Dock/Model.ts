@@ -1,13 +1,13 @@
 import { Batch, MutableValue, Track, Untracked, type ComponentId, type IValueSource } from "../../Runtime";
 import type { Translate } from "../../Utils";
 import { Arrange, type IArrangement, type IGroupBox } from "./Data/Arrange";
-import { LayoutOf, PlanOf } from "./Data/Format";
+import { LayoutOf } from "./Data/Format";
 import type { IArea, IPlan } from "./Data/Plan";
-import { FitToPanels } from "./Data/Roster";
 import type { DockLayout } from "./Data/Types";
 import type { IDockOptions } from "./Options";
 import { PopOuts } from "./PopOuts/PopOuts";
 import { PlaceAll, type Position } from "./Positions";
+import { LayoutReader, TextOf } from "./Reader";
 import { Seat, type IPanel } from "./Seat";
 import { Surface } from "./Surface";
 
@@ -20,6 +20,7 @@ export class DockModel {
   /** Those whose content has been made. */
   made = new Set<Seat>();
   readonly main = new Surface({ width: 1000, height: 700 });
+  readonly reader = new LayoutReader(this);
   readonly popOuts = new PopOuts(this);
   /** The panel that last had the focus or a press. */
   readonly used = new MutableValue<ComponentId | undefined>(undefined);
@@ -31,11 +32,10 @@ export class DockModel {
   #serial = 0;
   #plan?: IPlan;
   #arrangement?: IArrangement;
-  /** The layout that the plan was read from, as text, since one may be changed in place. */
-  #source?: string;
+  /** The layout that the plan was read from, and its text at that time. */
+  #source?: { layout: unknown; text: string };
   /** The text of the plan before the edits that have not been written yet. */
   #unedited?: string;
-  #damage?: string;
 
   constructor(readonly prefix: string) {}
 
@@ -47,7 +47,11 @@ export class DockModel {
       if (seats.has(id)) throw new Error(`A dock has two panels with the id "${id}". Give each its own.`);
       seats.set(id, this.seats.get(id) ?? new Seat(id, `${this.prefix}-${this.#serial++}`, panel));
     }
-    if (seats.size !== this.seats.size || panels.some(({ id }) => !this.seats.has(id))) this.#plan = undefined;
+    const IsAsBefore = ({ id, closable, poppable }: IPanel): boolean => {
+      const before = this.seats.get(id)?.panel;
+      return before?.closable === closable && before.poppable === poppable;
+    };
+    if (seats.size !== this.seats.size || !panels.every(IsAsBefore)) this.#plan = undefined;
     for (const panel of panels) seats.get(panel.id)!.panel = panel;
     this.seats = seats;
     this.#panels = panels;
@@ -59,25 +63,22 @@ export class DockModel {
     else console.warn(error);
   };
 
-  /** A fresh copy of the initial layout, with every panel in it. */
-  Initial(): IPlan {
-    const plan = this.#ReadInitial();
-    FitToPanels(plan, [...this.seats.keys()], this.#ReadInitial);
-    return plan;
-  }
-
   /** Tracked. */
   get Plan(): IPlan {
     Track(this.#changes);
     const layout = this.holder.Value;
-    const source = TextOf(layout ?? this.options.initialLayout);
-    if (this.#plan && source === this.#source) return this.#plan;
-    const plan = (layout != null && this.#Read(layout, source)) || this.Initial();
+    if (this.#plan && layout === this.#source!.layout) return this.#plan;
+    const plan = this.reader.Read(layout);
     this.popOuts.Match(plan);
-    this.#source = source;
+    this.#source = { layout, text: this.#SourceText() };
     this.#unedited = this.#arrangement = undefined;
     this.#plan = plan;
     return plan;
+  }
+
+  /** Call it at each render. The layout may have been changed in place, and the initial one may be another. */
+  Refresh(): void {
+    if (this.#plan && this.#SourceText() !== this.#source!.text) this.#plan = undefined;
   }
 
   /** Tracked, apart from the numbers in it. */
@@ -100,11 +101,20 @@ export class DockModel {
     return this.Arrangement.groups.find(({ ids }) => ids.includes(id!));
   }
 
-  /** The panel that commands act on: the one that was last used or, if that has gone, the one in its place. */
+  /** The panel that commands act on: the one that was last used or, if that has gone, the one in its place or used before. */
   get Active(): ComponentId | undefined {
     const { groups } = this.Arrangement;
     const id = this.used.Value!;
-    return this.GroupOf(id) ? id : (groups.find(({ group }) => group.tabs.includes(id)) ?? groups[0])?.selected;
+    if (this.GroupOf(id)) return id;
+    const UsedAt = ({ selected }: IGroupBox): number => this.seats.get(selected)!.usedAt;
+    const heir =
+      groups.find(({ group }) => group.tabs.includes(id)) ?? groups.toSorted((a, b) => UsedAt(b) - UsedAt(a))[0];
+    return heir?.selected;
+  }
+
+  /** The dock's own surface, and those of its pop-outs. */
+  get Surfaces(): Surface[] {
+    return [this.main, ...this.popOuts.windows.map(({ surface }) => surface)];
   }
 
   NameOf(id: ComponentId): string {
@@ -122,6 +132,7 @@ export class DockModel {
     Batch(() => {
       try {
         this.#Edit(edit);
+        this.reader.Enforce(this.#plan!);
         const layout = LayoutOf(this.#plan!);
         if (TextOf(layout) === this.#unedited) return;
         this.popOuts.Note(this.#plan!);
@@ -151,35 +162,13 @@ export class DockModel {
     this.positions = PlaceAll(this, this.Arrangement, this.positions);
   }
 
+  #SourceText(): string {
+    return TextOf(this.holder.Value ?? this.options.initialLayout);
+  }
+
   #Edit(edit: (plan: IPlan) => unknown): void {
     const plan = Untracked(() => this.Plan);
     this.#unedited ??= TextOf(LayoutOf(plan));
     edit(plan);
-  }
-
-  readonly #ReadInitial = (): IPlan => PlanOf(this.options.initialLayout ?? { tabs: [] }, "initialLayout");
-
-  #Read(layout: unknown, source: string): IPlan | undefined {
-    try {
-      const plan = PlanOf(layout);
-      FitToPanels(plan, [...this.seats.keys()], this.#ReadInitial);
-      this.#damage = undefined;
-      return plan;
-    } catch (cause) {
-      const message = `A dock's layout is damaged, so the initial one shows. ${(cause as Error).message}`;
-      if (this.#damage !== source)
-        Untracked(() => this.Report(Object.assign(new Error(message, { cause }), { layout })));
-      this.#damage = source;
-      return undefined;
-    }
-  }
-}
-
-function TextOf(layout: unknown): string {
-  try {
-    return JSON.stringify(layout);
-  } catch {
-    // It holds itself, or a BigInt. Reading it will say that it is damaged.
-    return "";
   }
 }

@@ -10,6 +10,8 @@ export interface IDockPanel extends Omit<ITab, "closable" | "disabled"> {
   name?: string;
   /** Whether it can be closed. By default true. */
   closable?: boolean;
+  /** Whether it can go into a pop-out. By default true. Turn it off for a library that works only in the first document. */
+  poppable?: boolean;
   /** Is asked before it closes, and may refuse, as for unsaved work. A promise can wait for the user's answer. */
   canClose?: () => boolean | PromiseLike<boolean>;
   /** Hears that it has been closed. Leave it out of the dock's panels here to end its content. */

@@ -10,6 +10,7 @@ import type { Surface } from "./Surface";
 export interface IPanel extends Omit<IDockPanel, "content"> {
   readonly name: string;
   readonly closable: boolean;
+  readonly poppable: boolean;
   readonly content: Slot[];
   readonly least: Size;
 }
@@ -24,6 +25,7 @@ export function SettlePanel(panel: IDockPanel): IPanel {
     ...panel,
     name: panel.name ?? String(typeof label === "string" || typeof label === "number" ? label : id),
     closable: panel.closable ?? true,
+    poppable: panel.poppable ?? true,
     label: SettleSlot(label),
     actions: panel.actions && SettleSlot(panel.actions),
     content: (Array.isArray(content) ? (content as Child[]) : [content]).map(SettleSlot),

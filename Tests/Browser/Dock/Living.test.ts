@@ -63,6 +63,19 @@ test("a moved panel keeps typed text, its scroll position, a WebGL context and a
   }
 });
 
+test("a press in an iframe makes its panel the active one, also from another iframe", async () => {
+  const page = await OpenDock();
+  for (const [name, title] of [
+    ["Log", "Output"],
+    ["View", "Preview"],
+  ]) {
+    await Click(page, `iframe[title=${title}]`);
+    await page.waitForFunction((name) => dock.ActiveId === name, {}, name);
+  }
+  await Click(page, "Tree");
+  expect(await page.evaluate(() => dock.ActiveId)).toBe("Tree");
+});
+
 test("a dock that is hidden, or squeezed to nothing, comes back with its sizes and floating panels in place", async () => {
   const page = await OpenDock();
   await page.evaluate(() => dock.Float("Game", { x: 400, y: 150 }));

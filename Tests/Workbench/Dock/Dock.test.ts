@@ -98,6 +98,13 @@ describe("content", () => {
 });
 
 describe("closing", () => {
+  test("a group's last panel hands the focus to the one that was used before", () => {
+    const { Tab, handle } = ShowDock();
+    for (const id of ["props", "log"]) Tab(id).focus();
+    handle.Close("log");
+    expect([document.activeElement, handle.ActiveId]).toEqual([Tab("props"), "props"]);
+  });
+
   test("a closed panel opens again where it was, at its size, and the others keep theirs", () => {
     const { handle, BoxOf, Tab, Groups } = ShowDock();
     const boxes = Ids.map(BoxOf);
@@ -152,6 +159,40 @@ describe("closing", () => {
 });
 
 describe("the layout", () => {
+  test("that is loaded into an empty value is no undo step, and is what undoing all gives back", () => {
+    localStorage.setItem("k", Stored({ tabs: Ids }));
+    const layout = new MutableValue<DockLayout | null>(null);
+    const history = new History();
+    history.Follow(layout);
+    const { handle, Groups } = ShowDock({ layout, storageKey: "k" });
+    expect([Groups().length, history.CanUndo]).toEqual([1, false]);
+    handle.Float("log");
+    history.Undo();
+    expect([Groups().length, localStorage.getItem("k")]).toEqual([1, Stored({ tabs: Ids })]);
+  });
+
+  test("is read again when it has been changed in place", () => {
+    const layout = new MutableValue<any>({ tabs: [...Ids] });
+    const { Groups } = ShowDock({ layout });
+    layout.Value.selected = "log";
+    layout.NotifyChanged();
+    expect(Groups()).toEqual(["tree view game log* props"]);
+  });
+
+  test("closes and pops out no panel that forbids it", () => {
+    const windows = FakeWindows();
+    const stored = { ...Editor, closed: ["tree"], poppedOut: [{ tabs: ["props"], width: 400, height: 300 }] };
+    const { handle, Groups } = ShowDock({ layout: { Value: stored } }, Ids, {
+      tree: { closable: false },
+      props: { poppable: false },
+    });
+    handle.PopOut("props");
+    expect([Groups(), windows]).toEqual([First, []]);
+    handle.PopOut("log");
+    handle.Move("props", { to: "log" });
+    expect([Groups(), Groups(windows[0]!.document)]).toEqual([["tree*", "view* game", "props*"], ["log*"]]);
+  });
+
   test("is bound both ways, and each change is one undo step", () => {
     const layout = new MutableValue<DockLayout>(Editor);
     const history = new History();

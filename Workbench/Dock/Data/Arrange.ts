@@ -93,21 +93,24 @@ export function Arrange(plan: IPlan, room: IRoom): IArrangement {
       return;
     }
     const isInColumn = part.axis === "column";
-    const [start, length] = isInColumn ? (["y", "height"] as const) : (["x", "width"] as const);
+    const { x, y, width, height } = box;
+    const length = isInColumn ? "height" : "width";
     const claims = inner.map(({ part, least }) => ({ part, least: least[length] }));
     const lengths = LengthsOf(claims, Math.max(0, box[length] - Line * (inner.length - 1)));
-    let at = box[start];
+    const Slice = (from: number, size: number): IDockBox =>
+      isInColumn ? { x, y: from, width, height: size } : { x: from, y, width: size, height };
+    let at = isInColumn ? y : x;
     inner.forEach((shown, i) => {
       const [size, next] = [lengths[i]!, lengths[i + 1]];
       const key = `${path} ${part.axis} ${part.parts.indexOf(shown.part)}`;
-      Lay(shown, area, { ...box, [start]: at, [length]: size }, key);
+      Lay(shown, area, Slice(at, size), key);
       at += size + Line;
       if (next === undefined) return;
       result.dividers.push({
         key,
         area,
         isInColumn,
-        box: { ...box, [start]: at - Line, [length]: Line },
+        box: Slice(at - Line, Line),
         after: result.groups.at(-1)!,
         size,
         min: Math.min(size, claims[i]!.least),

@@ -60,6 +60,7 @@ export class PopOuts {
 
   PopOut(id: ComponentId): void {
     const { dock } = this;
+    if (!dock.seats.get(id)!.panel.poppable) return;
     const group = dock.GroupOf(id);
     const own = group && this.Of(group.area);
     if (own?.ids.length === 1) return own.view.focus();

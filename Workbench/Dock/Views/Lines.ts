@@ -37,7 +37,7 @@ export const DockDivider = /*#__PURE__*/ Memo(
       else dock.Change(Edit);
     };
     const Reset = (): void => {
-      const first = dock.Arrange(dock.Initial()).dividers.find((divider) => divider.key === key);
+      const first = dock.Arrange(dock.reader.Initial()).dividers.find((divider) => divider.key === key);
       Resize(Math.max(min, Math.min(first?.size ?? Math.round((min + max) / 2), max)));
     };
     const divider = Divider(size, {

@@ -2,6 +2,7 @@ import { Element } from "../../../Common";
 import { Anchor } from "../../../Portals";
 import { Memo, type Child, type IComponent } from "../../../Runtime";
 import { DefineManipulator, OnSize, Ref, WhileSeen } from "../../../Utils";
+import { FollowIntoFrames } from "../Focus";
 import type { DockHandle } from "../Handle";
 import { StyleOf } from "../Positions";
 import type { Surface } from "../Surface";
@@ -42,6 +43,7 @@ export function SurfaceView(handle: DockHandle, surface: Surface, ...more: Child
     ...more,
   ).Manipulate(
     Ref(surface.element),
+    FollowIntoFrames(dock),
     AtFirst(({ clientWidth, clientHeight }) => Measure(clientWidth, clientHeight)),
     OnSize(({ Width, Height }) => Measure(Width, Height)),
     WhileSeen(() => {}, { interval: 0, onSeenChanged: (isSeen) => (surface.isSeen.Value = isSeen) }),

@@ -2,6 +2,7 @@ import { MoveIcon } from "../../../Common";
 import type { MenuEntry } from "../../../Layout";
 import type { ComponentId } from "../../../Runtime";
 import type { IGroupBox } from "../Data/Arrange";
+import { Layer } from "../Data/Plan";
 import type { IDockMove } from "../Data/Types";
 import type { DockHandle } from "../Handle";
 import { MovePanel, WordsFor } from "../Moves";
@@ -15,10 +16,11 @@ export function TabMenu(handle: DockHandle, id: ComponentId): MenuEntry[] {
     label: dock.Translate(label),
     onSelect: () => MovePanel(handle, id, move),
   });
-  const Places = ({ ids, selected: to }: IGroupBox): MenuEntry => {
+  const Places = ({ area, ids, selected: to }: IGroupBox): MenuEntry => {
     const others = ids.filter((other) => other !== id);
     return (
-      others.length > 0 && {
+      others.length > 0 &&
+      (area.layer !== Layer.PoppedOut || dock.seats.get(id)!.panel.poppable) && {
         label: others.map((other) => dock.NameOf(other)).join(", "),
         items: [
           !ids.includes(id) && Item("As a tab", { to }),
