@@ -187,8 +187,8 @@ const tabLook = BaseSheet({
   "&:hover:enabled": { background: Theme.Hover },
   "&:focus-visible": { outline: `2px solid ${Theme.Accent}`, outlineOffset: -2 },
   "&:disabled": { opacity: 0.5, cursor: "default" },
-  // The marks stand in the padding, so that a long label is cut short and they are not.
-  "&[aria-keyshortcuts]": { paddingInlineEnd: 26 },
+  // The marks stand in the padding, so that a long label is cut short and they are not. The middle is never the cross.
+  "&[aria-keyshortcuts]": { boxSizing: "border-box", minWidth: 60, paddingInlineEnd: 26 },
   "&:has(>[data-grip])": { paddingInlineStart: 24 },
   "&>[data-close],&>[data-grip]": {
     position: "absolute",

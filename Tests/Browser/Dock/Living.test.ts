@@ -159,7 +159,10 @@ test("in a pop-out tabs and dividers are dragged, and closing it puts its panels
 });
 
 test("a pop-out has the page's styles, theme and commands, and its controls follow their own window", async () => {
-  const sheet = Serve("/outer.css", ".app .note { margin-top: 7px } .night .note { margin-top: 9px }");
+  const sheet = Serve(
+    "/outer.css",
+    ".app .note { margin-top: 7px } .night .note { margin-top: 9px } .area { height: 20px; overflow: auto }",
+  );
   const page = await OpenStage(undefined, {
     body: `<link rel="stylesheet" href="${sheet}"><style>.note { padding-top: 3px }</style>`,
   });
@@ -168,6 +171,7 @@ test("a pop-out has the page's styles, theme and commands, and its controls foll
     const world = (stage.values.world = { Value: 1 });
     const content = Layout.Col(
       Common.Text("Note").WithClasses("note").WithStyle({ color: Styling.Theme.Accent }),
+      Layout.Box(Layout.Box().WithStyle({ height: 90 })).WithClasses("area"),
       Fields.FloatField(Fields.Bind(world, "Value", { live: true }), { label: "Speed" }),
       Layout.ListView([...Array(1000).keys()], String, String, { label: "Rows" }).WithStyle({ flex: 1, minHeight: 0 }),
     ).Manipulate(Utils.OnSize(({ Width }) => (stage.values.width = { Value: Width })));
@@ -187,13 +191,16 @@ test("a pop-out has the page's styles, theme and commands, and its controls foll
     );
   });
   await Frames(page);
-  await page.evaluate(() => void (stage.Find("[role=listbox]").scrollTop = 2400));
+  await page.evaluate(
+    () => void ((stage.Find("[data-scroll]").scrollTop = 2400), (stage.Find(".area").scrollTop = 30)),
+  );
   await Frames(page);
   const popup = await PopOut(page, () => stage.values.handle!.Value.PopOut(1));
   await popup.bringToFront();
   await popup.waitForFunction(
     () => document.querySelector(".note") && getComputedStyle(document.querySelector(".note")!).marginTop === "7px",
   );
+  await popup.waitForFunction(() => document.querySelector(".area")!.scrollTop === 30);
   const look = await popup.evaluate(() => {
     const { color, paddingTop, colorScheme } = getComputedStyle(document.querySelector(".note")!);
     return [
@@ -202,7 +209,7 @@ test("a pop-out has the page's styles, theme and commands, and its controls foll
       colorScheme,
       document.title,
       document.compatMode,
-      document.querySelector("[role=listbox]")!.scrollTop,
+      document.querySelector("[data-scroll]")!.scrollTop,
     ];
   });
   expect(look).toEqual(["rgb(1, 2, 3)", "3px", "dark", "A", "CSS1Compat", 2400]);
@@ -213,7 +220,8 @@ test("a pop-out has the page's styles, theme and commands, and its controls foll
       document.querySelector("input")!.value === "42" &&
       Math.abs(opener.stage.values.width.Value - innerWidth) < 2,
   );
-  await popup.click("[role=tab]");
+  const { x, y } = await PointIn(popup, "A", "tab");
+  await popup.mouse.click(x, y);
   await Press(popup, "F2", "F1");
   await popup.waitForSelector("[role=combobox]");
   await popup.keyboard.type("put panel back");
