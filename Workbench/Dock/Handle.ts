@@ -27,7 +27,10 @@ export class DockHandle implements IDockHandle {
     FocusTab(this.dock, id);
   };
 
-  readonly Close = (id: ComponentId, onClosed?: () => unknown): void =>
+  readonly Close = (id: ComponentId): void => this.AskToClose(id);
+
+  /** As `Close`. `onClosed` hears if the panel has agreed. */
+  readonly AskToClose = (id: ComponentId, onClosed?: () => unknown): void =>
     this.#With([id], () => {
       const { panel } = this.dock.seats.get(id)!;
       const Finish = (mayClose: boolean): void =>

@@ -59,7 +59,7 @@ export function MoveTab(handle: DockHandle, id: ComponentId, index: number): voi
 }
 
 export const ClosePanel = (handle: DockHandle, id: ComponentId): void =>
-  handle.Close(id, () => Tell(handle.dock, "Closed {name}.", id));
+  handle.AskToClose(id, () => Tell(handle.dock, "Closed {name}.", id));
 
 export function PutPanelBack(handle: DockHandle, id: ComponentId): void {
   handle.PutBack(id);

@@ -1,10 +1,10 @@
 import { Element } from "lithium-ts/Common";
 import { History, Inspector, RememberStored } from "lithium-ts/Editor";
-import { Batch, CreateContext, MutableValue, ProvideContext, UseContext, WithState } from "lithium-ts/Runtime";
+import { Batch, CreateContext, Hydrate, MutableValue, ProvideContext, UseContext, WithState } from "lithium-ts/Runtime";
 import { RenderToString } from "lithium-ts/Server";
 import { ProvideTranslations } from "lithium-ts/Utils";
 import { Dock, ReadLayout, UseVisible, type DockLayout } from "lithium-ts/Workbench";
-import { Fire, Settle, Show, Warnings } from "../../Support";
+import { Fire, NewContainer, Settle, Show, Warnings } from "../../Support";
 import { Editor, FakeWindows, Ids, ShowDock } from "./Support";
 
 const First = ["tree*", "view* game", "log*", "props*"];
@@ -95,6 +95,30 @@ describe("content", () => {
     );
     expect([/Alpha.*Beta.*First/.test(html), html.includes("Second")]).toEqual([true, false]);
   });
+});
+
+test("a dock from a server is hydrated in place, and one in a panel has its own groups and visibility", () => {
+  const handle = new MutableValue<any>(null);
+  const inner = Dock([{ id: "c", label: "Inner", content: () => Element("output", String(UseVisible())) }]);
+  const app = Dock(
+    [
+      { id: "a", label: "Alpha", content: inner },
+      { id: "b", label: "Beta", content: "" },
+    ],
+    { handle },
+  );
+  const container = NewContainer();
+  container.innerHTML = RenderToString(app);
+  const output = container.querySelector("output")!;
+  const root = Hydrate(app, container);
+  expect([output.isConnected, output.textContent, container.querySelectorAll("[role=tab]").length, Warnings()]).toEqual(
+    [true, "true", 3, []],
+  );
+  container.querySelectorAll<HTMLElement>("[role=tab]")[1]!.click();
+  expect(output.textContent).toBe("false");
+  ["b", "a"].forEach(handle.Value.Close);
+  expect(handle.Value.Layout.closed).toEqual(["b", "a"]);
+  root.Dispose();
 });
 
 describe("closing", () => {
