@@ -18,7 +18,7 @@ const Quoted = (text: string): string => (/[\t\r\n]|^"/.test(text) ? `"${text.re
 
 const Escaped = (text: string): string =>
   text
-    .replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+    .replace(/[&<>"]| (?= )|(?<= ) /g, (sign) => `&#${sign.charCodeAt(0)};`)
     .replace(/\r\n?|\n/g, `<br style="mso-data-placement:same-cell">`);
 
 export function WriteCells(data: DataTransfer, rows: readonly (readonly ICopied[])[]): void {
@@ -39,7 +39,9 @@ export function WriteCells(data: DataTransfer, rows: readonly (readonly ICopied[
 /** The cells on the clipboard, or nothing if it holds no text. */
 export function ReadCells(data: DataTransfer): Block | undefined {
   const text = data.getData("text/plain");
-  return ReadExact(data.getData("text/html")) ?? (text ? SplitCells(text) : undefined);
+  const html = data.getData("text/html");
+  if (text && /<meta name="generator" content="LibreOffice/i.test(html)) return ReadLibreOffice(text, html);
+  return ReadExact(html) ?? (text ? SplitCells(text) : undefined);
 }
 
 function ReadExact(html: string): Block | undefined {
@@ -53,6 +55,24 @@ function ReadExact(html: string): Block | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** LibreOffice quotes nothing, and writes a cell's tabs and line breaks as spaces. Only its HTML has them. */
+function ReadLibreOffice(text: string, html: string): Block {
+  const signs: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&amp;": "&", "<br>": "\n" };
+  const TextIn = (cell: string): string => cell.replace(/<[^>]*>|&\w+;/g, (mark) => signs[mark] ?? "");
+  const rows = html
+    .split(/<tr\b/)
+    .slice(1)
+    .map((row) => Array.from(row.matchAll(/<td[^>]*>(.*?)<\/td>/gs), ([, cell]) => cell!));
+  const lines = text.replace(/\r?\n$/, "").split(/\r?\n/);
+  return lines.map((line, down) =>
+    line.split("\t").map((plain, along) => {
+      const full = TextIn(rows[down]?.[along] ?? "");
+      // In a cell of several lines, it writes a tab as U+0001.
+      return { Text: (full.replace(/[\t\n]/g, " ") === plain ? full : plain).replaceAll("\u0001", "\t") };
+    }),
+  );
 }
 
 /** Reads tabbed text. A spreadsheet puts quotes only around a cell that needs them, so any others belong to the text. */

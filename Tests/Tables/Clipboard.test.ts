@@ -33,6 +33,23 @@ test.each([
   expect(table.shown.container.querySelector("b")).toBe(null);
 });
 
+test("a copy from LibreOffice keeps the tabs and line breaks that only its HTML has", () => {
+  const rows = Blank(3, 2);
+  const cells = [
+    ["a\tb", "a<br>b"],
+    ["&quot;open", "<br>"],
+    ['<font face="Sans">shut&quot;</font>', "x<br>&lt;y&gt;\u0001z"],
+  ];
+  const body = cells.map(
+    (row) => `\t<tr>\n${row.map((cell) => `\t\t<td align="left">${cell}</td>\n`).join("")}\t</tr>\n`,
+  );
+  ShowTexts(rows).Paste({
+    "text/plain": 'a b\ta b\n"open\t\nshut"\tx <y>\u0001z\n',
+    "text/html": `<meta name="generator" content="LibreOffice 7.4.7.2 (Linux)"/><table>${body.join("")}</table>`,
+  });
+  expect(rows.flat()).toEqual(["a\tb", "a\nb", '"open', "", 'shut"', "x\n<y>\tz"]);
+});
+
 test("a paste reads numbers as fields do, is one step, and becomes the range", () => {
   const history = new History();
   const { table, lamps } = ShowLamps({ history });

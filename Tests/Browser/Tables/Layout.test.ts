@@ -56,6 +56,18 @@ test("a row is dragged by its grip", async () => {
   expect(await page.evaluate(() => table.items.Select(({ id }) => id).slice(0, 4))).toEqual([1, 2, 0, 3]);
 });
 
+test("rows of a drag type go by their grips and by keys, and a drop on a sorted table names the item's own index", async () => {
+  const page = await OpenTable({ count: 5, hasDrags: true });
+  await ClickCell(page, -1, 0);
+  await Press(page, "Enter");
+  const [[, from], to] = [await PointOf(page, 0, 0), await PointOf(page, 3, 1)];
+  await DragFrom(page, [12, from], to);
+  await page.mouse.up();
+  await ClickCell(page, 1, 0);
+  await Press(page, "Alt+Enter", "ArrowDown", "Enter");
+  expect(await page.evaluate(() => table.drops)).toEqual(["4 on 1 at 1", "3 on 1 at 1"]);
+});
+
 const tables: [string, ITableSetup][] = [
   ["a table", { scheme: "light", options: { selectionMode: "multiple", reorderable: true } }],
   ["a tree table", { scheme: "dark", isTree: true }],

@@ -15,6 +15,7 @@ declare global {
     history: History;
     state: MutableValue<IColumnState>;
     host: HTMLElement;
+    drops: string[];
     Scroller(): HTMLElement;
     /** Headings are row -1. */
     Cell(row: number, column: number): HTMLElement | null;
@@ -27,6 +28,8 @@ declare global {
 export interface ITableSetup {
   count?: number;
   isTree?: boolean;
+  /** Its rows can be dragged onto one another. */
+  hasDrags?: boolean;
   /** The style of the element around it. */
   style?: string;
   isInShadow?: boolean;
@@ -40,8 +43,8 @@ export interface ITableSetup {
  */
 export async function OpenTable(setup: ITableSetup = {}): Promise<Page> {
   const page = await OpenPage({ body: "<main></main><button>After</button><textarea aria-label=Other></textarea>" });
-  await page.evaluate(async ({ count = 1000, isTree, style = "", isInShadow, scheme, options }) => {
-    const { Editor, Fields, Styling, Tables, Mount, MutableList, MutableValue } = Lithium;
+  await page.evaluate(async ({ count = 1000, isTree, hasDrags, style = "", isInShadow, scheme, options }) => {
+    const { Editor, Fields, Styling, Tables, Utils, Mount, MutableList, MutableValue } = Lithium;
     let parent: Element | ShadowRoot = document.querySelector("main")!;
     if (isInShadow) parent = parent.appendChild(document.createElement("div")).attachShadow({ mode: "closed" });
     const host = parent.appendChild(document.createElement("div"));
@@ -66,7 +69,20 @@ export async function OpenTable(setup: ITableSetup = {}): Promise<Page> {
       ...Array.from({ length: 20 }, (_, index) => ({ id: `c${index}`, valueOf: ({ id }: Item) => id * index })),
     ];
     const [history, state] = [new Editor.History(), new MutableValue({})];
-    const all = { history, columnState: state, label: "Lamps", empty: "No lamps", initiallyOpen: true, ...options };
+    const drops: string[] = [];
+    const dragType = Utils.CreateDragType<Item>("lamp");
+    const onDrop = ([item]: readonly Item[], { Target, Index }: any) =>
+      drops.push(`${item!.id} on ${Target.id} at ${Index}`);
+    const drags = hasDrags && { dragType, dropType: dragType, dropPosition: "on" as const, onDrop };
+    const all = {
+      ...drags,
+      history,
+      columnState: state,
+      label: "Lamps",
+      empty: "No lamps",
+      initiallyOpen: true,
+      ...options,
+    };
     const children = new Map([[0, [Item(-1), Item(-2)]]]);
     const shown = isTree
       ? Tables.TreeTable(
@@ -84,6 +100,7 @@ export async function OpenTable(setup: ITableSetup = {}): Promise<Page> {
       history,
       state,
       host,
+      drops,
       Scroller: () => host.querySelector("[data-scroll]")!,
       Cell: (row, column) => host.querySelector(`[aria-rowindex="${row + 2}"]>[aria-colindex="${column + 1}"]`),
       Editor: () => host.querySelector("[data-editor] :is(input,textarea,select)"),
@@ -108,7 +125,7 @@ export async function OpenTable(setup: ITableSetup = {}): Promise<Page> {
 export const PointOf = (page: Page, row: number, column: number, along = 0.5): Promise<[number, number]> =>
   page.evaluate(
     (row, column, along): [number, number] => {
-      const { x, y, width, height } = table.Cell(row, column)!.getBoundingClientRect();
+      const { X: x, Y: y, Width: width, Height: height } = Lithium.Utils.BoundsOf(table.Cell(row, column)!);
       return [Math.round(x + width * along), Math.round(y + height / 2)];
     },
     row,
@@ -137,12 +154,13 @@ export const IsInSight = (page: Page, row: number, column: number): Promise<bool
     async (row, column) => {
       await table.Settle();
       const cell = table.Cell(row, column)!;
-      const { left, top, right, bottom } = cell.getBoundingClientRect();
-      const root = table.host.getRootNode() as Document;
-      return (
-        cell.contains(root.elementFromPoint(left + 3, top + 3)) &&
-        cell.contains(root.elementFromPoint(right - 3, bottom - 3))
-      );
+      const { X, Y, Width, Height } = Lithium.Utils.BoundsOf(cell);
+      // WebKit's scroll bars lie over the content.
+      const IsAt = (x: number, y: number): boolean => {
+        const found = (table.host.getRootNode() as Document).elementFromPoint(x, y);
+        return cell.contains(found) || found === table.Scroller();
+      };
+      return IsAt(X + 3, Y + 3) && IsAt(X + Width - 3, Y + Height - 3);
     },
     row,
     column,
