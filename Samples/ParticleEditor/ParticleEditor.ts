@@ -20,7 +20,7 @@ const CurveIcon = "M1.5 13.5c6 0 5-11 13-11";
 const initialLayout = {
   row: [
     { column: [{ tabs: ["stage"] }, { tabs: ["curves"], size: 290 }] },
-    { column: [{ tabs: ["inspector", "history"] }, { tabs: ["colour"], size: 270 }], size: 340 },
+    { column: [{ tabs: ["inspector", "history"] }, { tabs: ["colour"], size: 290 }], size: 340 },
   ],
 };
 
