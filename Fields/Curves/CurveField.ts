@@ -33,7 +33,7 @@ const FieldBody = /*#__PURE__*/ DefineField<unknown, IAnyCurveOptions>("CurveFie
   const problem = ProblemOf(curves);
   const count = curves.reduce((sum, { keys }) => sum + keys.length, 0);
   return PreviewRow(field, {
-    face: Preview(curves),
+    face: count ? Preview(curves) : field.Translate("No keys"),
     name: field.Translate("Curve"),
     summary: field.Translate("Keys: {count}", { count }),
     problem,

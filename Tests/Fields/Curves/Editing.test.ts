@@ -193,6 +193,11 @@ describe("the menus and the clipboard", () => {
   });
 });
 
+test("the row of a curve with no keys says so", () => {
+  Show(CurveField({ initialValue: Curve() }));
+  expect(One("button").textContent).toBe("No keys");
+});
+
 describe("bad data", () => {
   test.each([
     [Curve([0, 0], [1, 1], [0.5, 0]), "Key 3 has an earlier time than key 2.", [0, 0.5, 1]],
