@@ -113,16 +113,17 @@ export class Cursor {
 
   /** Shows a cell that has changed, as by an undo. Of several in one update, that is the first. */
   Follow(id: ComponentId, columnId: string): void {
+    const model = this.#model;
+    if (!model.rows.Get(id)) model.Show(id);
     if (this.#isFollowing) return;
     this.#isFollowing = true;
-    AfterUpdate(() => {
-      this.#isFollowing = false;
-      const { rows, layout, scroller } = this.#model;
-      const [row, slot] = [rows.Get(id), layout.Find(columnId)];
-      if (!row || !slot || !scroller?.isConnected) return;
-      if (scroller.contains(this.#model.focused) && !this.IsInRange({ row, slot })) return this.MoveTo({ row, slot });
+    AfterUpdate(() => (this.#isFollowing = false));
+    model.rows.Reveal(id, (row) => {
+      const slot = model.layout.Find(columnId);
+      if (!slot || !model.scroller?.isConnected) return;
+      if (model.scroller.contains(model.focused) && !this.IsInRange({ row, slot })) return this.MoveTo({ row, slot });
       this.Reveal(slot);
-      rows.ScrollTo(row);
+      model.rows.ScrollTo(row);
     });
   }
 

@@ -10,7 +10,7 @@ export interface ITableHandle<T = unknown, TId extends ComponentId = ComponentId
   readonly Count: number;
   /** The items of those rows, in their order. */
   ShownItems(): T[];
-  /** Makes a cell the active one, and gives it the focus. An item that the filter hides is shown, as an edited one is. */
+  /** Makes a cell the active one, with the focus and the selection. An item that the filter hides is shown, as an edited one is. */
   Focus(id?: TId, column?: string): void;
 }
 
@@ -31,11 +31,14 @@ export function HandleOf(model: Model): ITableHandle<object> {
     ScrollTo: (id, options) => model.rows.Handle.ScrollTo(id, options),
     Focus(id, column) {
       const Go = (): void => {
-        const slot = model.layout.Find(column) ?? model.cursor.slot;
         if (id !== undefined && !model.rows.Get(id)) model.Show(id);
-        if (slot) model.cursor.SetColumn(slot);
-        if (slot) model.cursor.Reveal(slot);
-        model.rows.Handle.Focus(id);
+        model.rows.Reveal(id, (row) => {
+          const slot = model.layout.Find(column) ?? model.cursor.slot;
+          const isSame = id === undefined && column === undefined;
+          if (isSame || !slot) model.rows.Focus(row);
+          else model.cursor.MoveTo({ row, slot }, model.rows.IsSelected(row) ? "keep" : undefined);
+        });
+        if (!model.rows.Count) model.scroller?.focus();
       };
       AfterUpdate(() => Batch(() => model.editing.Finish(Go)));
     },

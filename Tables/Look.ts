@@ -14,7 +14,15 @@ export const rowLook = BaseSheet({
       "&:hover": { background: `linear-gradient(${Theme.Hover} 0 0) ${Theme.Background}` },
     },
   },
+  // The marks of a drop lie over the pinned cells.
   "&[data-drop]::after": { zIndex: 3 },
+  "&[data-drop=into]::after": {
+    content: '""',
+    position: "absolute",
+    inset: 0,
+    border: `2px solid ${Theme.Accent}`,
+    pointerEvents: "none",
+  },
   "&>[data-grip]": {
     position: "sticky",
     zIndex: 2,
@@ -52,8 +60,13 @@ export const cellLook = BaseSheet({
   whiteSpace: "nowrap",
   fontVariantNumeric: "tabular-nums",
   "&[data-align=end]": { justifyContent: "end", textAlign: "end" },
-  // A number reads left to right in any language.
-  "&[data-kind=number]:dir(rtl)": { unicodeBidi: "plaintext" },
+  "&>span[dir]": {
+    display: "inline-block",
+    maxWidth: "100%",
+    overflow: "hidden",
+    textOverflow: "ellipsis",
+    verticalAlign: "top",
+  },
   "&[data-kind=boolean],&[data-kind=drawn]": {
     display: "flex",
     alignItems: "center",
@@ -75,6 +88,7 @@ export const cellLook = BaseSheet({
     "&:dir(rtl)": { boxShadow: `inset 1px -1px ${Theme.Border}` },
   },
   "&[data-pin]": { position: "sticky", zIndex: 2, background: "inherit" },
+  "&[data-pin=end]": { borderInlineStart: line, paddingInlineStart: 5 },
   "&[data-kind=heading]": { background: Theme.Header, color: Theme.Muted, textAlign: "end" },
   "&[data-pin]:first-child": { boxShadow: "inherit" },
   "&[data-range]::after": {
@@ -166,6 +180,7 @@ export const editorLook = BaseSheet({
   userSelect: "text",
   "--li-radius": "0px",
   "&[data-editor=drawn],&:has(textarea,fieldset,[role=alert])": { minWidth: 240, boxShadow: Theme.Shadow },
+  "&[data-at-end]": { insetInline: "auto 0" },
   "& [role=alert]": { padding: "2px 6px", color: Theme.Error },
 });
 

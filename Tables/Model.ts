@@ -1,16 +1,16 @@
 import { UseProperties, type IProperties } from "../Editor";
 import type { IRowSource, IVirtualRow, IVirtualRows } from "../Layout";
-import { MutableValue, Track, Untracked, type ComponentId, type IValueSource } from "../Runtime";
+import { MutableList, MutableValue, Track, Untracked, type ComponentId, type IValueSource } from "../Runtime";
 import { UseTranslate, type Translate } from "../Utils";
 import { Editing } from "./Cells/Editing";
 import { ReadColumns, type IAnyColumn, type IColumnHost, type TableColumn } from "./Columns/Column";
 import { ColumnLayout } from "./Columns/Layout";
 import type { IColumnState } from "./Columns/Types";
 import { Cursor } from "./Cursor";
-import type { ISortKey, ITreeTableOptions } from "./Options";
+import type { ISortKey, ITableOptions, ITreeTableOptions } from "./Options";
 import type { IArranged, Order } from "./Order/Order";
 
-export type AnyOptions = ITreeTableOptions<object>;
+export type AnyOptions = ITreeTableOptions<object> & ITableOptions<object>;
 
 /** How many items are looked at to tell what an empty cell may hold. */
 const MaxSamples = 20_000;
@@ -20,6 +20,7 @@ let collator: Intl.Collator | undefined;
 /** The state of one table. */
 export class Model implements IColumnHost {
   options!: AnyOptions;
+  items!: Iterable<object>;
   Translate!: Translate;
   properties!: IProperties<object>;
   columns: readonly TableColumn[] = [];
@@ -36,6 +37,8 @@ export class Model implements IColumnHost {
   /** How far the view is scrolled sideways, and its width. The first value serves where there is no layout. */
   readonly scrolled = new MutableValue(0);
   readonly width = new MutableValue(1200);
+  /** Whether the table ran right to left when it was last measured. */
+  readonly runsLeft = new MutableValue(false);
   /** Why the last command changed nothing. */
   readonly message = new MutableValue("");
   /** The column whose menu is open, and where its heading is. */
@@ -79,7 +82,11 @@ export class Model implements IColumnHost {
   /** A state call. It reads the columns and the items, on behalf of the running body. */
   Update(source: IRowSource<object>, columns: readonly IAnyColumn[], options: AnyOptions): IArranged {
     Track(this.#changes);
+    if (options.newItem && !(source.items instanceof MutableList)) {
+      throw new TypeError("A Table with newItem adds to its items, which must be a MutableList.");
+    }
     this.options = options;
+    this.items = source.items;
     this.Translate = UseTranslate();
     this.properties = UseProperties<object>({
       ...options,

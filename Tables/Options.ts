@@ -47,7 +47,10 @@ interface IOwnOptions<T, TId extends ComponentId> {
 
 /** The options of `Table`. */
 export interface ITableOptions<T, TId extends ComponentId = ComponentId, TDropped = never>
-  extends Omit<IListViewOptions<T, TId, TDropped>, "hasControls" | "handle">, IOwnOptions<T, TId> {}
+  extends Omit<IListViewOptions<T, TId, TDropped>, "hasControls" | "handle">, IOwnOptions<T, TId> {
+  /** Makes an item with an id of its own, so that a paste past the last row adds rows. The items must be a `MutableList`. */
+  newItem?: () => T;
+}
 
 /** The options of `TreeTable`. */
 export interface ITreeTableOptions<T, TId extends ComponentId = ComponentId, TDropped = never>

@@ -99,6 +99,7 @@ function Grid(model: Model): Child {
     if (!clientWidth) return;
     model.scrolled.Value = Math.abs(scrollLeft);
     model.width.Value = clientWidth;
+    model.runsLeft.Value = model.isRightToLeft;
   };
   return rows.Render({
     header: Header(model, placed, rows.Count ? undefined : slot),

@@ -17,7 +17,7 @@ import type {
 import { Watcher } from "./Watcher";
 
 /** What an edit needs of a history. */
-export type Recording = Pick<History, "Transaction" | "Record" | "Add" | "Retract">;
+export type Recording = Pick<History, "Transaction" | "Record" | "Add" | "Begin" | "Retract">;
 
 /** Undo and redo. Its properties are tracked. All that changes in one update, transaction or gesture is one step. */
 export class History implements IMutableValue {

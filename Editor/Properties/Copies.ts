@@ -63,7 +63,7 @@ export function CopyOf(row: IRow, isDrawn: boolean): IPropertyCopy {
       ShownTextOf(row),
       ChoicesOf(row).findIndex(([, each]) => Object.is(each, value)),
     );
-  if (value == null) return { Text: "", Data: "null" };
+  if (value == null || value === "") return { Text: "", Data: JSON.stringify(value ?? null) };
   const Text = HasNumberBoxes(sort) ? NumbersOf(row).join(", ") : ShownTextOf(row);
   const keys = KeysOfParts(row);
   if (keys) return With(Text, PickParts(value as Properties, keys));
@@ -90,8 +90,10 @@ export function BlankEdit(row: IRow): EditCell | undefined {
 export function PasteEdit(row: IRow, { Text, Data }: IPropertyCopy, isDrawn: boolean): EditCell | undefined {
   const { sort, schema, values } = row;
   const text = Text.trim();
-  const isBlank = sort === "string" ? Data === "null" : !text;
-  if (isBlank && (schema.nullable || sort === "boolean")) return BlankEdit(row);
+  const isBlank = sort === "string" ? !Text && Data !== '""' : !text;
+  if (isBlank && (schema.nullable || schema.default !== undefined || sort === "boolean")) return BlankEdit(row);
+  // Accountants write a negative number so, and a field would take it for a sum.
+  if (sort === "number" && /^\([\d.,' ]+\)$/.test(text)) throw Refusal(row, text, '"{text}" is not a number.');
   const exact = Data && JsonIn(Data);
   const data: unknown = Array.isArray(exact) && exact[0] === FormOf(row) ? exact[1] : undefined;
 

@@ -122,7 +122,7 @@ export class OpenProperty implements IOpenProperty {
     const { session, schema, path } = this.#plain;
     const own = this.Copy();
     const isSame = copy.Text === own.Text && (!copy.Data || copy.Data === own.Data || !this.IsEditable);
-    if (isSame || (this.#isEmpty && !copy.Text)) return undefined;
+    if (isSame || (this.#isEmpty && !copy.Text && copy.Data !== '""')) return undefined;
     if (!this.IsEditable) throw new Error(session.Translate("It cannot be changed."));
     if (this.#options.parse) {
       const value = this.#options.parse(copy.Text, this.#owner);
@@ -135,6 +135,7 @@ export class OpenProperty implements IOpenProperty {
     const key = path[0] as string;
     const scratch = { [key]: Copy(this.#options.like?.() ?? schema.default ?? (isNumber ? 0 : ""), schema) };
     const other = new OpenProperty({ ...session, objects: [scratch] }, key, { ...schema, showIf: undefined });
+    if (!copy.Text && typeof scratch[key] !== "string") return undefined;
     other.#PasteEdit(copy)?.(other.#plain.cells[0]!, () => {}, 0);
     return (cell, record) => SetValue(cell, record, scratch[key]);
   }

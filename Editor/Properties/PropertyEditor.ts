@@ -1,7 +1,8 @@
 import { Element } from "../../Common";
 import { TextField } from "../../Fields";
-import { OnDestroy, WithState, type Child, type IComponent } from "../../Runtime";
-import { Leaf, LeafOptions } from "../Inspector/Leaves";
+import { OnDestroy, RememberRef, WithState, type Child, type IComponent } from "../../Runtime";
+import type { ITransaction } from "../History/Types";
+import { IsColor, Leaf, LeafOptions } from "../Inspector/Leaves";
 import type { EditCell } from "../Inspector/Session";
 import type { IRow } from "../Inspector/Sorts";
 import { UseWriting, type IWriter } from "../Inspector/Writer";
@@ -22,16 +23,26 @@ export function PropertyEditor(
   { label, multiline, isCancelled }: IPropertyEditorOptions,
 ): IComponent {
   const row = { ...given, label };
+  // Keys write one choice, or one box of a vector, after another. All of that is one gesture. A picker has its own.
+  const takesKeys = kind === "choice" || (kind === "parts" && !IsColor(row.sort));
   const Body = (): Child => {
     const writing = UseWriting();
     const own = writing.WriterFor(row);
+    const step = RememberRef<ITransaction | undefined>(undefined);
     const writer: IWriter = {
       ...own,
-      Write: (edit) => isCancelled?.() || own.Write(edit),
-      // Arrow keys step through numbers and choices, and all of that is one gesture. A picker has its own.
-      Commit: () => kind === "number" || kind === "choice" || isCancelled?.() || own.Commit(),
+      Write(edit) {
+        if (isCancelled?.()) return;
+        // A history would begin a step at each key.
+        if (takesKeys) step.Value ??= row.session.history.Begin();
+        own.Write(edit);
+      },
+      Commit: () => takesKeys || kind === "number" || isCancelled?.() || own.Commit(),
     };
-    OnDestroy(() => isCancelled?.() && own.Cancel());
+    OnDestroy(() => {
+      if (isCancelled?.()) own.Cancel();
+      step.Value?.Commit();
+    });
     return [Field(writer), !!writing.failure && Element("div", { role: "alert" }, writing.failure)];
   };
 

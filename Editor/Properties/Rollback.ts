@@ -1,5 +1,5 @@
 import type { Recording } from "../History/History";
-import type { IChange, IRecordOptions, ITransactionOptions } from "../History/Types";
+import type { IChange, IRecordOptions, ITransaction, ITransactionOptions } from "../History/Types";
 import { Editing, WriteData } from "../Objects/Changes";
 import { DataOf } from "../Objects/Copy";
 import { IsBox } from "../Objects/Kinds";
@@ -34,6 +34,10 @@ export class Rollback implements Recording {
 
   Add(change: IChange): void {
     this.#undos.push(() => change.Undo());
+  }
+
+  Begin(): ITransaction {
+    return { Commit() {}, Cancel() {} };
   }
 
   Retract(mergeKey: unknown): boolean {

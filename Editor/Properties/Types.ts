@@ -18,6 +18,8 @@ export interface IProperties<T> {
   Open(object: T, key: string, schema: object, options?: IOpenPropertyOptions<T>): IOpenProperty;
   /** Makes edits as one step. If a setter throws, nothing has changed, and it throws what `explain` makes of that. */
   Apply(name: string, edits: readonly IPropertyEdit[], explain: (error: unknown, index: number) => unknown): void;
+  /** Runs an action as one step, with all that it applies. It calls `record` before it changes anything else. */
+  Step(name: string, action: (record: (target: object) => void) => void): void;
   /** Gives an element the shortcuts of the history, if there is one. */
   readonly Shortcuts: IManipulator | undefined;
 }

@@ -3,6 +3,7 @@ import { UseTranslate } from "../../Utils";
 import { Undoable } from "../History/Undoable";
 import { UseDrawers } from "../Inspector/Drawers";
 import { EditAll, PanelHistory, type EditCell, type IProperty, type ISession } from "../Inspector/Session";
+import { Editing } from "../Objects/Changes";
 import { OpenProperty } from "./OpenProperty";
 import { Rollback } from "./Rollback";
 import type { IProperties, IPropertiesOptions } from "./Types";
@@ -37,6 +38,7 @@ export function UseProperties<T extends object>(options: IPropertiesOptions<T> =
       });
       if (edits.length) EditAll(history, name, explained);
     },
+    Step: (name, action) => Editing(() => history.Transaction(name, () => action((target) => history.Record(target)))),
     Shortcuts: options.history && Undoable(options.history),
   };
 }

@@ -49,8 +49,8 @@ export class Model<T> {
   #lastRead?: readonly ComponentId[];
 
   readonly handle: IListHandle = {
-    ScrollTo: (id, options) => this.#Reveal(id, () => this.viewport.ScrollTo(id, options?.align)),
-    Focus: (id) => this.#Reveal(id, (row) => this.Focus(row)),
+    ScrollTo: (id, options) => this.Reveal(id, () => this.viewport.ScrollTo(id, options?.align)),
+    Focus: (id) => this.Reveal(id, (row) => this.Focus(row)),
   };
 
   constructor(
@@ -243,7 +243,8 @@ export class Model<T> {
     return Nearest(1) ?? Nearest(-1);
   }
 
-  #Reveal(id: ComponentId | undefined, then: (row: IRow<T>) => void): void {
+  /** Opens the ancestors of an item, and goes on with its row. With no id, that is the active one. */
+  Reveal(id: ComponentId | undefined, then: (row: IRow<T>) => void): void {
     AfterUpdate(() => {
       if (id !== undefined && !this.rows.Get(id)) {
         const ancestors = Untracked(() => FindAncestors(this.source, id));

@@ -66,6 +66,7 @@ function UseRows(
     Handle: model.handle,
     At: (position) => rows.At(position),
     Get: (id) => rows.Get(id),
+    Reveal: (id, then) => model.Reveal(id, then),
     RowOf: (event) => model.RowOf(event),
     RowAt: ({ Y }) => rows.RowAt(Y - viewport.inset + viewport.top),
     Focus: (row) => model.Focus(row as IRow<unknown>),

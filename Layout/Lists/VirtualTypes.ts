@@ -64,6 +64,8 @@ export interface IVirtualRows<T> {
   readonly Handle: IListHandle;
   At(position: number): IVirtualRow<T> | undefined;
   Get(id: ComponentId | undefined): IVirtualRow<T> | undefined;
+  /** Once the update is over, opens the ancestors of an item and goes on with its row, if it has one. */
+  Reveal(id: ComponentId | undefined, then: (row: IVirtualRow<T>) => void): void;
   /** The row that an event came from. */
   RowOf(event: Event): IVirtualRow<T> | undefined;
   /** The row nearest to a point of the scrolling element. */

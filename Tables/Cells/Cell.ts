@@ -13,6 +13,8 @@ import type { IEdit } from "./Editing";
 /** No cell is wide enough for more, and a longer text would only slow the layout. */
 const MaxLength = 1000;
 
+const RightToLeft = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
 /** The last two arguments differ when the value does. */
 export const Cell = /*#__PURE__*/ WithSetup<[...Parameters<typeof Render>, print: unknown, version: number]>(
   () => Render,
@@ -58,13 +60,13 @@ function Render(
       style,
     },
     arrow,
-    render ? RenderSlot(render, item) : Face(model, slot, item, property),
+    render ? RenderSlot(render, item) : Face(model, slot, item, property, !arrow),
     hasStandby && Standby(`${column.label}: ${property.Text.slice(0, MaxLength)}`),
     edit && CellEditor(model, edit, property, column.label),
   );
 }
 
-function Face(model: Model, slot: ISlot, item: object, property: IOpenProperty): Child {
+function Face(model: Model, slot: ISlot, item: object, property: IOpenProperty, isAlone: boolean): Child {
   const { Kind, Text, Color } = property;
   const { label } = slot.column;
   if (Kind === "drawn") return Element("div", { inert: true }, property.Field({ label }));
@@ -74,7 +76,10 @@ function Face(model: Model, slot: ISlot, item: object, property: IOpenProperty):
     return Toggle(source, options).Manipulate(Attributes({ tabindex: -1 }));
   }
   const text = Text.slice(0, MaxLength);
-  return Color ? [Element("span", { class: swatchLook, style: { background: Color } }), text] : text;
+  if (Color) return [Element("span", { class: swatchLook, style: { background: Color } }), text];
+  // A text that may run against its cell has a box of its own, so that it is cut at its end.
+  const isOwnWay = model.runsLeft.Value || RightToLeft.test(text);
+  return isOwnWay ? Element(isAlone ? "span" : "bdi", { dir: "auto" }, text) : text;
 }
 
 /** A drawer at rest is hidden from a screen reader. Plain data has no text but the name of its class. */

@@ -1,6 +1,6 @@
 import { Element } from "../../Common";
 import type { IOpenProperty } from "../../Editor";
-import { AfterUpdate, type Child } from "../../Runtime";
+import { AfterUpdate, Untracked, type Child } from "../../Runtime";
 import { DefineManipulator, IsComposing, IsTextBox } from "../../Utils";
 import { TargetOfKey } from "../Input/Moves";
 import { editorLook } from "../Look";
@@ -12,7 +12,14 @@ export function CellEditor(model: Model, edit: IEdit, property: IOpenProperty, l
   // What is typed for an item that has left the table goes nowhere.
   const isCancelled = (): boolean => !!edit.isCancelled || !model.rows.Get(edit.rowId);
   const field = property.Field({ label, multiline: edit.caret !== undefined, isCancelled });
-  return Element("div", { class: editorLook, "data-editor": property.Kind }, field)
+  // An editor that is wider than its cell grows towards the middle of the view.
+  const { start, pin } = model.layout.Find(edit.columnId)!;
+  const isAtEnd = Untracked(() => (pin ? pin === "end" : start - model.scrolled.Value > model.width.Value / 2));
+  return Element(
+    "div",
+    { class: editorLook, "data-editor": property.Kind, "data-at-end": isAtEnd ? "" : undefined },
+    field,
+  )
     .Manipulate(Edit(model, edit, property.Kind))
     .Id(edit.number);
 }
@@ -66,7 +73,7 @@ const Edit = /*#__PURE__*/ DefineManipulator<[Model, IEdit, IOpenProperty["Kind"
   );
   scope.On(element, "change", () => kind === "choice" && edit.isByPointer && editing.Finish());
   // Its row or its column may go.
-  return () => AfterUpdate(() => editing.Close(edit));
+  return () => AfterUpdate(() => editing.Lose(edit));
 });
 
 const ControlsIn = (element: HTMLElement): HTMLElement[] =>

@@ -20,6 +20,7 @@ type Arguments = [
 /** All that a cell shows. An object may change inside, so it goes by its text. */
 function PrintOf({ slot: { column } }: IPlaced, item: object): unknown {
   const value = column.Read(item);
+  if (column.given.format) return column.Open(item).Text;
   return typeof value === "object" && value ? Object.values(column.Open(item).Copy()).join() : value;
 }
 

@@ -1,5 +1,6 @@
 // The commands that change many cells. Each checks all of them first, and is then one step.
 import type { IOpenProperty, IPropertyEdit } from "../../Editor";
+import { AfterUpdate, type MutableList } from "../../Runtime";
 import type { Block, ICopied } from "../Clipboard/Formats";
 import type { ISlot } from "../Columns/Layout";
 import type { IRange } from "../Cursor";
@@ -19,15 +20,18 @@ function Fits(model: Model, { top, bottom, first, last }: IRange): boolean {
   return fits;
 }
 
-/** Answers whether all went well. If not, nothing has changed, and the table names the cell at fault. */
-function Change(model: Model, name: string, range: IRange, editOf: EditOf): boolean {
+/**
+ * Answers whether all went well. If not, nothing has changed, and the table names the cell at fault. `added` are new
+ * items, for the rows of the range that lie past the last.
+ */
+function Change(model: Model, name: string, range: IRange, editOf: EditOf, added: readonly object[] = []): boolean {
   const { rows, layout, Translate } = model;
   if (!Fits(model, range)) return false;
   const edits: IPropertyEdit[] = [];
   const places: [position: number, slot: ISlot][] = [];
   const Explain = (error: unknown, [position, { column }]: (typeof places)[number]): Error => {
     const values = {
-      row: model.NumberOf(rows.At(position)!),
+      row: position < rows.Count ? model.NumberOf(rows.At(position)!) : position + 1,
       column: column.label,
       cause: (error as Error | undefined)?.message ?? String(error),
     };
@@ -36,7 +40,7 @@ function Change(model: Model, name: string, range: IRange, editOf: EditOf): bool
   const slots = layout.slots.slice(range.first, range.last + 1);
   try {
     for (let position = range.top; position <= range.bottom; position++) {
-      const { item } = rows.At(position)!;
+      const item = rows.At(position)?.item ?? added[position - rows.Count]!;
       slots.forEach((slot, along) => {
         // A computed cell follows the others.
         if (slot.column.isComputed) return;
@@ -48,7 +52,16 @@ function Change(model: Model, name: string, range: IRange, editOf: EditOf): bool
         }
       });
     }
-    model.properties.Apply(name, edits, (error, index) => Explain(error, places[index]!));
+    const Apply = (): void => model.properties.Apply(name, edits, (error, index) => Explain(error, places[index]!));
+    if (!added.length) Apply();
+    else {
+      model.properties.Step(name, (Record) => {
+        Apply();
+        Record(model.items);
+        for (const item of added) model.order.Append(item);
+        (model.items as MutableList<object>).AddRange(added);
+      });
+    }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     model.message.Value = error.message;
@@ -98,7 +111,8 @@ export function PasteBlock(model: Model, { top, bottom, first, last }: IRange, b
   const End = (start: number, end: number, size: number): number => ((end - start + 1) % size ? start + size - 1 : end);
   const range = { top, first, bottom: End(top, bottom, height), last: End(first, last, width) };
   const [moreRows, moreColumns] = [range.bottom + 1 - rows.Count, range.last + 1 - layout.slots.length];
-  if (moreRows > 0 || moreColumns > 0) {
+  const newItem = model.isReadOnly ? undefined : model.options.newItem;
+  if ((moreRows > 0 && !newItem) || moreColumns > 0) {
     const values = { size: `${height} × ${width}`, room: `${rows.Count - top} × ${layout.slots.length - first}` };
     model.message.Value = Translate(
       "Nothing was changed. The copy has {size} cells, and there is room for {room}.",
@@ -106,12 +120,20 @@ export function PasteBlock(model: Model, { top, bottom, first, last }: IRange, b
     );
     return;
   }
-  const [anchor, head] = [cursor.At(range.top, range.first), cursor.At(range.bottom, range.last)];
-  const isDone = Change(model, Translate("Paste"), range, (property, down, along) => {
+  if (!Fits(model, range)) return;
+  const added = Array.from({ length: moreRows }, () => newItem!());
+  const EditOf: EditOf = (property, down, along) => {
     const copy = block[down % height]![along % width];
     return copy && property.Paste(copy);
+  };
+  // The range is chosen before the cursor looks for the cells that have changed.
+  let isDone = false;
+  AfterUpdate(() => {
+    if (!isDone || !rows.Count) return;
+    if (added.length === rows.Count) cursor.MoveTo(cursor.At(0, first));
+    cursor.Select(cursor.At(range.top, range.first), cursor.At(range.bottom, range.last));
   });
-  if (isDone) cursor.Select(anchor, head);
+  isDone = Change(model, Translate("Paste"), range, EditOf, added);
 }
 
 /** Turns a toggle on or off. */

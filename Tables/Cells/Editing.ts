@@ -36,7 +36,7 @@ export class Editing {
     const { cursor, rows } = this.#model;
     const { cell } = cursor;
     const property = cell?.slot.column.Open(cell.row.item);
-    if (!cell || !property?.IsEditable || property.Kind === "boolean") return false;
+    if (this.isLost || !cell || !property?.IsEditable || property.Kind === "boolean") return false;
     cursor.Reveal(cell.slot);
     rows.ScrollTo(cell.row);
     this.current.Value = { ...start, number: ++this.#count, rowId: cell.row.id, columnId: cell.slot.column.id };
@@ -53,6 +53,22 @@ export class Editing {
       this.Close(edit);
       then?.();
     });
+  }
+
+  /** Ends an edit whose cell has gone. What the user goes on typing must not land in another. */
+  Lose(edit: IEdit): void {
+    if (this.current.Value !== edit) return;
+    this.Close(edit);
+    this.#model.message.Value = this.#Loss();
+  }
+
+  /** Whether that has happened, and the user has done nothing but type since. */
+  get isLost(): boolean {
+    return this.#model.message.Value === this.#Loss();
+  }
+
+  #Loss(): string {
+    return this.#model.Translate("The cell that you were editing has gone. Press Enter to go on.");
   }
 
   Cancel(edit: IEdit): void {

@@ -15,10 +15,13 @@ export const Clipboard = /*#__PURE__*/ DefinePerDocument<[Model]>((scroller, lat
       (event) => {
         const { focused, cursor } = model;
         const isOurs = focused?.matches("[data-cursor]") && focused.closest("[data-scroll]") === scroller;
-        if (!isOurs || !cursor.range || event.defaultPrevented) return;
+        // With no rows, a paste begins under the heading that has the focus.
+        const first = cursor.slot?.index ?? 0;
+        const range = cursor.range ?? (type.endsWith("paste") && { top: 0, bottom: 0, first, last: first });
+        if (!isOurs || !range || event.defaultPrevented) return;
         event.preventDefault();
         model.message.Value = "";
-        return event.clipboardData && handler?.(event.clipboardData, cursor.range);
+        return event.clipboardData && handler?.(event.clipboardData, range);
       },
       { capture: true },
     );

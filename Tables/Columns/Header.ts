@@ -76,7 +76,7 @@ export const Header = /*#__PURE__*/ WithSetup<[Model, readonly IPlaced[], cursor
           onKeyDown: (event) => Key(model, slot, event) && event.preventDefault(),
           onContextMenu: (event) => OpenMenu(model, slot, event),
         },
-        Element("span", { "data-label": "" }, column.label),
+        Element("span", { "data-label": "", dir: "auto" }, column.label),
         key && Icon(key.descending ? ArrowDownIcon : ArrowUpIcon, { size: 12 }),
         Element("span", { "data-menu": "" }, Icon(MoreIcon, { size: 12 })),
         divider,

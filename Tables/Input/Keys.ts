@@ -28,6 +28,10 @@ export const Keys = /*#__PURE__*/ DefineManipulator<[Model]>((scroller, latest, 
     isLeaving = event.key === "Escape";
     // The innermost taker wins, and an app's own Copy would keep the browser from asking the table.
     if (["Mod+C", "Mod+X", "Mod+V"].some((keys) => IsShortcut(event, keys))) return event.stopPropagation();
+    if (editing.isLost && (TypedCharacter(event) || /^(Backspace|Delete|Enter)$/.test(event.key))) {
+      if (event.key === "Enter") model.message.Value = "";
+      return event.preventDefault();
+    }
     const hadMessage = !!model.message.Value;
     model.message.Value = "";
     if (Command(model, cell, element!, event) || (isLeaving && hadMessage)) event.preventDefault();
@@ -80,9 +84,11 @@ function Command(model: Model, cell: ICell, element: HTMLElement, event: Keyboar
   }
 
   const { Kind, IsEditable } = slot.column.Open(row.item);
+  const isToggle =
+    Kind === "boolean" || (slot.column.Read(row.item) == null && typeof model.SampleOf(slot.column) === "boolean");
   const text = TypedCharacter(event);
   if (Is("Mod+D") && !model.isReadOnly) FillDown(model, range);
-  else if (Is("Space", "Enter") && Kind === "boolean" && IsEditable) Flip(model, row.item, slot);
+  else if (Is("Space", "Enter") && isToggle && IsEditable) Flip(model, row.item, slot);
   else if (Is("Enter", "F2")) return editing.Begin() || FocusControl(element) || (Is("Enter") && Activate(model, cell));
   else if (Is("Space")) {
     if (options.selectionMode === "multiple" || !editing.Begin()) rows.Pick(row, true);

@@ -37,6 +37,7 @@ export abstract class Order {
   /** What the filter passes. It is stale when a value that the filter reads has changed. */
   protected readonly filtered = new Stage<readonly object[]>();
   readonly #held = new Set<ComponentId>();
+  readonly #appended = new Set<ComponentId>();
   #isWriting = false;
   #shows = 0;
 
@@ -57,12 +58,19 @@ export abstract class Order {
     this.#shows++;
   }
 
+  /** Holds an item that is about to be added, at the end of the rows. */
+  Append(item: object): void {
+    this.Hold(item);
+    this.#appended.add(this.IdOf(item));
+  }
+
   /** Reads the items, on behalf of the running body. */
   Update(rules: IRules): IArranged {
     const old = this.rules;
     this.rules = rules;
     if (old && (old.sortName !== rules.sortName || this.#IsFilterNew(old.filter))) {
       this.#held.clear();
+      this.#appended.clear();
       this.releases++;
     }
     return this.Arrange();
@@ -112,7 +120,10 @@ export abstract class Order {
   #WithHeld(sorted: readonly object[], before: readonly object[], hasStayed: (id: ComponentId) => boolean): object[] {
     const { idOf } = this.rules.source;
     const held = new Map<ComponentId, object>();
-    for (const item of sorted) if (this.#held.has(idOf(item)) && hasStayed(idOf(item))) held.set(idOf(item), item);
+    for (const item of sorted) {
+      const id = idOf(item);
+      if (this.#held.has(id) && (hasStayed(id) || this.#appended.has(id))) held.set(id, item);
+    }
     const stayed = before.map(idOf).filter(hasStayed);
     const result: object[] = [];
     let next = 0;
@@ -127,6 +138,7 @@ export abstract class Order {
       if (hasStayed(id)) next++;
       AddHeld();
     }
+    for (const id of this.#appended) if (held.has(id) && !hasStayed(id)) result.push(held.get(id)!);
     return result;
   }
 

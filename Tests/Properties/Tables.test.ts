@@ -142,6 +142,7 @@ test("random sorts, filters, edits, pastes, outside changes and undos agree with
         } else if (action.kind === "step") {
           history[action.key]();
           model.Step(action.key);
+          model.shown = model.order.filter((item) => item.name.includes(model.text) || model.held.has(item));
         } else {
           if (action.kind === "add") {
             items.splice(at || 0, 0, { id: nextId, ...action.values });

@@ -99,6 +99,35 @@ test("a copy is repeated over a range that holds it a whole number of times", ()
   expect(rows.map((row) => row.join(""))).toEqual(["aa.", "bb.", "aa.", "bb."]);
 });
 
+test.each([false, true])(
+  "with newItem, a paste adds rows at the end, in its own step (a followed list: %s)",
+  (isFollowed) => {
+    const history = new History();
+    let id = 9;
+    const newItem = () => ({ id: id++, name: "", power: 0, isOn: false });
+    const { table, list } = ShowLamps({
+      history,
+      newItem,
+      sort: { Value: [{ id: "name" }] },
+      filter: ({ isOn }) => isOn,
+    });
+    if (isFollowed) history.Follow(list);
+    table.Click(1, 0);
+    table.Paste("x\t1\nb\t?");
+    expect([list.Count, table.alert]).toEqual([4, 'Nothing was changed. Row 3, Power: "?" is not a number.']);
+    table.Paste("x\nb\na");
+    expect([table.Column(0), table.rangeSize, history.Steps]).toEqual([["Key", "x", "b", "a"], 3, ["Paste"]]);
+    history.Undo();
+    expect(list.ToArray()).toEqual(Lamps());
+    history.Redo();
+    expect(table.Column(0)).toEqual(["Key", "x", "b", "a"]);
+    list.Clear();
+    table.Heading(0).focus();
+    table.Paste("c\t2");
+    expect([table.Column(1), table.focus]).toEqual([["2"], [0, 0]]);
+  },
+);
+
 test("Cut copies the range and empties it", () => {
   const { table, lamps } = ShowLamps();
   table.Select(0, 0, 1, 2);

@@ -245,6 +245,9 @@ describe("an edit goes to the item that is shown there", () => {
     table.Press("Enter");
     table.Type("B");
     list.RemoveAt(1);
+    expect(table.alert).toContain("has gone");
+    table.Cell(1, 0).focus();
+    table.Press("x", "Backspace", "Enter");
     expect([fresh.name, lamps, table.editor]).toEqual(["A", Lamps(), null]);
   });
 });

@@ -36,6 +36,27 @@ test("an undo takes the cursor to its cell", () => {
   expect(table.focus).toEqual([0, 1]);
 });
 
+test("an undo shows a row that the filter has hidden since, and Focus selects its row", () => {
+  const [least, selection] = [new MutableValue(0), new MutableValue<readonly number[]>([])];
+  const handle = new MutableValue<ITableHandle<ILamp, number> | null>(null);
+  const { table } = ShowLamps({
+    history: new History(),
+    filter: ({ power }) => power >= least.Value,
+    selection,
+    handle,
+  });
+  table.Click(0, 1);
+  table.Press("7", "Enter");
+  least.Value = 20;
+  table.Press("Ctrl+z");
+  expect([table.Column(1), table.focus]).toEqual([
+    ["5", "20"],
+    [0, 1],
+  ]);
+  handle.Value!.Focus(2);
+  expect(selection.Value).toEqual([2]);
+});
+
 test("a right click keeps the range and the selection that it is in", () => {
   const selection = new MutableValue<readonly number[]>([]);
   const { table } = ShowLamps({ selection, selectionMode: "multiple" });

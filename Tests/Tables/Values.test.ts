@@ -229,3 +229,48 @@ test("format alone changes what is shown, and with parse also what is typed, cop
   table.Press("Delete");
   expect(items[0]!.cents).toBe(null);
 });
+
+test("all the keys that pick a choice, or fill in a vector, are one step", () => {
+  const history = new History();
+  const items = [{ size: "a", position: new Vector3() }];
+  const table = ShowItems(items, [{ key: "size", choices: ["a", "b", "c"] }, { key: "position" }], { history });
+  table.Click(0, 0);
+  table.Press("Enter");
+  for (const index of ["1", "2"]) {
+    table.Press("ArrowDown");
+    table.editor!.value = index;
+    Fire(table.editor!, "change");
+  }
+  table.Press("Tab", "5", "Tab");
+  const box = table.shown.container.querySelectorAll<HTMLInputElement>("[data-editor] input")[1]!;
+  box.focus();
+  box.value = "6";
+  box.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  table.Press("Enter");
+  expect([items[0]!.size, items[0]!.position.toArray(), history.Steps]).toEqual([
+    "c",
+    [5, 6, 0],
+    ["Change Size", "Change Position"],
+  ]);
+});
+
+test("a blank is pasted as null or the default, Space sets an empty toggle, and (12) is no 12", () => {
+  const items = [
+    { note: "x" as string | null, size: 2, isOld: null as boolean | null },
+    { note: "y", size: 3, isOld: false },
+  ];
+  const table = ShowItems(items, [{ key: "note", nullable: true }, { key: "size", default: 1 }, { key: "isOld" }]);
+  table.Click(0, 0);
+  table.Paste("\t\n");
+  table.Paste("a\t(12)");
+  table.Press("End", " ");
+  expect(items[0]).toEqual({ note: null, size: 1, isOld: true });
+});
+
+test("a cell follows whatever its format reads of the item", () => {
+  const item = { price: 1, sign: "$" };
+  const table = ShowItems([item], [{ key: "price", format: (price, { sign }) => sign + price }, { key: "sign" }]);
+  table.Click(0, 1);
+  table.Press("£", "Enter");
+  expect(table.Column(0)).toEqual(["£1"]);
+});
