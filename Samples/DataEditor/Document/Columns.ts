@@ -1,5 +1,6 @@
 // What each column is called, and whether it holds numbers. Every row has a say, so a late 007 is not missed.
 import { Quote, type Ask, type ColumnKind, type DecimalMark, type IChoices } from "./Format";
+import { DateOrderOf, DecimalsOf, type DateOrder } from "./Habits";
 import { IsMissing, IsNumberWith, ReadNumber } from "./Numbers";
 import { WidthOf } from "./Records";
 
@@ -13,7 +14,11 @@ export interface IColumn {
   readonly Label: string;
   readonly Kind: ColumnKind;
   readonly DecimalMark: DecimalMark;
-  /** Why it is text, though it holds numbers. */
+  /** Each count of decimals that its first numbers have. If there is only one, an edit gets as many. */
+  readonly Decimals: readonly number[];
+  /** It holds dates with the year last, which would not sort as text. */
+  readonly DateOrder?: DateOrder;
+  /** Why it is text, though it holds numbers or what looks like them. */
   readonly Reason?: string;
 }
 
@@ -32,9 +37,12 @@ interface IFindings {
   other?: IExample;
 }
 
+const SampleCells = 20_000;
+
 /** Is shown all rows, and then describes the columns. */
 export class ColumnSurvey {
   readonly #findings: IFindings[] = [];
+  readonly #firstRows: (readonly string[])[] = [];
   #rows = 0;
 
   get Width(): number {
@@ -45,6 +53,7 @@ export class ColumnSurvey {
     const row = ++this.#rows;
     const width = WidthOf(cells);
     this.Widen(width);
+    if (row * this.Width <= SampleCells) this.#firstRows.push(cells);
     // A line with one cell under a wider table is a note, such as where the data came from.
     if (width === 1 && this.Width > 1 && !/^[-+.,]?\d/.test(cells[0]!)) return;
     for (let index = 0; index < width; index++) {
@@ -66,15 +75,15 @@ export class ColumnSurvey {
       // Where commas separate the cells, nobody groups digits with a point.
       const isPlain = separator[0] === "," && !ambiguous?.text.includes(",") && !marks.size;
       const mark = Only(marks) ?? (marks.size ? choices.decimalMark : fileMark) ?? (isPlain ? "." : undefined);
-      const column = {
-        Index,
-        Key: `c${Index}` as const,
-        Label,
-        DecimalMark: mark ?? (separator[0] === ";" ? "," : "."),
-      };
+      const DecimalMark = mark ?? (separator[0] === ";" ? "," : ".");
+      const texts = this.#firstRows.map((cells) => cells[Index] ?? "");
+      const column = { Index, Key: `c${Index}` as const, Label, DecimalMark, Decimals: DecimalsOf(texts, DecimalMark) };
       const chosen = choices.kinds?.[Index];
-      if (chosen === "text" || (!chosen && !hasNumbers)) return { ...column, Kind: "text" };
-      if (other && !chosen) return { ...column, Kind: "text", Reason: `row ${other.row} has ${Quote(other.text)}` };
+      if (chosen === "text" || (!chosen && (other || !hasNumbers))) {
+        const needsReason = other && (hasNumbers || /^[-+]?\d/.test(other.text));
+        const Reason = needsReason ? `row ${other.row} has ${Quote(other.text)}` : undefined;
+        return { ...column, Kind: "text", DateOrder: DateOrderOf(texts), Reason };
+      }
       if (mark || !ambiguous) return { ...column, Kind: "number" };
       if (!hasAsked) AskForMark(Label, ambiguous, ask);
       hasAsked = true;

@@ -1,7 +1,7 @@
 import { Derive, MutableList, MutableValue } from "lithium-ts/Runtime";
 import { Encode, FindMissing, type IEncoding } from "../../Shared/Encoding";
 import type { IColumn } from "./Columns";
-import { NameOfSeparator, type IChoices, type IQuestion } from "./Format";
+import type { IChoices, IQuestion } from "./Format";
 import { CheckSize } from "./Limits";
 import { Read, type IReading } from "./Read";
 import type { Row } from "./Row";
@@ -72,13 +72,6 @@ export class DataDocument {
   Delete(ids: Iterable<number>): void {
     const doomed = new Set(ids);
     this.Rows.RemoveAll(({ Id }) => doomed.has(Id));
-  }
-
-  /** Says why a cell of this file cannot hold a text. */
-  Check(text: string): string | undefined {
-    const { separator, hasQuotes } = this.Reading.dialect;
-    if (hasQuotes || !(text.includes(separator) || /[\r\n]/.test(text))) return undefined;
-    return `This file is read without quotes, so a cell cannot hold a line break or its separator (${NameOfSeparator(separator).toLowerCase()}).`;
   }
 
   FindMisfit(): IMisfit | undefined {

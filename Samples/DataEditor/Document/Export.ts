@@ -2,10 +2,11 @@
 import { GuardFormula } from "lithium-ts/Tables";
 import Papa from "papaparse";
 import { Encode } from "../../Shared/Encoding";
+import type { IColumn } from "./Columns";
 import type { DataDocument } from "./DataDocument";
 import type { DecimalMark } from "./Format";
-import { WriteNumber } from "./Numbers";
-import type { Cell } from "./Row";
+import { PlainNumber } from "./Numbers";
+import type { Row } from "./Row";
 import { CreatePause, type IWork } from "./Work";
 
 const CellsInBatch = 20_000;
@@ -22,10 +23,10 @@ export async function Export(
   const pause = CreatePause(work);
   const { columns, place } = document.Reading;
   const rows = document.Rows.ToArray();
-  const parts = place.hasHeader ? [WriteLines([columns.map(({ Label }) => Label)], mark)] : [];
+  const parts = place.hasHeader ? [WriteLines([columns.map(({ Label }) => GuardFormula(Label))], mark)] : [];
   const step = Math.ceil(CellsInBatch / columns.length);
   for (let start = 0; start < rows.length; start += step) {
-    const lines = rows.slice(start, start + step).map((row) => columns.map((column) => row.Get(column)));
+    const lines = rows.slice(start, start + step).map((row) => columns.map((column) => CellText(row, column, mark)));
     parts.push(WriteLines(lines, mark));
     await pause(start / rows.length);
   }
@@ -33,13 +34,16 @@ export async function Export(
   return Encode(parts.join(""), { name: "UTF-8", hasByteOrderMark: true });
 }
 
-function WriteLines(lines: Cell[][], mark: DecimalMark): string {
+function CellText(row: Row, column: IColumn, mark: DecimalMark): string {
+  const text = row.TextOf(column);
+  const number = column.Kind === "number" && PlainNumber(text, column.DecimalMark);
+  return number ? number.replace(".", mark) : GuardFormula(text);
+}
+
+function WriteLines(lines: string[][], mark: DecimalMark): string {
   const delimiter = mark === "," ? ";" : ",";
-  const Write = (cell: Cell) => (typeof cell === "number" ? WriteNumber(cell, mark) : cell && GuardFormula(cell));
   // A spreadsheet may split at another separator than this one, which would give the rest of a cell a new start.
-  const quotes = (text: string) => /[\t;]/.test(text) || (text.includes(",") && !/^-?\d+,[\de+-]+$/.test(text));
-  return `${Papa.unparse(
-    lines.map((cells) => cells.map(Write)),
-    { delimiter, quotes },
-  )}\r\n`;
+  const quotes = (text: string) =>
+    /[\t;]/.test(text) || (text.includes(",") && !/^[-+]?\d*,\d+(e[-+]?\d+)?$/i.test(text));
+  return `${Papa.unparse(lines, { delimiter, quotes })}\r\n`;
 }

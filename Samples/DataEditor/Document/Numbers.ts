@@ -42,7 +42,10 @@ export function ReadNumber(text: string, mark: DecimalMark): number | undefined 
   return plain === undefined ? undefined : +plain;
 }
 
-/** Writes a number such that `ReadNumber` gives it back. */
-export function WriteNumber(value: number, mark: DecimalMark): string {
-  return (Math.abs(value) < 1e15 ? String(value) : value.toExponential()).replace(".", mark);
+/** Writes a number such that `ReadNumber` gives it back. Zeros fill it up to so many decimals, and nothing is rounded. */
+export function WriteNumber(value: number, mark: DecimalMark, decimals = 0): string {
+  const text = Math.abs(value) < 1e15 ? String(value) : value.toExponential();
+  if (text.includes("e")) return text.replace(".", mark);
+  const [whole, fraction = ""] = text.split(".");
+  return fraction || decimals ? whole + mark + fraction.padEnd(decimals, "0") : text;
 }

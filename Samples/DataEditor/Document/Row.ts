@@ -42,7 +42,8 @@ export class Row {
   }
 
   Set(column: IColumn, value: Cell): void {
-    const text = typeof value === "number" ? WriteNumber(value, column.DecimalMark) : (value ?? "");
+    const decimals = column.Decimals.length === 1 ? column.Decimals[0] : 0;
+    const text = typeof value === "number" ? WriteNumber(value, column.DecimalMark, decimals) : (value ?? "");
     const original = this.Cells[column.Index] ?? "";
     // An undo sets the old value. That must bring back its old spelling too, such as 1.50.
     const isOriginal = CellOf(text, column) === CellOf(original, column);

@@ -8,7 +8,7 @@ export function Write(reading: IReading, rows: Iterable<Row>): string {
   const { text, header, rows: originals } = reading;
   const lineEnd = LineEndOf(reading);
   const model = originals[0] ?? (header && { Start: header.start, End: header.end });
-  const modelCells = model ? Split(reading, model.Start, model.End).sources : [];
+  const modelCells = model ? MannerOf(reading, Split(reading, model.Start, model.End).sources) : [];
   const parts: string[] = [];
   /** The text from `written` to `kept` has yet to be copied. `next` is the first row of the file after it. */
   let [written, kept, next] = [0, originals[0]?.Start ?? header?.end ?? text.length, 0];
@@ -73,6 +73,13 @@ function WriteEdited(reading: IReading, row: Row, mustClose: boolean): string {
   }
   for (const [index, text] of edits) sources[index] = WriteCell(text, sources[index] ?? "", reading.dialect);
   return Join(reading, sources) + lineEnd;
+}
+
+/** Quotes that a cell needs for its own text say nothing of the file's manner, unless all cells have them. */
+function MannerOf({ dialect }: IReading, sources: string[]): string[] {
+  if (sources.every((source) => source.startsWith('"'))) return sources;
+  const IsNeeded = (inside: string) => /["\r\n]|^\s|\s$/.test(inside) || inside.includes(dialect.separator[0]!);
+  return sources.map((source) => (source.startsWith('"') && IsNeeded(source.trim().slice(1, -1)) ? "" : source));
 }
 
 /** A new row is quoted and spaced as the first one is. */

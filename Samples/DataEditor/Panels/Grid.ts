@@ -1,4 +1,3 @@
-import * as Fields from "lithium-ts/Fields";
 import * as Layout from "lithium-ts/Layout";
 import { Derive, Memo } from "lithium-ts/Runtime";
 import * as Tables from "lithium-ts/Tables";
@@ -6,8 +5,9 @@ import type { AppCommands } from "../Commands";
 import type { IColumn } from "../Document/Columns";
 import type { DataDocument } from "../Document/DataDocument";
 import { CreateFilter } from "../Document/Filter";
-import { IsMissing } from "../Document/Numbers";
-import type { Cell, Row } from "../Document/Row";
+import { DateComparer } from "../Document/Habits";
+import type { Row } from "../Document/Row";
+import { ParseCell } from "../Document/Typing";
 import type { Workspace } from "../Workspace";
 
 /** Each call of `Table` reads all rows again, so this body reads only which file is open. */
@@ -41,28 +41,16 @@ export const Grid = Memo(function Grid(workspace: Workspace, commands: AppComman
 });
 
 function ColumnOf(document: DataDocument, column: IColumn): Tables.Column<Row> {
-  const isNumber = column.Kind === "number";
+  const CompareDates = column.DateOrder && DateComparer(column.DateOrder);
   return {
     key: column.Key,
     label: column.Label,
     width: WidthOf(document, column),
-    align: isNumber ? "end" : "start",
+    align: column.Kind === "number" ? "end" : "start",
     format: (_, row) => row.Show(column),
-    parse: (text) => (isNumber ? ParseNumber(text) : ParseText(document, text)),
+    parse: (text) => ParseCell(text, column, document.Reading.dialect),
+    compare: CompareDates && ((a, b) => CompareDates(a.TextOf(column), b.TextOf(column))),
   };
-}
-
-function ParseNumber(text: string): Cell {
-  if (IsMissing(text.trim())) return text.trim() || null;
-  const { Value, Error: problem } = Fields.ParseNumber(text);
-  if (problem) throw new Error(problem);
-  return Value!;
-}
-
-function ParseText(document: DataDocument, text: string): Cell {
-  const problem = document.Check(text);
-  if (problem) throw new Error(problem);
-  return text;
 }
 
 /** Room for the heading and for most of the first rows. A double click on the heading's edge makes it fit exactly. */

@@ -17,7 +17,7 @@ export const StatusBar = Memo(function StatusBar(workspace: Workspace, commands:
   const rows = Count(Rows.Count, "row");
   const format = [
     NameOfEncoding(Encoding.Value),
-    NameOfSeparator(Reading.dialect.separator),
+    Reading.columns.length > 1 ? NameOfSeparator(Reading.dialect.separator) : "One column",
     NameOfLineEnd(LineEndOf(Reading)),
     Reading.place.firstLine > 1 && `From line ${Reading.place.firstLine}`,
   ];
@@ -31,7 +31,8 @@ export const StatusBar = Memo(function StatusBar(workspace: Workspace, commands:
 });
 
 function DescribeColumn({ ActiveColumn: column }: Workspace): string {
-  if (!column) return "Drop a CSV or TSV file here to open it.";
+  if (!column) return "";
+  if (column.DateOrder) return `${column.Label}: text, sorted as dates with the ${column.DateOrder}`;
   if (column.Kind === "text") return `${column.Label}: text${column.Reason ? `, because ${column.Reason}` : ""}`;
   return `${column.Label}: numbers${column.DecimalMark === "," ? ", saved with a decimal comma" : ""}`;
 }

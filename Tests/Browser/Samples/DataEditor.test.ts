@@ -55,7 +55,7 @@ test("a picked UTF-16 file is edited by keyboard, and only the edits differ in t
   await page.keyboard.type("2.5");
   expect(await Download(() => Press(page, "Control+s"))).toEqual({
     name: "mine.csv",
-    bytes: File("Name;Nr;Preis", '"Zoë";007;1,50', "Bo;010;2,5"),
+    bytes: File("Name;Nr;Preis", '"Zoë";007;1,50', "Bo;010;2,50"),
   });
 });
 

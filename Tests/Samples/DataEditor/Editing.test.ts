@@ -119,6 +119,22 @@ test("the filter takes signs as they are, and finds an accent however it is stor
   const table = await Start("a,b\nZoe\u0308 (x),1\nZoë x,2\n");
   Filter("zoë (x)");
   expect(table.Column(1)).toEqual(["1"]);
+  Filter("ZOE");
+  expect(table.Column(1)).toEqual(["1", "2"]);
+  Filter("[^-\\]");
+  expect(table.Column(1)).toEqual([]);
+});
+
+test.each([
+  ["day", ["15.11.2026", "01.12.2026", "2.1.2027"]],
+  ["month", ["11/15/2026", "12/01/2026", "1/2/2027"]],
+])("dates with the %s first sort as dates", async (first, dates) => {
+  const table = await Start(`a;b\n${dates.toReversed().join(";x\n")};x\n`);
+  Fire(table.Heading(1), "click");
+  expect([table.Column(0), TextOf("footer > span")]).toEqual([
+    dates,
+    `a: text, sorted as dates with the ${first} first`,
+  ]);
 });
 
 test("rows are inserted and deleted, each in one step", async () => {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import type { DataDocument } from "../../../Samples/DataEditor/Document/DataDocument";
 import { Export } from "../../../Samples/DataEditor/Document/Export";
+import { ParseCell } from "../../../Samples/DataEditor/Document/Typing";
 import { Check } from "../../Properties/Check";
 import { Edit, Open, Saved, TableOf, Utf16, Windows1252 } from "./Support";
 
@@ -15,7 +16,7 @@ test.each<[string, string, (document: DataDocument) => void, string]>([
     "only the edited cell of its row changes",
     'a,b,c\r\n"x" ,1.50, y \n',
     (d) => Edit(d, 0, 1, 2),
-    'a,b,c\r\n"x" ,2, y \n',
+    'a,b,c\r\n"x" ,2.00, y \n',
   ],
   ["a quoted cell stays quoted", 'a,b\n"x,y","z"\n', (d) => Edit(d, 0, 1, "w"), 'a,b\n"x,y","w"\n'],
   ["a cell keeps the spaces around it", "a , b\nx , y  \n", (d) => Edit(d, 0, 1, "w"), "a , b\nx , w  \n"],
@@ -31,6 +32,18 @@ test.each<[string, string, (document: DataDocument) => void, string]>([
     'a,b\nx,"1,5"\ny,2\n',
     (d) => Edit(d, 1, 1, 2.5),
     'a,b\nx,"1,5"\ny,"2,5"\n',
+  ],
+  [
+    "a number gets the decimals that all others have",
+    "a;b\nx;1,50\ny;2,25\n",
+    (d) => (Edit(d, 0, 1, 7.5), Edit(d, 1, 1, 0.1234)),
+    "a;b\nx;7,50\ny;0,1234\n",
+  ],
+  [
+    "a new row has no quotes that only the first one needs",
+    'a,b\nx,"p,q"\n',
+    (d) => Add(d, 1, "y"),
+    'a,b\nx,"p,q"\ny,\n',
   ],
   ["an emptied number is an empty cell", "a,b\nx,1\n", (d) => Edit(d, 0, 1, null), "a,b\nx,\n"],
   [
@@ -68,7 +81,7 @@ test.each<[string, string, (document: DataDocument) => void, string]>([
     "a,b\nx,1\ny,2\nz,3",
   ],
   ["a row is added to a header alone", "a,b", (d) => Add(d, 0, "y", "z"), "a,b\ny,z"],
-  ["a row after an open quote closes it", 'a,b\nx,"y\nz\n', (d) => Add(d, 1, "p", "q"), 'a,b\nx,"y\nz"\np,"q"\n'],
+  ["a row after an open quote closes it", 'a,b\nx,"y\nz\n', (d) => Add(d, 1, "p", "q"), 'a,b\nx,"y\nz"\np,q\n'],
 ])("%s", async (_, content, change, saved) => {
   const document = await Open(content);
   change(document);
@@ -100,9 +113,25 @@ test("reading again in another way keeps the edits", async () => {
   expect(TableOf(await document.ReadAgain({ decimalMark: "," }))[1]).toEqual(["y", 1.234]);
 });
 
-test("a file that is read without quotes refuses text that would split its cell", async () => {
-  const document = await Open('a\tb\n"x\ty\n', { hasQuotes: false });
-  expect([document.Check('"p", q'), document.Check("p\tq")]).toEqual([undefined, expect.stringContaining("(tab)")]);
+test.each<[string, string, string | number | RegExp]>([
+  ["1.234,50", "2.345,60", 2345.6],
+  ["1.234,50", "1.5", 1.5],
+  ["1.234,50", "1.500", /may mean 1500 or 1.5\./],
+  ["0,125", "1.500", 1.5],
+  ["0,125", "-1,500", -1.5],
+  ["0.5", "1.500", 1.5],
+  ["0.5", "2*3", 6],
+  ["0.5", "n/a", "n/a"],
+  ["0.5", "1.234.567", 1234567],
+  ["0.5", "007", /would not stay as it is/],
+  ["0.5", "2024-01-31", /would not stay as it is/],
+  ["0.5", "12345678901234567890", /would not stay as it is/],
+  ["x", '"p", 007', '"p", 007'],
+  ["x", "p\tq", /without quotes.*\(tab\)/],
+])("under %s, in a file with no quotes, typing %j gives %p", async (first, text, result) => {
+  const { columns, dialect } = (await Open(`a\tb\nx\t${first}\n`, { hasQuotes: false })).Reading;
+  if (result instanceof RegExp) expect(() => ParseCell(text, columns[1]!, dialect)).toThrow(result);
+  else expect(ParseCell(text, columns[1]!, dialect)).toBe(result);
 });
 
 test("after random edits, any parser finds the edited table, and the other rows are as they were", async () => {
@@ -160,9 +189,9 @@ describe("the export for spreadsheets", () => {
     Buffer.from(await Export(await Open(content), mark)).toString();
 
   test("is the table alone, in UTF-8 with a mark, with the numbers of the user's region", async () => {
-    const content = "Title\n\na;b\nZoë;-1.234,5\n\ny;\n";
-    expect(await Exported(content, ".")).toBe("\uFEFFa,b\r\nZoë,-1234.5\r\ny,\r\n");
-    expect(await Exported(content, ",")).toBe("\uFEFFa;b\r\nZoë;-1234,5\r\ny;\r\n");
+    const content = "Title\n\na;b\nZoë;-1.234,50\n\ny;\n";
+    expect(await Exported(content, ".")).toBe("\uFEFFa,b\r\nZoë,-1234.50\r\ny,\r\n");
+    expect(await Exported(content, ",")).toBe("\uFEFFa;b\r\nZoë;-1234,50\r\ny;\r\n");
   });
 
   test.each(["=1+1", "+A1", "-A1", "@SUM(A1)", " =1", "\t=1", "=1\n+2", "＝1"])(
