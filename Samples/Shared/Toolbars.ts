@@ -22,7 +22,7 @@ export const HeaderLook = Sheet({
   display: "flex",
   flexWrap: "wrap",
   borderBottom: `1px solid ${Theme.Outline}`,
-  "& > [role=toolbar]": { flex: 1, border: 0, boxShadow: "none" },
+  "& > [role=toolbar]": { flex: "1 1 360px", border: 0, boxShadow: "none" },
 });
 
 const TitleLook = Sheet({

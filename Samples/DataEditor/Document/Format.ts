@@ -22,6 +22,8 @@ export interface IPlace {
 /** What the user has settled. The rest is guessed. */
 export interface IChoices extends Partial<IDialect>, Partial<IPlace> {
   readonly encoding?: EncodingName;
+  /** Whether a header that is one cell short leaves the first column unnamed, and not the last. */
+  readonly hasRowNames?: boolean;
   /** For the columns whose own numbers do not tell. */
   readonly decimalMark?: DecimalMark;
   /** By the column's index. */

@@ -1,11 +1,12 @@
 // From bytes to a table. Whatever is no row of it, such as a title or an empty line, stays in the text between the rows.
 import { Decode, type IEncoding } from "../../Shared/Encoding";
-import { LineAt, StartOfLine } from "../../Shared/Position";
+import { StartOfLine } from "../../Shared/Position";
 import { ColumnSurvey, type IColumn } from "./Columns";
-import { Quote, type Ask, type IChoices, type IDialect, type IPlace, type IQuestion } from "./Format";
+import type { Ask, IChoices, IDialect, IPlace, IQuestion } from "./Format";
 import { GuessDialect } from "./GuessDialect";
 import { GuessPlace } from "./GuessPlace";
 import { CheckCounts, CheckKind, CheckText } from "./Limits";
+import { AskAboutQuotes, AskForEncoding } from "./Questions";
 import { ReadRecords, ReadSample, WidthOf, type IRecord } from "./Records";
 import { DefineCells, Row } from "./Row";
 import { CreatePause, type IWork } from "./Work";
@@ -67,8 +68,8 @@ export async function Read(bytes: Uint8Array, choices: IChoices = {}, work: IWor
     if (choices.hasQuotes) throw new Error(`Its header, line ${place.firstLine}, has a quote that is never closed.`);
     return Read(bytes, { ...choices, hasQuotes: false }, work);
   }
-  if (choices.hasQuotes === undefined) AskAboutQuotes(text, top, dialect, body, ask);
-  const columns = survey.Finish(body.header?.cells ?? [], dialect.separator, choices, ask);
+  if (choices.hasQuotes === undefined) AskAboutQuotes(text, top, dialect, body.faulty, ask);
+  const columns = survey.Finish(HeadingsOf(body, survey.Width, choices, ask), dialect.separator, choices, ask);
   DefineCells(body.rowClass, columns);
   return { ...body, text, encoding, dialect, place, choices, columns, questions };
 }
@@ -96,36 +97,16 @@ function Take(record: IRecord, text: string, { hasHeader }: IPlace, body: IBody,
 const IsRepeatOf = (headings: string[], cells: string[]): boolean =>
   cells.length > 1 && cells.length === headings.length && cells.every((cell, index) => cell === headings[index]);
 
-/** Shows one word as each of the likely encodings reads it. */
-function AskForEncoding(bytes: Uint8Array, text: string, ask: Ask): void {
-  const first = text.search(/[^\0-\x7f]/);
-  // Many letters are the same in Central Europe, so a word with one that is not tells more.
-  const central = Decode(bytes.subarray(first, first + 10_000), { name: "Windows-1250" }).text;
-  const offset =
-    first +
-    Math.max(
-      0,
-      [...central].findIndex((letter, index) => letter !== text[first + index]),
+/** R writes no heading over the names of its rows. */
+function HeadingsOf({ header, rows }: IBody, width: number, { hasRowNames }: IChoices, ask: Ask): string[] {
+  const headings = header?.cells ?? [];
+  if (!header || headings.length !== width - 1 || rows.some(({ Cells }) => Cells.length !== width)) return headings;
+  if (hasRowNames === undefined) {
+    ask(
+      "Every row has one cell more than the header, so one column has no heading.",
+      { label: "The first", choices: { hasRowNames: true }, isShown: true },
+      { label: "The last", choices: { hasRowNames: false } },
     );
-  const start = offset - /[^\s,;|"]*$/.exec(text.slice(Math.max(0, offset - 12), offset))![0].length;
-  const word = bytes.subarray(start, offset + /^.[^\s,;|"]*/s.exec(text.slice(offset, offset + 12))![0].length);
-  const answers = (["Windows-1252", "Windows-1250", "Windows-1251", "Macintosh"] as const).map((encoding, index) => ({
-    label: `${Decode(word, { name: encoding }).text} (${encoding})`,
-    choices: { encoding },
-    isShown: index === 0,
-  }));
-  const line = LineAt(text, offset);
-  ask(`The file is not UTF-8, and does not name its encoding. Which is right for line ${line}?`, ...answers);
-}
-
-function AskAboutQuotes(text: string, top: number, dialect: IDialect, { faulty }: IBody, ask: Ask): void {
-  const { hasQuotes } = dialect;
-  if (!hasQuotes) faulty = ReadSample(text, top, { ...dialect, hasQuotes: true }).find(({ fault }) => fault);
-  if (!faulty) return;
-  const what = faulty.fault === "MissingQuotes" ? "is never closed" : "closes in the middle of a cell";
-  ask(
-    `Line ${LineAt(text, faulty.start)}, ${Quote(text.slice(faulty.start, faulty.end))}, has a quote that ${what}. If quotes enclose cells, that may join several rows into one.`,
-    { label: "Quotes enclose cells", choices: { hasQuotes: true }, isShown: hasQuotes },
-    { label: "Quotes are plain text", choices: { hasQuotes: false }, isShown: !hasQuotes },
-  );
+  }
+  return hasRowNames === false ? headings : ["", ...headings];
 }

@@ -46,7 +46,7 @@ export class Row {
     const text = typeof value === "number" ? WriteNumber(value, column.DecimalMark, decimals) : (value ?? "");
     const original = this.Cells[column.Index] ?? "";
     // An undo sets the old value. That must bring back its old spelling too, such as 1.50.
-    const isOriginal = CellOf(text, column) === CellOf(original, column);
+    const isOriginal = text === original || value === CellOf(original, column);
     if (!isOriginal) (this.Edits ??= new Map()).set(column.Index, text);
     else if (this.Edits?.delete(column.Index) && !this.Edits.size) this.Edits = undefined;
   }

@@ -2,7 +2,7 @@
 import { ParseNumber } from "lithium-ts/Fields";
 import type { IColumn } from "./Columns";
 import { NameOfSeparator, Quote, type IDialect } from "./Format";
-import { IsMissing, IsNumber, ReadNumber } from "./Numbers";
+import { IsMissing, IsNumber, PlainNumber, ReadNumber } from "./Numbers";
 import type { Cell } from "./Row";
 
 /** Throws if the cell cannot take the text. */
@@ -29,5 +29,7 @@ function ParseAsNumber(text: string, { DecimalMark, Decimals }: IColumn): Cell {
   }
   const { Value, Error: problem } = ParseNumber(text);
   if (problem) throw new Error(problem);
-  return Value!;
+  // Where the decimals vary, as in 1.1 and 1.10, the last zero may matter. So the cell gets the text, and not the number.
+  const spelling = Decimals.length > 1 && PlainNumber(text, ".");
+  return spelling ? spelling.replace(".", DecimalMark) : Value!;
 }

@@ -87,6 +87,20 @@ test("edits are saved in the file's own manner, and undoing them gives its bytes
   expect(Save(table)).toBe(Stock);
 });
 
+test("where decimals vary, a number is saved with the zeros that were typed, through undo and redo", async () => {
+  const content = "a,version\nx,1.10\ny,1.1\nz,2.0\n";
+  const edited = "a,version\nx,1.1\ny,1.20\nz,2.0\n";
+  const table = await Start(content);
+  Enter(table, 0, 1, "1.1");
+  expect([table.Column(1)[0], TextOf("h1")]).toEqual(["1.1", "a.csvUnsaved changes"]);
+  Enter(table, 1, 1, "1.20");
+  expect(Save(table)).toBe(edited);
+  table.Press("Ctrl+z", "Ctrl+z");
+  expect([table.Column(1), Save(table)]).toEqual([["1.10", "1.1", "2.0"], content]);
+  table.Press("Ctrl+y", "Ctrl+y");
+  expect([table.Column(1), Save(table)]).toEqual([["1.1", "1.20", "2.0"], edited]);
+});
+
 test("a save takes what is still being typed, and waits while that is refused", async () => {
   const table = await Start();
   table.Click(0, 2);

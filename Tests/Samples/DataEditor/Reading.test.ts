@@ -1,6 +1,6 @@
 import { DataDocument } from "../../../Samples/DataEditor/Document/DataDocument";
 import { Read } from "../../../Samples/DataEditor/Document/Read";
-import { Open, Saved, TableOf, Utf16, Windows1252 } from "./Support";
+import { Edit, Open, Saved, TableOf, Utf16, Windows1252 } from "./Support";
 
 const Lines = [
   "name,code,price,note",
@@ -71,6 +71,14 @@ test("the question about an encoding shows a word that tells Western from Centra
   expect(TableOf(await document.ReadAgain(choices))).toEqual([["name"], ["Müller"], ["Wałęsa"]]);
 });
 
+test("in UTF-8 with one line that is not, that line is named, and mending it lets the file be read as UTF-8", async () => {
+  const document = await Open(Buffer.concat([Buffer.from("name\nZoë\nJosé\n"), Windows1252("Müller\n")]));
+  expect(Questions(document)).toEqual([expect.stringContaining("UTF-8, but line 4 is not")]);
+  await expect(document.ReadAgain({ encoding: "UTF-8" })).rejects.toThrow("line 4, column 2");
+  Edit(document, 2, 0, "Mueller");
+  expect(TableOf(await document.ReadAgain({ encoding: "UTF-8" })).flat()).toEqual(["name", "Zoë", "José", "Mueller"]);
+});
+
 test("every byte of Windows-1252 is saved as it was", async () => {
   const bytes = Buffer.from([...Buffer.from("text\n"), ...Array.from({ length: 128 }, (_, index) => 128 + index)]);
   expect(Saved(await Open(bytes))).toEqual(bytes);
@@ -95,15 +103,6 @@ test.each<[string, string, unknown[][]]>([
       ["x", 1, ""],
       ["y", 2, "z"],
       ["w", 3, ""],
-    ],
-  ],
-  [
-    "a header may be shorter than all rows",
-    "a,b\nx,1,2\ny,3,4\n",
-    [
-      ["a", "b", "Column 3"],
-      ["x", 1, 2],
-      ["y", 3, 4],
     ],
   ],
   [
@@ -354,6 +353,23 @@ test.each<[string, string, string, Record<string, unknown[][]>]>([
         ["a", "b", "c"],
         ["x", "y", 1],
         ["z", "w", 2],
+      ],
+    },
+  ],
+  [
+    "a header that is one cell short",
+    "a,b\nx,1,2\ny,3,4\n",
+    "one column has no heading",
+    {
+      shown: [
+        ["Column 1", "a", "b"],
+        ["x", 1, 2],
+        ["y", 3, 4],
+      ],
+      "The last": [
+        ["a", "b", "Column 3"],
+        ["x", 1, 2],
+        ["y", 3, 4],
       ],
     },
   ],
