@@ -62,9 +62,14 @@ export class DataDocument {
     return this.#numbers.Value.at(id) ?? 0;
   }
 
+  /** An empty row that is not among `Rows` yet. */
+  CreateRow(): Row {
+    return new this.Reading.rowClass(--this.#lastNewId);
+  }
+
   /** Adds an empty row at an index of `Rows`. */
   Insert(index: number): Row {
-    const row = new this.Reading.rowClass(--this.#lastNewId);
+    const row = this.CreateRow();
     this.Rows.Insert(index, row);
     return row;
   }

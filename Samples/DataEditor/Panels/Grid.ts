@@ -26,6 +26,7 @@ export const Grid = Memo(function Grid(workspace: Workspace, commands: AppComman
       sort,
       filter: (row) => filter.Value?.(row) ?? true,
       rowNumbers: (row) => String(document.NumberOf(row.Id)),
+      newItem: () => document.CreateRow(),
       selection,
       selectionMode: "multiple",
       handle: workspace.table,

@@ -188,6 +188,15 @@ test("no row is inserted or deleted while a cell holds refused text", async () =
   expect([table.Column(0), table.editor!.value]).toEqual([["lamp 10", "lamp 9", "desk"], "abc"]);
 });
 
+test("a paste past the last row adds rows, in one step", async () => {
+  const table = await Start("a;b\nx;1,50\n");
+  table.Click(0, 0);
+  table.Paste("p\t2\nq\t3.5\n007\t\n");
+  expect([Save(table), TextOf("footer [role=status]")]).toEqual(["a;b\np;2,00\nq;3,50\n007;\n", "3 rows"]);
+  table.Press("Ctrl+z");
+  expect(Save(table)).toBe("a;b\nx;1,50\n");
+});
+
 test("a paste with a bad number changes nothing", async () => {
   const table = await Start();
   table.Click(0, 1);
