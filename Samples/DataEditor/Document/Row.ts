@@ -10,7 +10,7 @@ export class Row {
   [key: CellKey]: Cell;
 
   /** The new text of each changed cell, by its column's index. */
-  Edits: Map<number, string> | undefined;
+  Edits: ReadonlyMap<number, string> | undefined;
 
   constructor(
     /** Rows of the file count up from 0, and those that the user added count down from -1. */
@@ -42,13 +42,16 @@ export class Row {
   }
 
   Set(column: IColumn, value: Cell): void {
+    if (value === this.Get(column)) return;
     const decimals = column.Decimals.length === 1 ? column.Decimals[0] : 0;
     const text = typeof value === "number" ? WriteNumber(value, column.DecimalMark, decimals) : (value ?? "");
     const original = this.Cells[column.Index] ?? "";
     // An undo sets the old value. That must bring back its old spelling too, such as 1.50.
     const isOriginal = text === original || value === CellOf(original, column);
-    if (!isOriginal) (this.Edits ??= new Map()).set(column.Index, text);
-    else if (this.Edits?.delete(column.Index) && !this.Edits.size) this.Edits = undefined;
+    // A new map each time lets a history give the old one back, with the spellings that it held.
+    const edits = new Map(this.Edits).set(column.Index, text);
+    if (isOriginal) edits.delete(column.Index);
+    this.Edits = edits.size ? edits : undefined;
   }
 }
 

@@ -99,6 +99,10 @@ test("where decimals vary, a number is saved with the zeros that were typed, thr
   expect([table.Column(1), Save(table)]).toEqual([["1.10", "1.1", "2.0"], content]);
   table.Press("Ctrl+y", "Ctrl+y");
   expect([table.Column(1), Save(table)]).toEqual([["1.1", "1.20", "2.0"], edited]);
+  Enter(table, 1, 1, "3");
+  Enter(table, 1, 0, "w");
+  table.Press("Ctrl+z", "Ctrl+z");
+  expect(Save(table)).toBe(edited);
 });
 
 test("a save takes what is still being typed, and waits while that is refused", async () => {
