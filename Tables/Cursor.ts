@@ -83,11 +83,19 @@ export class Cursor {
 
   /** Makes a cell the active one, and selects its row. It may instead keep the selection, or add or remove the row. */
   MoveTo({ row, slot }: ICell, selection?: "keep" | "add"): void {
+    this.Park();
     this.#range = undefined;
     this.SetColumn(slot);
     this.Reveal(slot);
     this.#model.rows.Focus(row);
     if (selection !== "keep") this.#model.rows.Pick(row, !!selection);
+  }
+
+  /** Takes the focus from the box that waits for text to its cell. If it went with the box, it would leave the table. */
+  Park(): void {
+    const { focused, scroller } = this.#model;
+    if (focused?.hasAttribute("data-standby") && scroller!.contains(focused))
+      focused.parentElement!.focus({ preventScroll: true });
   }
 
   /** Takes the range to a cell, and brings that into view. */

@@ -3,8 +3,6 @@ import { BaseSheet, Theme } from "../Styling";
 const line = `1px solid ${Theme.Border}`;
 const ForcedColors = "@media (forced-colors: active)";
 
-export const gridLook = BaseSheet({ minWidth: "100%", background: Theme.Background });
-
 /** A row is opaque, so that its pinned cells, which take its colour, hide what scrolls under them. */
 export const rowLook = BaseSheet({
   height: Theme.RowHeight,
@@ -100,18 +98,23 @@ export const cellLook = BaseSheet({
     background: "color-mix(in srgb,var(--li-cursor) 12%,transparent)",
     pointerEvents: "none",
   },
-  // The marks of the range are quiet until the table has the focus.
-  "[role=rowgroup]:focus-within &[data-range]::after": { "--li-cursor": Theme.Accent },
   "&[data-range*=t]::after": { borderTopWidth: 1 },
   "&[data-range*=b]::after": { borderBottomWidth: 1 },
   "&[data-range*=s]::after": { borderInlineStartWidth: 1 },
   "&[data-range*=e]::after": { borderInlineEndWidth: 1 },
   "&[data-active]::after": { background: "none" },
   "&[data-active]:focus-within::after": { borderWidth: 2 },
-  // A table that nobody has touched shows no cursor.
-  "[role=rowgroup]:not(:focus-within)>:not([aria-selected=true])>&[data-range=tbse]::after": { content: "none" },
   "&[data-editing]": { zIndex: 3, overflow: "visible", "&::after": { content: "none" } },
   [ForcedColors]: { "&[data-range]::after": { borderColor: "Highlight", background: "none" } },
+});
+
+/** These rules name no class of a cell. If they did, each move of the focus would have all cells' styles computed again. */
+export const gridLook = BaseSheet({
+  minWidth: "100%",
+  background: Theme.Background,
+  // The marks of the range are quiet until the table has the focus. One that nobody has touched shows none.
+  "&>[role=rowgroup]:focus-within [data-range]::after": { "--li-cursor": Theme.Accent },
+  "&>[role=rowgroup]:not(:focus-within)>:not([aria-selected=true])>[data-range=tbse]::after": { content: "none" },
 });
 
 export const headingLook = BaseSheet({

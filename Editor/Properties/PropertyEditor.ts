@@ -51,7 +51,8 @@ export function PropertyEditor(
     const options = { ...LeafOptions(row, writer), hideLabel: true };
     const validate = (next: string): string | undefined => {
       try {
-        return void text.Read(next);
+        text.Read(next);
+        return undefined;
       } catch (error) {
         return MessageOf(error);
       }

@@ -60,7 +60,9 @@ export class Rollback implements Recording {
 function RestorerOf(target: object): () => void {
   if (IsBox(target)) {
     const { Value } = target;
-    return () => Object.is(target.Value, Value) || (target.Value = Value);
+    return () => {
+      if (!Object.is(target.Value, Value)) target.Value = Value;
+    };
   }
   if (TypeOf(target).write) {
     const data = DataOf(target);

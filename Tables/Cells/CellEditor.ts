@@ -2,9 +2,11 @@ import { Element } from "../../Common";
 import type { IOpenProperty } from "../../Editor";
 import { AfterUpdate, Untracked, type Child } from "../../Runtime";
 import { DefineManipulator, IsComposing, IsTextBox } from "../../Utils";
+import { ReadExact } from "../Clipboard/Formats";
 import { TargetOfKey } from "../Input/Moves";
 import { editorLook } from "../Look";
 import type { Model } from "../Model";
+import { PasteBlock } from "./Changes";
 import type { IEdit } from "./Editing";
 
 /** The field of the cell that is being edited, over that cell. */
@@ -51,6 +53,17 @@ const Edit = /*#__PURE__*/ DefineManipulator<[Model, IEdit, IOpenProperty["Kind"
           ? target.localName !== "button"
           : /^Arrow/.test(key) && edit.text !== undefined && edit.caret === undefined && IsTextBox(target) && !shiftKey;
     if (!leaves) return false;
+    // A vector may be typed into its first box as its cell shows it.
+    if (kind === "parts" && target.matches("[role=spinbutton]") && /,\s/.test(target.value)) {
+      const { row, slot } = cursor.cell!;
+      const range = { top: row.position, bottom: row.position, first: slot.index, last: slot.index };
+      editing.Cancel(edit);
+      AfterUpdate(() => {
+        PasteBlock(model, range, [[{ Text: target.value }]]);
+        cursor.MoveTo((!model.message.Value && TargetOfKey(model, event, { row, slot })) || { row, slot });
+      });
+      return true;
+    }
     editing.Finish(() => cursor.cell && cursor.MoveTo(TargetOfKey(model, event, cursor.cell) ?? cursor.cell));
     return true;
   };
@@ -71,6 +84,14 @@ const Edit = /*#__PURE__*/ DefineManipulator<[Model, IEdit, IOpenProperty["Kind"
       scope.Run(() => editing.current.Value !== edit || element.contains(model.focused) || editing.Finish()),
     ),
   );
+  // A copy of one of our cells has its text as it is, without the guard and the quotes of its plain form.
+  scope.On(element, "paste", (event) => {
+    const box = event.target as HTMLInputElement;
+    const [copy, ...others] = ReadExact(event.clipboardData?.getData("text/html") ?? "")?.flat() ?? [];
+    if (!copy || others.length || !IsTextBox(box)) return;
+    event.preventDefault();
+    Insert(box, copy.Text);
+  });
   scope.On(element, "change", () => kind === "choice" && edit.isByPointer && editing.Finish());
   // Its row or its column may go.
   return () => AfterUpdate(() => editing.Lose(edit));
@@ -93,16 +114,20 @@ function Enter(element: HTMLElement, { text, caret, isByPointer }: IEdit): void 
   // A field may show another text once it has the focus.
   AfterUpdate(() => {
     if (text !== undefined) {
-      box.value = text;
-      const { InputEvent } = element.ownerDocument.defaultView!;
-      box.dispatchEvent(
-        new InputEvent("input", { bubbles: true, composed: true, inputType: "insertText", data: text }),
-      );
+      box.select();
+      Insert(box, text);
     }
     const isNumber = text === undefined && box.matches("[role=spinbutton]");
     const at = caret ?? (isNumber ? box.value.search(/\D*$/) : box.value.length);
     box.setSelectionRange(at, at);
   });
+}
+
+/** Puts a text in the place of what is selected, as typing would. */
+function Insert(box: HTMLInputElement, data: string): void {
+  const { InputEvent } = box.ownerDocument.defaultView!;
+  box.setRangeText(data, box.selectionStart!, box.selectionEnd!, "end");
+  box.dispatchEvent(new InputEvent("input", { bubbles: true, composed: true, inputType: "insertText", data }));
 }
 
 function OpenChoices(select: HTMLSelectElement | undefined): void {

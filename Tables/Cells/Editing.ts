@@ -37,6 +37,7 @@ export class Editing {
     const { cell } = cursor;
     const property = cell?.slot.column.Open(cell.row.item);
     if (this.isLost || !cell || !property?.IsEditable || property.Kind === "boolean") return false;
+    cursor.Park();
     cursor.Reveal(cell.slot);
     rows.ScrollTo(cell.row);
     this.current.Value = { ...start, number: ++this.#count, rowId: cell.row.id, columnId: cell.slot.column.id };
@@ -46,7 +47,10 @@ export class Editing {
   /** Writes what has been typed, closes the editor and goes on. If the text is refused, the editor stays. */
   Finish(then?: () => unknown): void {
     const edit = this.current.Value;
-    if (!edit) return void then?.();
+    if (!edit) {
+      then?.();
+      return;
+    }
     CommitEdits();
     AfterUpdate(() => {
       if (edit.element?.querySelector("[role=alert]:not([data-problem])")) return;

@@ -44,7 +44,8 @@ export function ReadCells(data: DataTransfer): Block | undefined {
   return ReadExact(html) ?? (text ? SplitCells(text) : undefined);
 }
 
-function ReadExact(html: string): Block | undefined {
+/** The cells of a copy from one of our tables. */
+export function ReadExact(html: string): Block | undefined {
   const [, encoded] = /<table[^>]* data-lithium-cells="([^"]*)"/.exec(html) ?? [];
   try {
     const rows = JSON.parse(decodeURIComponent(encoded ?? "")) as [unknown, unknown][][];

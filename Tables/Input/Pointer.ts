@@ -61,7 +61,8 @@ export const Pointer = /*#__PURE__*/ DefineManipulator<[Model]>((scroller, lates
     const Move = (event: PointerEvent): void => {
       if (event.isTrusted && !event.buttons) return StopDrag!();
       const { Width, Height, ToLocal } = SpaceOf(scroller);
-      const { X, Y } = ToLocal((last = event));
+      const { X, Y } = ToLocal(event);
+      last = event;
       if (X > 0 && X < Width && Y > 0 && Y < Height) Aim();
     };
     const stops = [

@@ -43,7 +43,10 @@ export class TreeOrder extends Order {
 
     const Arrange = (children: Iterable<object>, parent?: ComponentId): readonly object[] => {
       let items: readonly object[] = CopyOf(children);
-      if (sortName) this.#sorted.set(parent, (items = this.Sort(items, this.#sorted.get(parent), true)));
+      if (sortName) {
+        items = this.Sort(items, this.#sorted.get(parent), true);
+        this.#sorted.set(parent, items);
+      }
       return kept ? items.filter((item) => kept.has(item)) : items;
     };
     const inputs = [source, sortName, kept, this.releases];

@@ -274,3 +274,16 @@ test("a cell follows whatever its format reads of the item", () => {
   table.Press("£", "Enter");
   expect(table.Column(0)).toEqual(["£1"]);
 });
+
+test("a vector is typed as its cell shows it, and a cell that is pasted into an editor has no guard", () => {
+  const items = [{ position: new Vector3(), a: "=1+1", b: "x" }];
+  const table = ShowItems(items, [{ key: "position" }, { key: "a" }, { key: "b" }]);
+  table.Click(0, 0);
+  table.Type("1, 2, 9");
+  table.Press("Enter", "Tab");
+  const copy = table.Copy();
+  table.Press("Tab", "F2");
+  table.Paste(copy);
+  table.Press("Enter");
+  expect([items[0]!.position.toArray(), items[0]!.b]).toEqual([[1, 2, 9], "x=1+1"]);
+});
