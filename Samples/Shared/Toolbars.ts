@@ -21,6 +21,7 @@ export const Title = (name: string, history: Editor.History): IComponent =>
 export const HeaderLook = Sheet({
   display: "flex",
   flexWrap: "wrap",
+  background: Theme.Header,
   borderBottom: `1px solid ${Theme.Outline}`,
   "& > [role=toolbar]": { flex: "1 1 360px", border: 0, boxShadow: "none" },
 });
