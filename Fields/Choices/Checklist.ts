@@ -2,10 +2,9 @@ import { Element } from "../../Common";
 import { Popup } from "../../Layout";
 import type { Child, IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
-import { Description } from "../Base/Description";
 import { Dash } from "../Base/Look";
 import type { IField } from "../Base/Types";
-import { opener } from "./Arrow";
+import { ListButton } from "./ListButton";
 import { Option } from "./Option";
 
 /** One line of a checklist. */
@@ -30,25 +29,14 @@ export function ChecklistRow<T>(field: IField<T>, summary: string, checks: () =>
   };
   const List = (): Child => Element("div", { class: list, onKeyDown: MoveFocus }, checks().map(Box));
   const text = field.IsMixed ? Dash : summary;
-  const button = Element(
-    "button",
-    {
-      type: "button",
-      role: "combobox",
-      class: `${opener} ${face}`,
-      title: text,
-      ...field.ControlProps(),
-      ...Description(field),
-      ...readOnly,
-      onKeyDown(event) {
-        if (event.key !== "ArrowDown" || event.currentTarget.getAttribute("aria-expanded") === "true") return;
-        event.preventDefault();
-        event.currentTarget.click();
-      },
-    },
-    text,
-  );
+  const button = ListButton(field, { title: text, onKeyDown: OpenByArrow }, text);
   return field.Row([Popup(button, List, { matchWidth: true }).Id(0), below]);
+}
+
+function OpenByArrow(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+  if (event.key !== "ArrowDown" || event.currentTarget.getAttribute("aria-expanded") === "true") return;
+  event.preventDefault();
+  event.currentTarget.click();
 }
 
 function MoveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
@@ -59,26 +47,6 @@ function MoveFocus(event: KeyboardEvent & { currentTarget: HTMLElement }): void 
   event.preventDefault();
   boxes.at(next)?.focus();
 }
-
-const face = BaseSheet({
-  overflow: "hidden",
-  textAlign: "start",
-  whiteSpace: "nowrap",
-  // Forced colours drop the gradients of the arrow, and a button has none of its own.
-  "@media (forced-colors:active)": {
-    "&": { position: "relative", paddingInlineEnd: 22 },
-    "&::after": {
-      content: '""',
-      position: "absolute",
-      top: "calc(50% - 5px)",
-      insetInlineEnd: 7,
-      padding: 2,
-      border: "solid",
-      borderWidth: "0 2px 2px 0",
-      rotate: "45deg",
-    },
-  },
-});
 
 const list = BaseSheet({
   "&>label": { padding: "0 4px", borderRadius: Theme.Radius },

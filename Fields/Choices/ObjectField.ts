@@ -1,16 +1,14 @@
-import { Element } from "../../Common";
 import { Popup } from "../../Layout";
 import { MutableValue, type Child, type Condition, type IComponent } from "../../Runtime";
 import { BaseSheet, Theme } from "../../Styling";
 import { DropTarget, TypedCharacter, type DraggedItems, type IDragType } from "../../Utils";
 import { ClearButton } from "../Base/Clear";
 import { DefineField } from "../Base/DefineField";
-import { Description } from "../Base/Description";
 import { Dash } from "../Base/Look";
 import { Stacked } from "../Base/Stacked";
 import type { FieldSource, IFieldOptions } from "../Base/Types";
-import { opener } from "./Arrow";
 import { IsSameChoice, ListChoices, type IChoice, type IChoiceOptions } from "./Choices";
+import { ListButton } from "./ListButton";
 import { Face, ObjectPicker } from "./ObjectPicker";
 
 export interface IObjectFieldOptions<T, TValue = T | null> extends IFieldOptions<TValue>, IChoiceOptions<T> {
@@ -40,8 +38,8 @@ export function ObjectField(source: unknown, options: unknown): IComponent {
 const Body = /*#__PURE__*/ DefineField<unknown, IObjectFieldOptions<unknown>>("ObjectField", (field) => {
   const open = new MutableValue(false);
   let typed = "";
-  /** What the drag under way would write. It is asked in each frame, and there may be many choices. */
-  let judged: { items: unknown; choice?: IChoice<unknown> } | undefined;
+  /** The answer for the drag under way. It is asked in each frame, and there may be many choices. */
+  let judged: { items: unknown; accepts: boolean } | undefined;
 
   const LabelOf = (value: unknown): string => {
     const { labelOf = field.Options.dragType?.Options.labelOf } = field.Options;
@@ -65,12 +63,25 @@ const Body = /*#__PURE__*/ DefineField<unknown, IObjectFieldOptions<unknown>>("O
     field.Set(value);
     field.Commit();
   };
-  const canDrop = (items: DraggedItems<unknown>): boolean => {
-    if (judged?.items !== items) judged = { items, choice: items.length > 1 ? undefined : Find(Choices(), items[0]) };
-    const { choice } = judged;
-    return !!choice && !choice.disabled && !field.Options.validate?.(choice.value);
+  /** The choice that a drop would write, if it may. */
+  const Judge = ([item, ...more]: DraggedItems<unknown>): unknown => {
+    const { choices, isDisabled, validate } = field.Options;
+    if (more.length) return undefined;
+    for (const choice of Symbol.iterator in choices ? (choices as Iterable<unknown>) : Object.values(choices)) {
+      if (IsSameChoice(field.Options, choice, item))
+        return isDisabled?.(choice) || validate?.(choice) ? undefined : choice;
+    }
+    return undefined;
   };
-  const onDrop = (items: DraggedItems<unknown>): unknown => canDrop(items) && Write(judged!.choice!.value);
+  const canDrop = (items: DraggedItems<unknown>): boolean => {
+    if (judged?.items !== items) judged = { items, accepts: Judge(items) !== undefined };
+    return judged.accepts;
+  };
+  const onDrop = (items: DraggedItems<unknown>): void => {
+    // The choices may have changed in mid-drag.
+    const choice = Judge(items);
+    if (choice !== undefined) Write(choice);
+  };
   const CanClear = (): boolean => field.IsEditable && !field.Options.required && (field.IsMixed || field.Value != null);
   const SetOpen = (isOpen: boolean, text = ""): void => {
     typed = text;
@@ -98,22 +109,11 @@ const Body = /*#__PURE__*/ DefineField<unknown, IObjectFieldOptions<unknown>>("O
     const isEmpty = IsMixed || Value == null;
     const name = isEmpty ? undefined : ((IsNamed() ? Find(Choices(), Value)?.label : undefined) ?? LabelOf(Value));
     judged = undefined;
-    const button = Element(
-      "button",
-      {
-        type: "button",
-        role: "combobox",
-        class: `${opener} ${look}`,
-        title: name,
-        ...field.ControlProps(),
-        ...Description(field),
-        "aria-readonly": Options.readOnly || undefined,
-        "data-empty": isEmpty ? "" : undefined,
-        "data-clearable": CanClear() ? "" : undefined,
-        onKeyDown,
-      },
+    const button = ListButton(
+      field,
+      { title: name, "data-empty": isEmpty ? "" : undefined, "data-clearable": CanClear() ? "" : undefined, onKeyDown },
       Face(!isEmpty && PreviewOf(Value), name ?? (IsMixed ? Dash : placeholder)),
-    );
+    ).WithClasses(look);
     const row = field.Row(
       Stacked(
         Popup(button, Picker, { matchWidth: true, open: { Value: open.Value && IsEditable }, onOpenChanged: SetOpen }),
@@ -128,8 +128,8 @@ const look = BaseSheet({
   display: "flex",
   alignItems: "center",
   gap: 6,
-  textAlign: "start",
   "&[data-empty]": { color: Theme.Muted },
   // The button that clears it stands where the arrow would.
   "&[data-clearable]": { paddingInlineEnd: Theme.RowHeight, backgroundImage: "none" },
+  "&[data-clearable]::after": { display: "none" },
 });

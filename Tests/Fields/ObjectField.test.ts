@@ -91,6 +91,17 @@ test("it takes a drop only of a choice that could be picked, and writes the choi
   expect(value.Value).toBe(brick);
 });
 
+test("a choice that goes in mid-drag is not written", () => {
+  const [value, list] = [new MutableValue<Texture | null>(null), [...choices]];
+  Show([Box("It").Manipulate(Draggable(dragType, oak)), ObjectField(value, { choices: list, dragType })])
+    .Find("div")
+    .focus();
+  Keys("Enter");
+  list.pop();
+  Keys("Enter");
+  expect(value.Value).toBe(null);
+});
+
 test("a read-only one takes no drop, and choices may be named by their keys", () => {
   const value = new MutableValue<Texture | null>(oak);
   const button = Start(
@@ -112,6 +123,13 @@ describe("in an inspector", () => {
     expect(material.map).toBe(null);
     history.Undo();
     expect([material.map === oak, button.textContent]).toEqual([true, "<i>Oak</i>"]);
+  });
+
+  test("an item of a list of references is named after its list", () => {
+    const material = { slots: [brick, rose] };
+    Start(Inspector(material, { schema: { slots: { initiallyOpen: true, items: { choices, dragType } } } }));
+    DragToField(oak);
+    expect([Said(), material.slots[0] === oak]).toEqual(["Dropped It: Slots 2, 0", true]);
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import { Button, Element } from "lithium-ts/Common";
-import { Box, Dialog } from "lithium-ts/Layout";
+import { Box, Dialog, Foldout } from "lithium-ts/Layout";
 import { MutableValue, WithState, type Child } from "lithium-ts/Runtime";
 import { RenderToString } from "lithium-ts/Server";
 import {
@@ -76,6 +76,14 @@ test("a tab that may hide a target is the last stop, and Enter opens it", () => 
   expect(log).toEqual(["apple>Drawer", true]);
 });
 
+test("closed foldouts are stops too, also inside one another, and a target is named after its foldout", () => {
+  PickUp([Apple(), Foldout("Off", "", { disabled: true }), Foldout("Kitchen", Foldout("Shelf", Zone("0")))]);
+  expect(Said()).toMatch(/cancels. Open Kitchen$/);
+  expect(["Enter", "Enter"].map((key) => (Keys(key), Said()))).toEqual(["Open Shelf", "Shelf, 0"]);
+  Keys("Enter");
+  expect(log).toEqual(["apple>0", true]);
+});
+
 test("a source that goes ends its drag, and a target that goes gets no drop", () => {
   const shown = PickUp([Apple().Id("apple"), Zone("Bowl").Id("bowl")]);
   shown.Update([Apple().Id("apple")]);
@@ -104,6 +112,21 @@ test("an error of canDrop is reported once, one of onDrop leaves nothing behind,
   expect([log.splice(0), Left()]).toEqual([["asked", "dropped", true], 0]);
   Keys("Enter", "Tab", "Enter");
   expect(log).toEqual(["asked", "apple>C", true]);
+});
+
+test("a picture that throws is reported once, and the drag goes on without it", () => {
+  const previewOf = () =>
+    WithState(() => {
+      throw new Error("painted");
+    });
+  const type = CreateDragType<string>("broken", { previewOf });
+  const target = DropTarget(type, { onDrop: ([item]) => log.push(item) });
+  const Report = (event: ErrorEvent) => (event.preventDefault(), log.push(event.message));
+  addEventListener("error", Report);
+  PickUp([Box().Manipulate(Draggable(type, "pear")), Box("Bowl").Manipulate(target)]);
+  Keys("Tab", "Enter");
+  removeEventListener("error", Report);
+  expect([log, Left()]).toEqual([["painted", "pear"], 0]);
 });
 
 test("a type names and pictures its items as text, in the provided language", () => {

@@ -5,8 +5,9 @@ import { BoundsOf } from "../Geometry/Bounds";
 import type { IManipulatorScope } from "../Manipulators/Define";
 import { Swallow } from "../Manipulators/Carry";
 import type { IDrop } from "./DropTarget";
-import { NameOf, TextOf, type Haul } from "./Haul";
+import type { Haul } from "./Haul";
 import { Mark, OutlineOf } from "./Marks";
+import { NameOf, TextOf } from "./Names";
 import { IsInReach, StopsOf, type IStop } from "./Stops";
 
 const Steps: Record<string, number | undefined> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
@@ -16,14 +17,14 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
   const { source, items, label, Translate } = haul.cargo;
   const view = source.ownerDocument.defaultView!;
   let stop: IStop<T> | undefined;
-  let UnmarkTab: (() => void) | undefined;
+  let UnmarkOpener: (() => void) | undefined;
   let isOpening = false;
 
   const Visit = (next: IStop<T> | undefined, event: IDrop["Event"], lead = ""): void => {
     stop = next;
     const { element = source, target } = next ?? {};
-    UnmarkTab?.();
-    UnmarkTab = next && !target ? Mark(element, "data-drop-state", "over", OutlineOf(element, "over")) : undefined;
+    UnmarkOpener?.();
+    UnmarkOpener = next && !target ? Mark(element, "data-drop-state", "over", OutlineOf(element, "over")) : undefined;
     haul.Hover(target ? [haul.AimAt(target, event)] : [], event);
     element.scrollIntoView?.({ block: "nearest", inline: "nearest", behavior: "instant" });
     // A target may have a place of its own to name and to stand at, which it has yet to render.
@@ -31,7 +32,7 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
       if (haul.isEnded) return;
       const { X, Y, Width, Height } = BoundsOf(element.querySelector("[data-drop]") ?? element);
       haul.ShowPreview(element.ownerDocument, { X: X + Math.min(Width / 2, 60), Y: Y + Math.min(Height, 80) - 10 });
-      const name = target ? NameOf(target) : next && Translate("Open {tab}", { tab: TextOf(element) });
+      const name = target ? NameOf(target) : next && Translate("Open {name}", { name: TextOf(element) });
       Announce(source, `${lead} ${name ?? Translate("Nothing in view takes {items}", { items: label })}`.trim());
     });
   };
@@ -53,7 +54,8 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
     AfterUpdate(() => {
       if (haul.isEnded) return;
       const stops = StopsOf(haul, event);
-      const shown = stops.find((next) => next.target && !before.some((old) => IsSame(old, next)));
+      // It may hold only more that is closed.
+      const shown = stops.find((next) => !before.some((old) => IsSame(old, next)));
       Visit(shown ?? stops[0], event);
     });
   };
@@ -84,7 +86,7 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
 
   const early = { capture: true };
   haul.cleanUps.push(
-    () => UnmarkTab?.(),
+    () => UnmarkOpener?.(),
     scope.On(view, "keydown", Key, early),
     scope.On(view, "click", Click, early),
     scope.On(view, "pointerdown", () => haul.Cancel(), early),

@@ -1,6 +1,6 @@
 import { Ancestry } from "../Ancestry";
 import type { IManipulatorScope } from "../Manipulators/Define";
-import { EdgeScroll } from "./EdgeScroll";
+import { EdgeScroll, Overflows } from "./EdgeScroll";
 import type { Haul } from "./Haul";
 import { Locate, SpotOf, type ISpot, type IStart } from "./Spots";
 
@@ -66,8 +66,9 @@ export class PointerHaul<T> {
 
     // Between two taps there is no finger, and the user scrolls as usual.
     if (now === undefined || (isFinger && source.hasAttribute("data-carrying"))) return;
-    const holders = new Set(elements.flatMap(Ancestry));
-    const areas = [...fallbacks.map(({ element }) => element), ...path.filter((node) => holders.has(node))];
+    const IsHolder = (node: Element): boolean =>
+      Overflows(node) && elements.some((each) => Ancestry(each).includes(node));
+    const areas = [...fallbacks.map(({ element }) => element), ...path.filter(IsHolder)];
     this.#scroll.Step(areas, spot, now);
     this.#Open(
       path.find((node) => node.hasAttribute(Opens)),

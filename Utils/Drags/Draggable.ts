@@ -3,8 +3,8 @@ import { DefineAtPlace } from "../Manipulators/Define";
 import { TranslateAt } from "../Translation";
 import type { IDragSourceOptions } from "./DragSource";
 import { CheckDragType, type IDragType } from "./DragType";
-import { TextOf } from "./Haul";
 import { Mark } from "./Marks";
+import { TextOf } from "./Names";
 import { AttachSource, NameIn } from "./Source";
 
 export interface IDraggableOptions<T> extends IDragSourceOptions<T> {

@@ -27,10 +27,12 @@ export class EdgeScroll {
   }
 }
 
+export const Overflows = (area: Element): boolean =>
+  area.scrollWidth > area.clientWidth || area.scrollHeight > area.clientHeight;
+
 /** How deep a point is in the edges of an element that has room to scroll that way. */
 function PushOf(area: Element, point: IPoint): IPoint | undefined {
   const { clientWidth, clientHeight, scrollWidth, scrollHeight, scrollLeft, scrollTop } = area;
-  if (scrollWidth <= clientWidth && scrollHeight <= clientHeight) return undefined;
   const { overflowX, overflowY, direction } = StyleOf(area);
   const isPage = area === area.ownerDocument.scrollingElement;
   const local = isPage ? point : SpaceOf(area).ToLocal(point);

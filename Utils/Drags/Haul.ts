@@ -5,6 +5,7 @@ import type { Translate } from "../Translation";
 import type { DraggedItems, IDragType } from "./DragType";
 import { TargetsOf, type IDrop, type ITarget } from "./DropTarget";
 import { TargetMarks, type DropState } from "./Marks";
+import { ControlIn, NameOf } from "./Names";
 import { Preview } from "./Preview";
 
 /** What a drag is told as it starts. */
@@ -38,7 +39,7 @@ export class Haul<T> {
   readonly #marks = new TargetMarks();
   /** Whether each target that has been seen would take the items at all. */
   readonly #ready = new Map<ITarget<T>, boolean>();
-  /** The targets whose `canDrop` has thrown. It would throw again in each frame. */
+  /** The targets whose `canDrop` or `onOver` has thrown. It would throw again in each frame. */
   readonly #broken = new Set<ITarget<T>>();
   #state?: DropState;
   #preview?: Preview;
@@ -63,15 +64,8 @@ export class Haul<T> {
   }
 
   Accepts({ target, drop }: IAim<T>): boolean {
-    if (this.#broken.has(target)) return false;
-    let accepts = false;
-    this.#broken.add(target);
-    target.scope.Run(() => {
-      const { canDrop } = target.Options();
-      accepts = !canDrop || !!canDrop(this.cargo.items, drop);
-      this.#broken.delete(target);
-    });
-    return accepts;
+    const { canDrop } = target.Options();
+    return !!this.#Call(target, () => !canDrop || canDrop(this.cargo.items, drop));
   }
 
   /** Goes to the first of these that accepts. If none does, the first refuses. */
@@ -89,7 +83,7 @@ export class Haul<T> {
       const look = target === aim?.target ? "over" : rest;
       this.#marks.Set(element, target === under ? this.#state : rest, target.Options().unmarked ? undefined : look);
     }
-    aim?.target.scope.Run(() => aim.target.Options().onOver?.(this.cargo.items, aim.drop));
+    if (aim) this.#Call(aim.target, () => aim.target.Options().onOver?.(this.cargo.items, aim.drop));
     return this.#state;
   }
 
@@ -98,7 +92,9 @@ export class Haul<T> {
     if (this.#preview?.document !== document) {
       const { type, items, source, label } = this.cargo;
       this.#preview?.Remove();
-      this.#preview = new Preview(document, source, label, type.Options.previewOf?.(items[0]));
+      this.#preview = new Preview(document, source, label);
+      // Only now, so that a picture that throws is not tried again in each frame.
+      this.#preview.Picture(type.Options.previewOf?.(items[0]));
     }
     this.#preview.Show(point, this.#state, isAbove);
   }
@@ -138,6 +134,17 @@ export class Haul<T> {
     }
   }
 
+  #Call(target: ITarget<T>, action: () => unknown): unknown {
+    if (this.#broken.has(target)) return undefined;
+    let result: unknown;
+    this.#broken.add(target);
+    target.scope.Run(() => {
+      result = action();
+      this.#broken.delete(target);
+    });
+    return result;
+  }
+
   #Stop(): void {
     this.isEnded = true;
     current = undefined;
@@ -153,19 +160,6 @@ export class Haul<T> {
     target?.scope.Run(() => target.Options().onLeave?.());
   }
 }
-
-/** What a screen reader calls a target. */
-export function NameOf<T>({ element, Options }: ITarget<T>): string {
-  const { label } = Options();
-  return (typeof label === "function" ? label() : label) ?? TextOf(element);
-}
-
-/** The name of an element, or of the control in a field, or else the start of its text. */
-export const TextOf = (element: Element): string =>
-  ControlIn(element).getAttribute("aria-label") ?? element.textContent.trim().slice(0, 80);
-
-const ControlIn = (element: Element): HTMLElement =>
-  ((element.matches("[data-field]") && element.querySelector("[data-control]")) || element) as HTMLElement;
 
 /** The keys that follow, such as those of undo, belong to where the items went. */
 function GiveFocus(element: HTMLElement, source: Element): void {

@@ -12,19 +12,13 @@ const Margin = 4;
 export class Preview {
   readonly #chip: HTMLElement;
   readonly #sign: HTMLElement;
-  readonly #root?: IRoot;
+  #root?: IRoot;
 
   constructor(
     readonly document: Document,
     source: Element,
     label: string,
-    picture: Child,
   ) {
-    const Part = (parent: Element, style: string): HTMLElement => {
-      const part = parent.appendChild(document.createElement("div"));
-      part.style.cssText = style;
-      return part;
-    };
     const chip = Part(
       document.body ?? document.documentElement,
       `all:initial;position:fixed;top:0;left:0;z-index:2147483647;display:flex;align-items:center;gap:6px;
@@ -34,12 +28,16 @@ export class Preview {
     this.#chip = chip;
     chip.setAttribute("aria-hidden", "true");
     Dress(chip, source);
-    if (picture) this.#root = Mount(picture, Part(chip, "display:grid;grid-template:28px/28px;overflow:hidden"));
     Part(chip, "max-width:220px;overflow:hidden;text-overflow:ellipsis;white-space:nowrap").textContent = label;
     this.#sign = Part(chip, "box-sizing:border-box;flex:none;forced-color-adjust:none");
     if (!chip.showPopover) return;
     chip.popover = "manual";
     chip.showPopover();
+  }
+
+  Picture(picture: Child): void {
+    if (!picture) return;
+    this.#root = Mount(picture, Part(this.#chip, "order:-1;display:grid;grid-template:28px/28px;overflow:hidden"));
   }
 
   /** `isAbove` keeps it from under a finger. */
@@ -62,6 +60,12 @@ export class Preview {
     this.#chip.remove();
     this.#root?.Dispose();
   }
+}
+
+function Part(parent: Element, style: string): HTMLElement {
+  const part = parent.appendChild(parent.ownerDocument.createElement("div"));
+  part.style.cssText = style;
+  return part;
 }
 
 /** A tick, or a ring with a bar across it: they differ in more than their colour. */

@@ -20,8 +20,9 @@ export const SpotOf = ({ target, clientX, clientY }: MouseEvent): ISpot => ({
 
 /** The spot under the pointer, and the element there. `elements` are those whose roots and documents are searched. */
 export function Locate(event: PointerEvent, own: ISpot, start: IStart, elements: Element[]): [ISpot, Element?] {
-  const documents = new Set(elements.flatMap(({ ownerDocument }) => FramesOf(ownerDocument)));
-  const hasOthers = elements.some(({ ownerDocument }) => ownerDocument !== own.document);
+  const owners = [...new Set(elements.map(({ ownerDocument }) => ownerDocument))];
+  const documents = new Set(owners.flatMap(FramesOf));
+  const hasOthers = owners.some((document) => document !== own.document);
   let spot = hasOthers ? InWindowUnder(event, AtTop(own), start, documents) : own;
   for (;;) {
     const hit = ElementAt(spot, elements) as HTMLIFrameElement | undefined;

@@ -1,4 +1,4 @@
-// Where Tab takes a drag by keyboard: to each target that would take it, and then to the tabs that may hide more.
+// Where Tab takes a drag by keyboard: to each target that would take it, and then to what may hide more.
 import { Ancestry } from "../Ancestry";
 import { HasLayout, StyleOf } from "../Geometry/Bounds";
 import { FindModal } from "../Keyboard/Modals";
@@ -6,7 +6,7 @@ import { Opens } from "./ByPointer";
 import type { IDrop, ITarget } from "./DropTarget";
 import type { Haul } from "./Haul";
 
-/** A target, or else a tab to open. */
+/** A target, or else a foldout or tab to open. */
 export interface IStop<T> {
   readonly element: HTMLElement;
   readonly target?: ITarget<T>;
@@ -25,10 +25,13 @@ export function StopsOf<T>(haul: Haul<T>, event: IDrop["Event"]): IStop<T>[] {
   const earlier = targets.filter(({ element }) => Compare(element, source) < 0);
 
   const roots = new Set([source, ...[...haul.targets].map(({ element }) => element)].map((node) => node.getRootNode()));
-  const tabs = [...roots].flatMap((root) => [
-    ...(root as ParentNode).querySelectorAll<HTMLElement>(`[role=tab][${Opens}]`),
-  ]);
-  return [...targets.slice(earlier.length), ...earlier, ...tabs.filter(IsInReach).map((element) => ({ element }))];
+  // A row that opens by a part of it is reached through its view. Tabs come last, so that Shift+Tab finds them at once.
+  const closed = [":not([role=tab])", "[role=tab]"]
+    .flatMap((kind) =>
+      [...roots].flatMap((root) => [...(root as ParentNode).querySelectorAll<HTMLElement>(`[${Opens}=""]${kind}`)]),
+    )
+    .filter((element) => IsInReach(element) && !element.matches(":disabled"));
+  return [...targets.slice(earlier.length), ...earlier, ...closed.map((element) => ({ element }))];
 }
 
 /** Whether an element is shown, and neither inert nor behind a modal dialog. */

@@ -189,7 +189,9 @@ function LetThrough({ style }: HTMLElement): () => void {
   const { pointerEvents } = style;
   style.pointerEvents = "none";
   // Of two drags at once, the second finds it done.
-  return () => pointerEvents === "none" || (style.pointerEvents = pointerEvents);
+  return () => {
+    if (pointerEvents !== "none") style.pointerEvents = pointerEvents;
+  };
 }
 
 /** Takes where the pointer is, where it was at the last step, and where it was pressed. */

@@ -62,7 +62,8 @@ test("only what is in sight takes a drop: not a hidden panel, one under another,
 });
 
 test("under zoom and a transform, a target hears its own pixels, and the preview stays at the pointer", async () => {
-  const page = await OpenDrags();
+  const headers = { "Content-Security-Policy": "default-src 'self'" };
+  const page = await OpenDrags("the document", { headers });
   await page.evaluate(() => {
     document.body.style.zoom = "1.5";
     const onDrop = (_: unknown, { Local }: { Local?: { X: number; Y: number } }) => stage.log.push(Local!.X, Local!.Y);
