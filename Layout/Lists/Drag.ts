@@ -43,6 +43,9 @@ export function RowDrags<T>(model: Model<T>, ownType: IDragType<T> | undefined):
     return inHand.map(({ item }) => item);
   };
   const labelOf = (item: T): string => model.NameOf(item);
+  // Rows that only move are found again as they land. A target elsewhere could not tell that an item has gone.
+  const cancelIf = (items: readonly T[]): boolean =>
+    !!options.dragType && items.some((item) => !rows.Get(model.source.idOf(item)));
   const onEnd = (): unknown => (model.drag.Value = undefined);
 
   const moves = isReorderable && !!dragType;
@@ -50,7 +53,7 @@ export function RowDrags<T>(model: Model<T>, ownType: IDragType<T> | undefined):
   const Target = (type: IDragType<never>, { options }: RowDrop<T>): IManipulator => DropTarget<never>(type, options);
   return [
     dragType && On("pointerdown", Press, { capture: true }),
-    dragType && DragSource(dragType, Pick, { labelOf, onEnd, grip: Grip, touchAction: "auto" }),
+    dragType && DragSource(dragType, Pick, { labelOf, cancelIf, onEnd, grip: Grip, touchAction: "auto" }),
     moves && Target(dragType, new RowDrop(model, true, isOneTarget)),
     dropType && !isOneTarget && Target(dropType, new RowDrop(model, false, true)),
   ];

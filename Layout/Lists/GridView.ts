@@ -92,6 +92,11 @@ const look = BaseSheet({
     borderRadius: Theme.Radius,
     background: Theme.Raised,
   },
+  // A finger cannot hover, so every grip shows, and stands beside the caption to leave the picture whole.
+  "@media (pointer: coarse)": {
+    "& > [data-grip][data-grip]": { top: "auto", bottom: 0, insetInlineEnd: 0, width: 24, background: "none" },
+    "&:has(> [data-grip]) > * > span:last-child": { paddingInlineEnd: 12 },
+  },
   "@media (forced-colors: active)": { "&[aria-selected=true]": { outline: "3px solid Highlight", outlineOffset: -3 } },
 });
 

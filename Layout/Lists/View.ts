@@ -117,6 +117,8 @@ const RowView = /*#__PURE__*/ Memo(function Row(
     "div",
     {
       class: tiles?.look ?? rowLook,
+      // A caption is often cut short.
+      title: tiles && model.options.textOf?.(row.item),
       role: hasControls ? "row" : isTree ? "treeitem" : "option",
       tabindex: isActive ? 0 : -1,
       ...StateOf(model, row, isBranch, isSelected),

@@ -138,7 +138,7 @@ test("a type names and pictures its items as text, in the provided language", ()
     }),
   );
   const preview = document.querySelector("[data-drag-preview]")!;
-  expect([preview.textContent, preview.querySelectorAll("i,b").length]).toEqual(["<b>0</b>", 1]);
+  expect([preview.textContent, preview.querySelectorAll("i,b").length]).toEqual(["<b>0</b>(Ziel)", 1]);
   Keys("Enter");
   expect(Said()).toBe("<b>0</b> → Ziel");
 });

@@ -19,7 +19,16 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
   let stop: IStop<T> | undefined;
   let UnmarkOpener: (() => void) | undefined;
   let isOpening = false;
+  let frame = 0;
 
+  /** In each frame, since a target may scroll, or come back from a window that has closed. */
+  const Stand = (): void => {
+    view.cancelAnimationFrame(frame);
+    frame = view.requestAnimationFrame(() => scope.Run(Stand));
+    const element = stop?.element.isConnected && stop.element.ownerDocument.defaultView ? stop.element : source;
+    const { X, Y, Width, Height } = BoundsOf(element.querySelector("[data-drop]") ?? element);
+    haul.ShowPreview(element.ownerDocument, { X: X + Math.min(Width / 2, 60), Y: Y + Math.min(Height, 80) - 10 });
+  };
   const Visit = (next: IStop<T> | undefined, event: IDrop["Event"], lead = ""): void => {
     stop = next;
     const { element = source, target } = next ?? {};
@@ -30,9 +39,9 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
     // A target may have a place of its own to name and to stand at, which it has yet to render.
     AfterUpdate(() => {
       if (haul.isEnded) return;
-      const { X, Y, Width, Height } = BoundsOf(element.querySelector("[data-drop]") ?? element);
-      haul.ShowPreview(element.ownerDocument, { X: X + Math.min(Width / 2, 60), Y: Y + Math.min(Height, 80) - 10 });
       const name = target ? NameOf(target) : next && Translate("Open {name}", { name: TextOf(element) });
+      haul.targetName = name ?? "";
+      Stand();
       Announce(source, `${lead} ${name ?? Translate("Nothing in view takes {items}", { items: label })}`.trim());
     });
   };
@@ -87,6 +96,7 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
   const early = { capture: true };
   haul.cleanUps.push(
     () => UnmarkOpener?.(),
+    () => view.cancelAnimationFrame(frame),
     scope.On(view, "keydown", Key, early),
     scope.On(view, "click", Click, early),
     scope.On(view, "pointerdown", () => haul.Cancel(), early),

@@ -15,6 +15,8 @@ export class PointerHaul<T> {
   readonly #scroll = new EdgeScroll();
   #event: PointerEvent;
   #spot: ISpot;
+  /** What is under the pointer, from the inside outwards. */
+  #path: HTMLElement[] = [];
   #opener?: { readonly element?: HTMLElement; since: number };
 
   constructor(haul: Haul<T>, press: PointerEvent, scope: IManipulatorScope) {
@@ -43,6 +45,15 @@ export class PointerHaul<T> {
     this.#Look();
   }
 
+  /** In a drag by clicks, one on something closed opens it, unless it is a row that takes the drop. Answers whether it did. */
+  OpenAt(release: PointerEvent): boolean {
+    this.Move(release);
+    const opener = OpenerIn(this.#path);
+    if (!opener || this.#haul.isEnded || (this.#haul.aim && !this.#path.includes(opener))) return false;
+    opener.click();
+    return true;
+  }
+
   /** With the time of a frame, it also scrolls and opens. */
   #Look(now?: number): void {
     const haul = this.#haul;
@@ -52,6 +63,7 @@ export class PointerHaul<T> {
     const elements = targets.map(({ element }) => element);
     const [spot, hit] = Locate(this.#event, this.#spot, this.#start, [source, ...elements]);
     const path = PathOf(hit);
+    this.#path = path;
     const under = path.flatMap((node) => targets.filter(({ element }) => element === node));
     const fallbacks = under.length
       ? []
@@ -70,19 +82,22 @@ export class PointerHaul<T> {
       Overflows(node) && elements.some((each) => Ancestry(each).includes(node));
     const areas = [...fallbacks.map(({ element }) => element), ...path.filter(IsHolder)];
     this.#scroll.Step(areas, spot, now);
-    this.#Open(
-      path.find((node) => node.hasAttribute(Opens)),
-      now,
-    );
+    this.#Open(OpenerIn(path), now);
   }
 
   #Open(element: HTMLElement | undefined, now: number): void {
     if (!this.#opener || element !== this.#opener.element) this.#opener = { element, since: now };
     if (now - this.#opener.since < OpenDelay) return;
     this.#opener.since = Infinity;
-    const part = element?.getAttribute(Opens);
-    (part ? element!.querySelector<HTMLElement>(part) : element)?.click();
+    element?.click();
   }
+}
+
+/** What to click to open the innermost thing on a path that is closed. */
+function OpenerIn(path: HTMLElement[]): HTMLElement | undefined {
+  const closed = path.find((node) => node.hasAttribute(Opens));
+  const part = closed?.getAttribute(Opens);
+  return part ? (closed!.querySelector<HTMLElement>(part) ?? undefined) : closed;
 }
 
 /** An element and those around it. What a popup, dialog or window floats over is not under the pointer. */

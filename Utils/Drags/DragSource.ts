@@ -8,6 +8,8 @@ export interface IDragSourceOptions<T> {
   grip?: string;
   /** The CSS `touch-action` of the element: which touches the browser keeps for scrolling. By default `"none"`. */
   touchAction?: string;
+  /** Is asked all through a drag, and ends it by answering `true`, as when an item has been deleted. */
+  cancelIf?: (items: DraggedItems<T>) => boolean;
   /** Hears a drag begin. */
   onStart?: (items: DraggedItems<T>) => unknown;
   /** Hears it end, after any `onDrop`. */

@@ -16,6 +16,7 @@ export interface ICargo<T> {
   /** What the items are called. */
   readonly label: string;
   readonly Translate: Translate;
+  readonly IsStale: () => unknown;
   readonly onEnd: (isDropped: boolean) => unknown;
 }
 
@@ -34,6 +35,8 @@ export class Haul<T> {
   readonly cleanUps: (() => void)[] = [];
   /** Where a drop would land now. */
   aim?: IAim<T>;
+  /** What the preview calls the target, where no pointer shows it. */
+  targetName?: string;
   isEnded = false;
 
   readonly #marks = new TargetMarks();
@@ -70,6 +73,8 @@ export class Haul<T> {
 
   /** Goes to the first of these that accepts. If none does, the first refuses. */
   Hover(aims: readonly IAim<T>[], event: IDrop["Event"]): DropState | undefined {
+    if (this.cargo.IsStale()) this.Cancel();
+    if (this.isEnded) return undefined;
     const aim = aims.find((aim) => this.Accepts(aim));
     if (aim?.target !== this.aim?.target) this.#Leave();
     this.aim = aim;
@@ -96,6 +101,7 @@ export class Haul<T> {
       // Only now, so that a picture that throws is not tried again in each frame.
       this.#preview.Picture(type.Options.previewOf?.(items[0]));
     }
+    if (this.targetName !== undefined) this.#preview.Name(this.targetName);
     this.#preview.Show(point, this.#state, isAbove);
   }
 

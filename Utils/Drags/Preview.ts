@@ -11,6 +11,7 @@ const Margin = 4;
 /** What follows a drag: the item's picture and name, and a sign of whether it can be dropped. It lies above all else. */
 export class Preview {
   readonly #chip: HTMLElement;
+  readonly #name: HTMLElement;
   readonly #sign: HTMLElement;
   #root?: IRoot;
 
@@ -28,7 +29,9 @@ export class Preview {
     this.#chip = chip;
     chip.setAttribute("aria-hidden", "true");
     Dress(chip, source);
-    Part(chip, "max-width:220px;overflow:hidden;text-overflow:ellipsis;white-space:nowrap").textContent = label;
+    const line = "max-width:220px;overflow:hidden;text-overflow:ellipsis;white-space:nowrap";
+    Part(chip, line).textContent = label;
+    this.#name = Part(chip, `${line};display:none;color:${Theme.Muted}`);
     this.#sign = Part(chip, "box-sizing:border-box;flex:none;forced-color-adjust:none");
     if (!chip.showPopover) return;
     chip.popover = "manual";
@@ -38,6 +41,12 @@ export class Preview {
   Picture(picture: Child): void {
     if (!picture) return;
     this.#root = Mount(picture, Part(this.#chip, "order:-1;display:grid;grid-template:28px/28px;overflow:hidden"));
+  }
+
+  /** Names the target of a drag by keyboard, which may lie under something else. */
+  Name(target: string): void {
+    this.#name.textContent = target && `(${target})`;
+    this.#name.style.display = target ? "block" : "none";
   }
 
   /** `isAbove` keeps it from under a finger. */

@@ -40,7 +40,8 @@ export function AttachSource<T>(place: Place, latest: () => Arguments<T>, scope:
       haul = pointer = undefined;
       return latest()[2].onEnd?.(isDropped, items);
     };
-    haul = new Haul({ type, items, source, label, Translate, onEnd });
+    const IsStale = (): unknown => latest()[2].cancelIf?.(items);
+    haul = new Haul({ type, items, source, label, Translate, IsStale, onEnd });
     return haul;
   };
   const PickUp: ISource["PickUp"] = (event) => {
@@ -76,7 +77,10 @@ export function AttachSource<T>(place: Place, latest: () => Arguments<T>, scope:
     const { grip = "[data-grip]", touchAction } = latest()[2];
     return [{ ...handlers, grip, touchAction }];
   };
-  const drag = AttachDrag(source, Options, scope, () => haul?.otherDocuments ?? []);
+  const drag = AttachDrag(source, Options, scope, () => ({
+    others: haul?.otherDocuments,
+    Use: (release) => pointer?.OpenAt(release),
+  }));
 
   const early = { capture: true };
   const Press = (event: Event): void => {

@@ -1,9 +1,16 @@
+import { AfterUpdate } from "../../Runtime";
 import { SpaceOf } from "../Geometry/Space";
 import type { EventOf, IManipulatorScope } from "./Define";
+import { PassOverFrames } from "./Frames";
 
-interface ICarried {
+export interface ICarryOptions {
   /** The documents, besides the element's own, in which it may be put down. */
-  readonly others: readonly Document[];
+  readonly others?: readonly Document[];
+  /** Answers whether it has used a click for something else, so that the drag goes on. */
+  readonly Use?: (release: PointerEvent) => unknown;
+}
+
+interface ICarried extends ICarryOptions {
   Move(event: PointerEvent): unknown;
   /** Both must call the function that `Carry` returned. */
   Drop(event: PointerEvent): unknown;
@@ -23,9 +30,13 @@ export function Swallow(event: Event): void {
  */
 export function Carry(element: HTMLElement, scope: IManipulatorScope, carried: ICarried): () => void {
   const { ownerDocument } = element;
+  const { others = [] } = carried;
   let isOnScrollBar = false;
   const Hear = <TType extends string>(type: TType, handler: (event: EventOf<TType>) => unknown): (() => void)[] =>
-    [ownerDocument, ...carried.others].map((document) => scope.On(document, type, handler, early));
+    [ownerDocument, ...others].map((document) => scope.On(document, type, handler, early));
+
+  const PassOver = (): (() => void) => PassOverFrames(element, (inside) => !others.includes(inside!));
+  const passes = [PassOver()];
 
   const Press = (event: PointerEvent): void => {
     const target = event.composedPath()[0] as Element;
@@ -37,8 +48,11 @@ export function Carry(element: HTMLElement, scope: IManipulatorScope, carried: I
   const Release = (event: PointerEvent): unknown => {
     if (isOnScrollBar) return;
     if (event.button) return carried.Cancel();
+    const isUsed = carried.Use?.(event);
     SwallowClick();
-    return carried.Drop(event);
+    // What it has opened may hold more frames.
+    if (isUsed) AfterUpdate(() => element.hasAttribute("data-carrying") && passes.push(PassOver()));
+    return isUsed || carried.Drop(event);
   };
   /** The click that follows a release would also press or select what lies there. */
   const SwallowClick = (): void => {
@@ -65,11 +79,11 @@ export function Carry(element: HTMLElement, scope: IManipulatorScope, carried: I
     ...Hear("mousedown", Swallow),
     ...Hear("pointerup", Release),
     ...Hear("keydown", Key),
-    // A click in any other frame or window is heard only as this.
-    scope.On(ownerDocument.defaultView!, "blur", () => carried.others.length || carried.Cancel()),
+    // A click in any other window is heard only as this.
+    scope.On(ownerDocument.defaultView!, "blur", () => others.length || carried.Cancel()),
   ];
   return () => {
     element.removeAttribute("data-carrying");
-    for (const stop of stops) stop();
+    for (const stop of [...stops, ...passes]) stop();
   };
 }

@@ -2,8 +2,9 @@ import type { IManipulator } from "../../Runtime";
 import type { IAttachment } from "../../Runtime/Seams/Elements";
 import { Consume } from "../../Runtime/Seams/Input";
 import { SpaceOf, type IPoint } from "../Geometry/Space";
-import { Carry } from "./Carry";
+import { Carry, type ICarryOptions } from "./Carry";
 import { DefineManipulator, type IManipulatorScope } from "./Define";
+import { PassOverFrames } from "./Frames";
 
 /** Where a drag has got to. */
 export interface IDragStep {
@@ -52,12 +53,12 @@ const SlipOf = (press: PointerEvent): number => (press.pointerType === "mouse" ?
 /** Presses that an inner element has taken, so that the elements around it do not drag too. */
 const taken = /*#__PURE__*/ new WeakSet<Event>();
 
-/** What `OnDrag` attaches. The second click of a drag by clicks may also land in the `others` documents. */
+/** What `OnDrag` attaches. `carrying` is asked when a click has picked the element up. */
 export function AttachDrag(
   element: HTMLElement,
   latest: () => [IDragOptions],
   scope: IManipulatorScope,
-  others?: () => Document[],
+  carrying?: () => ICarryOptions,
 ): Required<IAttachment> {
   let stop: (() => void) | undefined;
 
@@ -105,7 +106,7 @@ export function AttachDrag(
       if (!isStarted && !Start()) return;
       const Follow = (event: PointerEvent): unknown => latest()[0].onMove?.(Step(event));
       const stopCarrying = Carry(element, scope, {
-        others: others?.() ?? [],
+        ...carrying?.(),
         Move: Follow,
         Drop(event) {
           Follow(event);
@@ -148,7 +149,8 @@ export function AttachDrag(
       scope.On(ownerDocument, "keydown", Cancel, early),
       scope.On(ownerDocument, "selectstart", (event) => event.preventDefault(), early),
       scope.On(ownerDocument, "dragstart", (event) => event.preventDefault(), early),
-      ...ForeignFrames(element).map(LetThrough),
+      // In Chromium, a frame of another site takes the pointer in spite of its capture.
+      PassOverFrames(element, (inside) => !inside),
     ];
     stop = () => {
       stop = undefined;
@@ -178,21 +180,6 @@ export function AttachDrag(
 }
 
 const Dragger = /*#__PURE__*/ DefineManipulator(AttachDrag);
-
-/** In Chromium, a frame of another site takes the pointer in spite of its capture, and the release goes unheard. */
-const ForeignFrames = (element: Element): HTMLElement[] =>
-  [...new Set([element.ownerDocument, element.getRootNode() as ParentNode])]
-    .flatMap((root) => [...root.querySelectorAll("iframe")])
-    .filter((frame) => !frame.contentDocument);
-
-function LetThrough({ style }: HTMLElement): () => void {
-  const { pointerEvents } = style;
-  style.pointerEvents = "none";
-  // Of two drags at once, the second finds it done.
-  return () => {
-    if (pointerEvents !== "none") style.pointerEvents = pointerEvents;
-  };
-}
 
 /** Takes where the pointer is, where it was at the last step, and where it was pressed. */
 function StepOf(points: IPoint[]): IDragStep {

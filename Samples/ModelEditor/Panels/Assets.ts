@@ -2,9 +2,10 @@ import * as Common from "lithium-ts/Common";
 import * as Fields from "lithium-ts/Fields";
 import * as Layout from "lithium-ts/Layout";
 import { Memo, Remember, Track } from "lithium-ts/Runtime";
+import { Sheet } from "lithium-ts/Styling";
 import { OnKey } from "lithium-ts/Utils";
-import { Assign, AssetType } from "../Assets/Drops";
-import { NameOfAsset, type Asset } from "../Assets/Library";
+import { Assign, AssetType, CanAssign } from "../Assets/Drops";
+import { IsTexture, NameOfAsset, type Asset } from "../Assets/Library";
 import { Preview } from "../Assets/Preview";
 import type { Workspace } from "../Workspace";
 
@@ -25,11 +26,11 @@ export const Assets = Memo(function Assets(workspace: Workspace) {
     (asset) => Tile(workspace, asset),
     {
       label: "Assets",
-      tileWidth: 80,
+      tileWidth: 96,
       tileHeight: 88,
       textOf: NameOfAsset,
       dragType: AssetType,
-      onActivate: (asset) => Assign(workspace, asset, workspace.Selected),
+      onActivate: (asset) => GiveToSelection(workspace, asset),
       empty: "There is no such asset.",
     },
   );
@@ -43,8 +44,20 @@ export const Assets = Memo(function Assets(workspace: Workspace) {
   ).WithStyle({ padding: 4 });
 });
 
+function GiveToSelection(workspace: Workspace, asset: Asset): void {
+  const objects = workspace.Selected;
+  if (CanAssign([asset], objects)) return Assign(workspace, asset, objects);
+  const need = IsTexture(asset) ? "a mesh that has texture coordinates" : "an object that it can be drawn on";
+  workspace.Say("warning", `To use ${NameOfAsset(asset)}, select ${need}.`);
+}
+
+/** The names in a file often start alike, so a long one shows its end. */
+const Caption = Sheet({ direction: "rtl" });
+
 const Tile = Memo(function Tile({ history }: Workspace, asset: Asset) {
   Track(history);
-  const name = NameOfAsset(asset);
-  return [Preview(asset, history), Common.Element("span", { title: name }, name)];
+  return [
+    Preview(asset, history),
+    Common.Element("span", { class: Caption }, Common.Element("bdi", NameOfAsset(asset))),
+  ];
 });

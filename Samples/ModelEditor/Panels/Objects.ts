@@ -7,13 +7,13 @@ import { MaterialsOf, NameOf, TrianglesOf } from "../Model/Model";
 import type { Workspace } from "../Workspace";
 
 const columns: Tables.Column<THREE.Object3D>[] = [
-  { key: "name", drawer: "text", pinned: true, width: 130 },
-  { id: "type", valueOf: ({ type }) => type, width: 130 },
+  { key: "name", drawer: "text", pinned: true, width: 120 },
+  { id: "type", valueOf: ({ type }) => type, width: 110 },
   { id: "material", valueOf: (object) => MaterialsOf([object]).map(NameOfAsset).join(", "), width: 110 },
   { id: "triangles", valueOf: (object) => TrianglesOf(object) || undefined, width: 90 },
   { key: "visible", width: 80 },
   { key: "castShadow", label: "Shadow", width: 80 },
-  { key: "position", width: 170 },
+  { key: "position", width: 120 },
 ];
 
 /** Every object as a row, to sort, to edit many at once, and to copy to a spreadsheet. */

@@ -56,14 +56,27 @@ test("by keyboard it does the same", async () => {
 });
 
 // With no window manager, WebKit cannot bring a window back to the front.
-TestIn("chromium", "firefox")("a panel that was popped out still takes drops", async () => {
-  const page = await Open();
-  const opened = new Promise<Page>((done) => page.once("popup", (popup) => done(popup!)));
-  await Click(page, "Pop");
-  const popup = await opened;
-  await popup.waitForFunction(() => document.body?.textContent.includes("High"));
-  await page.bringToFront();
-  await Click(page, "Apple");
-  await Press(page, "Alt+Enter", "Tab", "Tab", "Enter");
-  expect(await Log(page)).toEqual(["Apple>High"]);
-});
+TestIn("chromium", "firefox")(
+  "a panel that was popped out still takes drops, also if its window closes in mid-drag",
+  async () => {
+    const page = await Open();
+    const opened = new Promise<Page>((done) => page.once("popup", (popup) => done(popup!)));
+    await Click(page, "Pop");
+    const popup = await opened;
+    await popup.waitForFunction(() => document.body?.textContent.includes("High"));
+    await page.bringToFront();
+    await Click(page, "Apple");
+    await Press(page, "Alt+Enter", "Tab", "Tab", "Enter");
+    expect(await Log(page)).toEqual(["Apple>High"]);
+
+    await page.bringToFront();
+    await Click(page, "Pear");
+    await Press(page, "Alt+Enter", "Tab", "Tab");
+    await popup.evaluate(() => void setTimeout(close));
+    await page.waitForFunction(
+      () => document.querySelector("[data-drag-preview]") && stage.container.textContent.includes("High"),
+    );
+    await Press(page, "Enter");
+    expect(await Log(page)).toEqual(["Pear>High"]);
+  },
+);

@@ -135,7 +135,7 @@ test("a drag scrolls an area at its edge, opens a foldout that it rests on, and 
   expect(await Log(page)).toEqual(["Pear,Apple>Inside"]);
 });
 
-test("two clicks drop an item by its grip, and a box in the item keeps its text selection", async () => {
+test("clicks take an item by its grip, through a closed foldout, to a frame; a box in the item keeps its text selection", async () => {
   const page = await OpenDrags();
   await page.evaluate(() => {
     const { Common, Layout, Utils } = Lithium;
@@ -143,12 +143,21 @@ test("two clicks drop an item by its grip, and a box in the item keeps its text 
       Common.Element("b", { "data-grip": "" }, "Grip"),
       Common.Element("input", { value: "Some words" }),
     );
-    stage.Show([card.Manipulate(Utils.Draggable(drags.type, "card")), drags.Zone("Yes")]);
+    const onDrop = ([item]: readonly string[]) => stage.log.push(`${item}>frame`);
+    const framed = Layout.Box(Common.Element("iframe", { title: "Frame" })).Manipulate(
+      Utils.DropTarget(drags.type, { onDrop }),
+    );
+    stage.Show([
+      card.Manipulate(Utils.Draggable(drags.type, "card")),
+      drags.Zone("Yes"),
+      Layout.Foldout("More", framed),
+    ]);
   });
   await Drag(page, "input", "Yes");
   await Click(page, "Grip");
-  await Click(page, "Yes");
-  expect(await Log(page)).toEqual(["card>Yes"]);
+  await Click(page, "[aria-expanded]");
+  await Click(page, "iframe");
+  expect(await Log(page)).toEqual(["card>frame"]);
 });
 
 test("a drag by keyboard passes over what is hidden, scrolls to its target, and gives that the focus", async () => {

@@ -28,7 +28,7 @@ Test("a drag by keyboard, or by two clicks, reaches another window", async () =>
   await page.bringToFront();
   await page.evaluate(() => stage.Find("Apple").focus());
   await Press(page, "Enter", "Tab");
-  expect(await popup.evaluate(() => document.querySelector("[data-drag-preview]")?.textContent)).toBe("Apple");
+  expect(await popup.evaluate(() => document.querySelector("[data-drag-preview]")?.textContent)).toBe("Apple(There)");
   await Press(page, "Enter");
 
   await popup.bringToFront();

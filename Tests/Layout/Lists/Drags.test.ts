@@ -82,6 +82,18 @@ test("a drag of all of a long list asks about few places, and a list that stops 
   expect(document.querySelectorAll("[data-drop],[data-dragged],[data-drag-preview]")).toHaveLength(0);
 });
 
+test("an item that is removed in mid-drag is not dropped", () => {
+  const items = new MutableList([..."ab"]);
+  Start(
+    ListView(items, String, String, { dragType: Word }),
+    ListView(["x"], String, String, { dropType: Word, onDrop }),
+  );
+  Keys("Alt+Enter");
+  items.Remove("a");
+  Keys("Enter");
+  expect([log, Said(), document.querySelector("[data-drop],[data-drag-preview]")]).toEqual([[], "Not dropped", null]);
+});
+
 test("dropType and onDrop come together", () => {
   expect(() => Show(ListView([], String, String, { dropType: Word }))).toThrow("both dropType and onDrop");
 });
@@ -129,6 +141,10 @@ describe("GridView", () => {
     expect([tiles.length, ...places.slice(1, 4)]).toEqual([21, "new 1 0", "1 2 0", "2 0 112"]);
     items.Clear();
     expect(shown.Text()).toBe("Nothing");
+  });
+
+  test("a tile has its text as a tooltip", () => {
+    expect(Letters(["a"], { textOf: (item) => `All of ${item}` }).Find("[role=option]").title).toBe("All of a");
   });
 
   test.each([{ tileWidth: 0 }, { tileHeight: NaN }, { columns: 1.5 }])("%j is refused", (options) => {
