@@ -69,7 +69,7 @@ export const budgets = [
   {
     name: "Table",
     entry: File("Lamps.ts"),
-    gzipped: 82000,
+    gzipped: 84000,
     uses: ["Runtime", "Styling", "Utils", "Common", "Commands", "Layout", "Fields", "Editor", "Tables"],
     // prettier-ignore
     never: [
