@@ -75,7 +75,8 @@ export function HaulByKeys<T>(haul: Haul<T>, start: IDrop["Event"], scope: IMani
     return isUsed;
   };
   const Key = (event: KeyboardEvent): void => {
-    const { key } = event;
+    // WebKitGTK has no name for the key of Shift+Tab.
+    const key = event.code === "Tab" ? "Tab" : event.key;
     if (/^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Insert)$/.test(key)) return;
     if (key === "Escape") haul.Cancel();
     else if (key === "Tab") Step(event.shiftKey ? -1 : 1, event);
