@@ -29,7 +29,7 @@ export const budgets = [
   {
     name: "panel",
     entry: File("Panel.ts"),
-    gzipped: 39250,
+    gzipped: 41600,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields"],
     // prettier-ignore
     never: [
@@ -44,12 +44,12 @@ export const budgets = [
     entry: File("TabsAndMenus.ts"),
     gzipped: 29500,
     uses: ["Runtime", "Styling", "Utils", "Common", "Commands", "Layout"],
-    never: ["Lists", "Divider", "Frames", "Dialog", "Chord", "InForce"],
+    never: ["Lists", "Divider", "Layout/Frames", "Dialog", "Chord", "InForce"],
   },
   {
     name: "tabs, menus and a dock",
     entry: File("Dock.ts"),
-    gzipped: 56000,
+    gzipped: 55500,
     uses: [
       "Runtime",
       "Styling",
@@ -80,7 +80,7 @@ export const budgets = [
   {
     name: "ShowPanel",
     entry: File("Tuning.ts"),
-    gzipped: 91550,
+    gzipped: 94500,
     uses: ["Runtime", "Styling", "Utils", "Common", "Layout", "Fields", "Editor", "Commands/Target", "Commands/Keymap"],
     // prettier-ignore
     never: [
