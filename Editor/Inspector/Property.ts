@@ -109,7 +109,8 @@ function PrintOf(outer: ICell, { schema }: IProperty, isField: boolean): unknown
 const IsDeepData = (value: object): boolean =>
   Array.isArray(value)
     ? value.every((item) => typeof item === "number")
-    : !!WholeShapeOf(value) || (IsPlain(value) && Object.keys(value).every((key) => WholeShapeOf(ReadSafely(value, key))));
+    : !!WholeShapeOf(value) ||
+      (IsPlain(value) && Object.keys(value).every((key) => WholeShapeOf(ReadSafely(value, key))));
 
 const look = BaseSheet({
   position: "relative",
