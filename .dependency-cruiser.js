@@ -1,7 +1,7 @@
 // `npm run floors`: which folder may import which.
 const { dependencies, peerDependencies } = require("./package.json");
 const { devDependencies: peers } = require("./Benchmarks/package.json");
-const { Floors, Integrations, RuntimeFloors } = require("./Scripts/Library");
+const { Embedded, Floors, Integrations, RuntimeFloors } = require("./Scripts/Library");
 
 const AnyOf = (folders) => `^(${folders.join("|")})/`;
 const Package = (name) => `(^|/)node_modules/${name}/`;
@@ -51,8 +51,13 @@ const rules = [
   {
     name: "library-imports-only-itself-and-its-dependencies",
     from: { path: Library },
-    to: { pathNot: [Library, ...Object.keys({ ...dependencies, ...peerDependencies }).map(Package)] },
+    to: { pathNot: [Library, ...Object.keys({ ...dependencies, ...peerDependencies, ...Embedded }).map(Package)] },
   },
+  ...Object.entries(Embedded).map(([name, module]) => ({
+    name: `one-module-embeds-${name}`,
+    from: { path: Library, pathNot: `^${module}\\.ts$` },
+    to: { path: Package(name) },
+  })),
   {
     name: "only-integrations-name-a-peer",
     from: { path: Library, pathNot: AnyOf(Integrations) },

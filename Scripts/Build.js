@@ -6,8 +6,8 @@ const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
 const ts = require("typescript");
-const { BundleStandalone } = require("./Bundle");
-const { Root, FindSubpaths } = require("./Library");
+const { BundleEmbedding, BundleStandalone } = require("./Bundle");
+const { Root, Embedded, FindSubpaths } = require("./Library");
 
 const Dist = path.join(Root, "dist");
 const isQuick = process.argv.includes("--quick");
@@ -119,6 +119,10 @@ function Build() {
   // Bundlers read `sideEffects` from the nearest package.json, so it is repeated here.
   keep(path.join(Dist, "esm", "package.json"), `{ "type": "module", "sideEffects": false }\n`);
   WriteBrowserEntries(keep);
+  for (const [name, module] of Object.entries(Embedded)) {
+    for (const format of ["cjs", "esm"])
+      keep(path.join(Dist, format, `${module}.js`), BundleEmbedding(module, name, format));
+  }
 
   fs.rmSync(Dist, { recursive: true, force: true });
   for (const [name, text] of output) {

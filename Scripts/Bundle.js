@@ -54,11 +54,27 @@ function BundleStandalone(entry, format) {
     format,
     globalName: format === "iife" ? "Lithium" : undefined,
     target: "es2022",
-    // fuzzysort would hand itself to a page's AMD loader, and not to the library.
-    define: { "process.env.NODE_ENV": '"production"', define: "undefined" },
+    define: { "process.env.NODE_ENV": '"production"' },
   });
-  const licence = fs.readFileSync(require.resolve("fuzzysort/LICENSE"), "utf8");
-  return `${outputFiles[0].text}/*! This file includes fuzzysort.\n\n${licence}*/\n`;
+  return outputFiles[0].text;
 }
 
-module.exports = { BundleLibrary, BundleSample, BundleStandalone };
+/** A module of the library with a package's code and licence in it, as "esm" or "cjs". */
+function BundleEmbedding(module, name, format) {
+  const licence = fs.readFileSync(require.resolve(`${name}/LICENSE`), "utf8");
+  const { outputFiles } = esbuild.buildSync({
+    entryPoints: [`${module}.ts`],
+    absWorkingDir: Root,
+    bundle: true,
+    write: false,
+    format,
+    target: "es2022",
+    // The output names its sources, and must be the same wherever node_modules lies.
+    preserveSymlinks: true,
+    define: { define: "undefined" },
+    banner: { js: `/*! This file includes ${name}.\n\n${licence}*/` },
+  });
+  return outputFiles[0].text;
+}
+
+module.exports = { BundleEmbedding, BundleLibrary, BundleSample, BundleStandalone };

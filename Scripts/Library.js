@@ -31,9 +31,15 @@ const RuntimeFloors = [
 /** These are for use with an optional peer, and so are not in the root export or the one-file builds. */
 const Integrations = ["Three"];
 
+/**
+ * Packages that the build copies into the module that imports them. fuzzysort is a UMD script: as a dependency it would
+ * keep the ES modules from loading with no bundler, and would hand itself to a page's AMD loader.
+ */
+const Embedded = { fuzzysort: "Workbench/Palette/Matcher" };
+
 /** The folders that have an `index.ts`. Each is a subpath of the package. */
 function FindSubpaths() {
   return Floors.flat().filter((folder) => fs.existsSync(path.join(Root, folder, "index.ts")));
 }
 
-module.exports = { Root, Floors, RuntimeFloors, Integrations, FindSubpaths };
+module.exports = { Root, Floors, RuntimeFloors, Integrations, Embedded, FindSubpaths };

@@ -1,7 +1,7 @@
 // Finds commands by what is typed. fuzzysort matches and ranks; it is given texts that have lost their accents.
-import fuzzysort from "fuzzysort";
 import type { ICommand } from "../../Commands";
 import { Cache } from "../../Runtime";
+import * as fuzzysort from "./Matcher";
 
 /** A command, as it is listed and searched. */
 export interface IEntry {
