@@ -139,7 +139,8 @@ export function DefineCommand(definition: ICommandDefinition): ICommand {
     "a function as its checked, such as () => isOn.Value",
   );
   const command = new Command(definition);
-  command.DefaultShortcuts.forEach(NormalShortcut);
+  // A command may be defined as its module loads, which must not ask anything of a browser.
+  for (const shortcut of command.DefaultShortcuts) NormalShortcut(shortcut, { isApple: false });
   definedIds.add(id);
   return command;
 }

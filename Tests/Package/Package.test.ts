@@ -54,6 +54,16 @@ test("the engine's seams are not exported", async () => {
 
 test("both builds load with no bundler, and touch no DOM", () => Run(app, "node", "NoDom.mjs", ...subpaths));
 
+test.each(["cjs", "esm"])(
+  "the palette's matcher in the %s build works where there is an AMD loader",
+  async (format) => {
+    const script = `globalThis.define = Object.assign(() => {}, { amd: {} });
+    const { single } = await import("./node_modules/lithium-ts/dist/${format}/Workbench/Palette/Matcher.js").then((all) => all.default ?? all);
+    console.log(single("v", "Save").indexes.join());`;
+    expect(await Run(app, "node", "--input-type=module", "--eval", script)).toBe("2");
+  },
+);
+
 test("the ES modules load where there is no `process`", () => Run(app, "node", "NoProcess.mjs", ...subpaths));
 
 test.each([

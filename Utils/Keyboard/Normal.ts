@@ -10,8 +10,8 @@ const names = [
 /** Function keys, and the extra keys of some keyboards. */
 const families = /^(F([1-9]|1\d|2[0-4])|(Audio|Browser|Launch|Media)[A-Z]\w+|Copy|Cut|Paste|Undo|Redo|Find)$/;
 
-function NormalPress(press: string, shortcut: string): string {
-  const modifiers = KeysOf(press);
+function NormalPress(press: string, shortcut: string, isApple?: boolean): string {
+  const modifiers = KeysOf(press, isApple);
   const written = modifiers.pop()!.replace(/^ $/, "Space");
   const key = names.find((name) => name.toLowerCase() === written.toLowerCase()) ?? written;
   if ([...key].length !== 1 && !names.includes(key) && !families.test(key)) {
@@ -24,14 +24,15 @@ function NormalPress(press: string, shortcut: string): string {
 
 /**
  * One spelling for all the ways to write a shortcut on this system, so that two can be compared: `"shift+mod+s"` is
- * `"Ctrl+Shift+S"`. It throws an error that names the fault for what is no shortcut.
+ * `"Ctrl+Shift+S"`. It throws an error that names the fault for what is no shortcut. `isApple` says which system
+ * to spell it for, in place of this one.
  */
-export function NormalShortcut(shortcut: string): string {
+export function NormalShortcut(shortcut: string, options?: { isApple?: boolean }): string {
   if (typeof shortcut !== "string")
     throw new TypeError(`A shortcut is a text such as "Mod+S", and no ${typeof shortcut}.`);
   const presses = ShortcutPresses(shortcut);
   if (presses.length > 2) {
     throw new TypeError(`The shortcut "${shortcut}" has too many parts. Write it as "Mod+S", or as "Mod+K Mod+S".`);
   }
-  return presses.map((press) => NormalPress(press, shortcut)).join(" ");
+  return presses.map((press) => NormalPress(press, shortcut, options?.isApple)).join(" ");
 }

@@ -8,11 +8,11 @@ const Capital = (word: string): string => word.charAt(0).toUpperCase() + word.sl
 export const ShortcutPresses = (shortcut: string): string[] => shortcut.split(/(?<=\S) +(?=\S)/);
 
 /** The modifiers of one press and then its key, each with a capital, and with `Mod` as this system's own. */
-export function KeysOf(shortcut: string): string[] {
+export function KeysOf(shortcut: string, isApple = IsApple()): string[] {
   const parts = shortcut.split(/\+(?!$)/);
   const key = parts.pop()!;
   const modifiers = parts.map((part) => {
-    if (/^mod$/i.test(part)) return IsApple() ? "Meta" : "Ctrl";
+    if (/^mod$/i.test(part)) return isApple ? "Meta" : "Ctrl";
     if (/^(ctrl|shift|alt|meta)$/i.test(part)) return Capital(part.toLowerCase());
     throw new TypeError(
       `"${part.toLowerCase()}" in the shortcut "${shortcut}" is no modifier. Use Ctrl, Shift, Alt, Meta or Mod.`,

@@ -1,9 +1,5 @@
-import path from "node:path";
 import type { Page } from "puppeteer-core";
-import { BundleStandalone } from "../../../Scripts/Bundle";
-import { Root } from "../../../Scripts/Library";
 import { Violations } from "../Editor/Axe";
-import { OpenPage, Serve, TestIn } from "../Harness";
 import { BoxOf, Click, Focused, Frames, Hosts, Log, Overlays, Press, WaitForOverlays } from "../Layout/Stage";
 import { OpenApp } from "./App";
 
@@ -137,18 +133,4 @@ test.each(["light", "dark"])("axe finds nothing in the %s theme", async (scheme)
   await Click(page, "[aria-label^=Add]");
   await Press(page, "Control+k");
   await Check();
-});
-
-TestIn("chromium")("the palette of the one-file build works on a page that has an AMD loader", async () => {
-  const page = await OpenPage();
-  const url = Serve("/lithium.js", BundleStandalone(path.join(Root, "index.ts"), "iife"));
-  await page.evaluate(() => Object.assign(window, { define: Object.assign(() => {}, { amd: {} }) }));
-  await page.addScriptTag({ url });
-  await page.evaluate(() => {
-    const { Commands, Layout, Mount, Workbench } = Lithium;
-    const scope = Commands.Scope([Commands.DefineCommand({ id: "save", label: "Save", run() {} })]);
-    Mount(Layout.Box(Workbench.CommandPalette({ initiallyOpen: true })).Manipulate(scope), document.body);
-  });
-  await Press(page, "v");
-  expect(await page.$eval("mark", (mark) => mark.textContent)).toBe("v");
 });
